@@ -1,0 +1,32 @@
+@{
+    ModuleVersion        = '1.0.0'
+    GUID                 = 'ce6c2880-d678-4cc2-8f87-e762b099e53d'
+    Author               = 'The NonparamPS authors'
+    Copyright            = '(c) 2026 The NonparamPS authors. MIT licence.'
+    Description          = 'Nonparametric statistics for the pipeline: exact tests on tied data, confidence intervals for percentiles, regression gates for Pester, and plots. Reads CSV, JSON and IIS logs directly.'
+    PowerShellVersion    = '5.1'
+    CompatiblePSEditions = 'Core', 'Desktop'
+    RootModule           = if ($PSEdition -eq 'Core') { 'module/bin/net8.0/NonparamPS.dll' } else { 'module/bin/netstandard2.0/NonparamPS.dll' }
+    FormatsToProcess     = 'module/NonparamPS.Format.ps1xml'
+    FunctionsToExport    = @()
+    VariablesToExport    = @()
+    AliasesToExport      = 'Test-RankSum'
+    CmdletsToExport      = @(
+        'Assert-NoRegression', 'Assert-NoTrend', 'Assert-Quantile', 'Compare-Sample'
+        'Export-StatPlot', 'Export-StatReport', 'Show-StatPlot'
+        'Get-AdjustedPValue', 'Get-CriticalValue', 'Get-EmpiricalCdf', 'Get-NullDistribution'
+        'Get-QuantileInterval', 'Get-Rank', 'Get-Tally', 'Measure-Sample', 'Measure-TestPower'
+        'Test-AndersonDarling', 'Test-Binomial', 'Test-ChiSquareFit', 'Test-CoxStuart', 'Test-CramerVonMises'
+        'Test-Dunn', 'Test-Kolmogorov', 'Test-KruskalWallis', 'Test-Lilliefors', 'Test-LinearRank'
+        'Test-MannKendall', 'Test-MannWhitney', 'Test-Median', 'Test-Pettitt', 'Test-Quantile', 'Test-Runs'
+        'Test-ShapiroWilk', 'Test-Sign', 'Test-SignedRank', 'Test-WaldWolfowitz'
+    )
+    PrivateData          = @{
+        PSData = @{
+            Tags = @(
+                'Statistics', 'Nonparametric', 'Percentile', 'Latency', 'Pester', 'Logs'
+                'PSEdition_Core', 'PSEdition_Desktop', 'Windows', 'Linux', 'MacOS'
+            )
+        }
+    }
+}

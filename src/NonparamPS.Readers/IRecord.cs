@@ -1,0 +1,10 @@
+namespace NonparamPS.Readers;
+
+/// <summary>The current record of a source, seen through the columns that were asked for.</summary>
+internal interface IRecord
+{
+    Place Place { get; }
+
+    /// <summary>The field for the column at this position of the request.</summary>
+    Cell this[int column] { get; }
+}
