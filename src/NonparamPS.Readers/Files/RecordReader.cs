@@ -1,16 +1,38 @@
 namespace NonparamPS.Readers;
 
-/// <summary>Streams the records of one file. Every failure is a <see cref="ReadException"/>.</summary>
-internal abstract class RecordReader : IRecord, IDisposable
+/// <summary>Streams the records of one file. Every failure but cancellation is a <see cref="ReadException"/>.</summary>
+internal abstract class RecordReader(TextSource source) : IRecord, IDisposable
 {
-    public abstract Place Place { get; }
+    public Place Place => Report.At(Line);
 
     /// <summary>How much of the file has been read, from 0 to 1.</summary>
-    public abstract double Progress { get; }
+    public double Progress => Source.Progress;
+
+    /// <summary>What the user should be told; complete once <see cref="Read"/> has returned false.</summary>
+    public IReadOnlyList<FileWarning> Warnings => Report.Warnings;
+
+    protected TextSource Source { get; } = source;
+
+    protected FileReport Report => Source.Report;
+
+    /// <summary>The physical line on which the current record starts.</summary>
+    protected long Line { get; set; }
 
     public abstract Cell this[int column] { get; }
 
-    public static RecordReader Open(string path, FileRequest request) => throw new NotImplementedException();
+    public static RecordReader Open(string path, FileRequest request)
+    {
+        var source = new TextSource(path, request);
+        try
+        {
+            return FileFormat.ReaderFor(source, request);
+        }
+        catch
+        {
+            source.Dispose();
+            throw;
+        }
+    }
 
     public abstract bool Read();
 
@@ -20,5 +42,5 @@ internal abstract class RecordReader : IRecord, IDisposable
     /// </summary>
     public abstract object? Whole();
 
-    public abstract void Dispose();
+    public void Dispose() => Source.Dispose();
 }

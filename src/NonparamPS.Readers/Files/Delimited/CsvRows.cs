@@ -1,0 +1,125 @@
+using Sylvan.Data.Csv;
+
+namespace NonparamPS.Readers;
+
+/// <summary>Sylvan's parser, with physical line numbers, trimmed fields and this module's errors.</summary>
+internal sealed class CsvRows(TextReader text, char delimiter, CsvStyle style, long firstLine, FileReport report)
+{
+    /// <summary>Never occurs in cleaned text, so a line is one field.</summary>
+    public const char NoDelimiter = '\u001A';
+
+    private CsvDataReader? csv;
+    private long nextLine = firstLine;
+#if !NET
+    private char[] scratch = [];
+#endif
+
+    public long Line { get; private set; }
+
+    public int Count { get; private set; }
+
+    /// <summary>Only the last row of a file can lack a line end.</summary>
+    public bool WasEnded { get; private set; }
+
+    /// <summary>Valid until the next field is asked for.</summary>
+    public ReadOnlySpan<char> this[int field]
+    {
+        get
+        {
+#if NET
+            var written = csv!.GetFieldSpan(field);
+#else
+            var written = new ReadOnlySpan<char>(scratch, 0, (int)csv!.GetChars(field, 0, scratch, 0, scratch.Length));
+#endif
+            // Sylvan leaves the quotes on a field that has a space before them.
+            return written is [' ', ..] ? written.Trim().Unquoted() : written.Trim();
+        }
+    }
+
+    public bool Read()
+    {
+        Line = nextLine;
+        try
+        {
+            if (!(csv ??= Create()).Read())
+            {
+                return false;
+            }
+        }
+        catch (CsvRecordTooLargeException)
+        {
+            throw report.TooLong(Line);
+        }
+        catch (CsvFormatException error)
+        {
+            throw report.Error(
+                ReadError.MalformedFile,
+                Line,
+                "a quote is not closed, or text follows a closing quote. Close the quote and double any inside it, or give the right -Delimiter.",
+                error);
+        }
+
+        var written = Written(csv);
+        nextLine += written.Count('\n');
+        WasEnded = written is [.., '\n'];
+        Count = csv.RowFieldCount <= Limits.Columns ? csv.RowFieldCount : throw report.TooWide(Line);
+        return true;
+    }
+
+    /// <summary>Whether the fields from this one on are all empty.</summary>
+    public bool IsEmptyFrom(int field)
+    {
+        while (field < Count && this[field].IsEmpty)
+        {
+            field++;
+        }
+
+        return field >= Count;
+    }
+
+    public string[] ToArray()
+    {
+        var fields = new string[Count];
+        for (var field = 0; field < fields.Length; field++)
+        {
+            fields[field] = this[field].ToString();
+        }
+
+        return fields;
+    }
+
+#if NET
+    private static ReadOnlySpan<char> Written(CsvDataReader row) => row.GetRawRecordSpan();
+#else
+    private ReadOnlySpan<char> Written(CsvDataReader row)
+    {
+        var length = row.GetRawRecord(null, 0);
+        scratch = length > scratch.Length ? new char[2 * length] : scratch;
+        return new ReadOnlySpan<char>(scratch, 0, row.GetRawRecord(scratch, 0));
+    }
+#endif
+
+    private CsvDataReader Create()
+    {
+        var options = new CsvDataReaderOptions
+        {
+            HasHeaders = false,
+            Delimiter = delimiter,
+            CsvStyle = style,
+            Comment = '\0',
+            BufferSize = Window<char>.Block,
+            MaxBufferSize = Limits.RecordLength,
+        };
+        try
+        {
+            return delimiter == '\n' ? throw Unusable() : CsvDataReader.Create(text, options);
+        }
+        catch (CsvConfigurationException)
+        {
+            throw Unusable();
+        }
+    }
+
+    private ReadException Unusable() =>
+        report.Error(ReadError.MalformedFile, $"'{delimiter}' cannot separate fields. Give a tab, a space or an ASCII punctuation mark as -Delimiter, or use -Pattern.");
+}

@@ -1,0 +1,80 @@
+namespace NonparamPS.Readers;
+
+/// <summary>CSV, TSV and the like; a plain list is a table with one column and no need of a header.</summary>
+internal sealed class DelimitedReader : RecordReader
+{
+    private readonly FileRequest request;
+    private readonly ColumnMap columns;
+    private readonly DataRows rows;
+    private readonly CellStore cells;
+    private readonly int wanted;
+    private readonly bool hasHeader;
+    private string[] whole = [];
+    private bool totalSeen;
+    private bool readAhead;
+
+    public DelimitedReader(TextSource source, FileRequest request)
+        : base(source)
+    {
+        this.request = request;
+        wanted = request.Columns.Count;
+        cells = new CellStore(wanted);
+        var layout = TableLayout.Detect(source, request);
+        hasHeader = layout.Header is not null;
+        columns = new ColumnMap(request, Report);
+        columns.Bind(layout.Header?.Names ?? [""]);
+        rows = new DataRows(source, layout);
+        readAhead = rows.Read();
+        if (hasHeader || readAhead)
+        {
+            columns.RequireAllFound();
+        }
+
+        if (layout is { IsGuess: true, Header: { } header })
+        {
+            Report.Warn(
+                FileWarningKind.GuessedHeader,
+                $"Took '{header.Names[0]}' on {Report.At(header.Line)} for the header. Name it as the column to confirm that or, if it is a value, add a header line.");
+        }
+    }
+
+    public override Cell this[int column] => cells[column];
+
+    public override bool Read()
+    {
+        if (!readAhead && !rows.Read())
+        {
+            return false;
+        }
+
+        readAhead = false;
+        Keep(rows.Row);
+        return !rows.IsTotal || totalSeen || IsFollowedByRecord();
+    }
+
+    public override object? Whole() => hasHeader ? columns.Pair(field => field < whole.Length ? whole[field] : null) : whole[0];
+
+    private void Keep(CsvRows row)
+    {
+        Line = row.Line;
+        whole = request.WholeRecords ? row.ToArray() : whole;
+        cells.Rewind();
+        for (var column = 0; column < wanted; column++)
+        {
+            cells[column] = columns[column] is >= 0 and var field && field < row.Count ? Cell.Of(row[field]) : Cell.Absent;
+        }
+    }
+
+    /// <summary>"Total" is a label like any other, unless the last row alone has it.</summary>
+    private bool IsFollowedByRecord()
+    {
+        totalSeen = true;
+        readAhead = rows.Read();
+        if (!readAhead)
+        {
+            Report.Warn(FileWarningKind.TotalRow, $"Left out {Place}: it is a row of totals. If it is an observation, give it another label.");
+        }
+
+        return readAhead;
+    }
+}

@@ -1,0 +1,54 @@
+using Sylvan.Data.Csv;
+
+namespace NonparamPS.Readers;
+
+/// <summary>A row near the top of a file, split by a delimiter on trial.</summary>
+internal sealed class SampleRow
+{
+    public const int NameScore = 2;
+    private const int WildcardScore = 1;
+
+    private SampleRow(CsvRows row, IReadOnlyList<ColumnName?> wanted)
+    {
+        Line = row.Line;
+        Fields = row.ToArray();
+        Names = RowText.Names(Fields, wanted);
+        Filled = Fields.Count(text => text.Length > 0);
+        IsRemark = RowText.IsRemark(Fields[0].AsSpan()) && Fields is not ["#", _, ..];
+        HasValue = Array.Exists(Fields, RowText.IsValue);
+    }
+
+    public long Line { get; }
+
+    public string[] Fields { get; }
+
+    /// <summary>The column names, if this row is the header.</summary>
+    public string[] Names { get; }
+
+    public int Filled { get; }
+
+    public bool IsRemark { get; }
+
+    public bool HasValue { get; }
+
+    /// <summary>The rows that are not blank. Quotes are read laxly, because the wrong delimiter makes good ones look broken.</summary>
+    public static List<SampleRow> Split(string head, char delimiter, TextSource source, FileRequest request)
+    {
+        List<SampleRow> sample = [];
+        var rows = new CsvRows(new StringReader(head), delimiter, CsvStyle.Lax, source.NextLine, source.Report);
+        while (rows.Read())
+        {
+            request.Cancellation.ThrowIfCancellationRequested();
+            if (!rows.IsEmptyFrom(0))
+            {
+                sample.Add(new SampleRow(rows, request.Columns));
+            }
+        }
+
+        return sample;
+    }
+
+    /// <summary>How well this row, as a header, answers to the wanted names.</summary>
+    public int Score(IReadOnlyList<ColumnName?> wanted) =>
+        wanted.Sum(column => column is null ? 0 : Array.Exists(Names, column.Is) ? NameScore : !IsRemark && Array.Exists(Names, column.Fits) ? WildcardScore : 0);
+}

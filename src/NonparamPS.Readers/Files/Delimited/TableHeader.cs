@@ -1,0 +1,83 @@
+namespace NonparamPS.Readers;
+
+/// <summary>Finds the header of a table with several columns among the titles and notes above its data.</summary>
+internal static class TableHeader
+{
+    /// <summary>Null if the rows are no table under this delimiter.</summary>
+    public static TableLayout? Find(List<SampleRow> rows, char delimiter, IReadOnlyList<ColumnName?> wanted)
+    {
+        var plain = rows.FindAll(row => !row.IsRemark);
+        var width = UsualWidth(plain);
+        var (header, score) = ByName(rows, width, wanted);
+        header ??= width > 1 ? ByShape(rows, width) : null;
+        if (header is null || header.Fields.Length < 2)
+        {
+            return null;
+        }
+
+        if (score == 0 && header is { HasValue: true, Names.Length: 1 })
+        {
+            return new TableLayout(delimiter, null) { Agreement = plain.Count(row => row.Fields.Length > 1) };
+        }
+
+        // Under a comma, a list such as 12,5 looks like a table whose header is all numbers.
+        return score == 0 && delimiter == ',' && RowText.IsValue(string.Join(",", header.Fields))
+            ? null
+            : new TableLayout(delimiter, header) { Score = score, Agreement = plain.Count(row => row.Fields.Length == header.Fields.Length) };
+    }
+
+    private static int UsualWidth(List<SampleRow> rows)
+    {
+        var counts = new Dictionary<int, int>();
+        var (usual, most) = (0, 0);
+        foreach (var row in rows)
+        {
+            var width = row.Fields.Length;
+            var count = counts[width] = counts.TryGetValue(width, out var before) ? before + 1 : 1;
+            (usual, most) = count >= most ? (width, count) : (usual, most);
+        }
+
+        return usual;
+    }
+
+    /// <summary>The fullest row with most of the wanted names. Below a row that could be a header, one with values is data.</summary>
+    private static (SampleRow? Row, int Score) ByName(List<SampleRow> rows, int width, IReadOnlyList<ColumnName?> wanted)
+    {
+        SampleRow? best = null;
+        var bestScore = 0;
+        var belowHeader = false;
+        foreach (var row in rows)
+        {
+            var score = belowHeader && row.HasValue ? 0 : row.Score(wanted);
+            if (score > bestScore || (score == bestScore && best is not null && Outranks(row, best, width)))
+            {
+                (best, bestScore) = (row, score);
+            }
+
+            belowHeader |= !row.IsRemark && !row.HasValue && row.Names.Length >= width;
+        }
+
+        return (best, bestScore);
+    }
+
+    /// <summary>A title or a note may happen to hold a wanted name too.</summary>
+    private static bool Outranks(SampleRow later, SampleRow earlier, int width) =>
+        !later.IsRemark && !later.HasValue
+        && (earlier.IsRemark || earlier.HasValue || (earlier.Names.Length < width && later.Names.Length > earlier.Names.Length));
+
+    /// <summary>The widest row above the first that looks like data, else a comment that is as wide, else that row itself.</summary>
+    private static SampleRow ByShape(List<SampleRow> rows, int width)
+    {
+        var data = rows.Find(row => !row.IsRemark && row.HasValue && row.Fields.Length == width && 2 * row.Filled >= width);
+        var above = rows.TakeWhile(row => row != data).ToList();
+        SampleRow? best = null;
+        foreach (var row in above.Where(row => !row.IsRemark))
+        {
+            best = best is null || row.Names.Length > best.Names.Length ? row : best;
+        }
+
+        return best is null || (data is not null && best.Names.Length < Math.Min(2, data.Names.Length))
+            ? above.FindLast(row => row.Filled == width) ?? data!
+            : best;
+    }
+}

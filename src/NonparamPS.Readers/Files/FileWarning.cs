@@ -1,0 +1,14 @@
+namespace NonparamPS.Readers;
+
+internal enum FileWarningKind
+{
+    PatternNeverMatched,
+    UnfinishedLastLine,
+    ShortRows,
+    TotalRow,
+    GuessedHeader,
+    GuessedEncoding,
+}
+
+/// <summary>Something the reader decided for the user. The message names the file and the cure.</summary>
+internal sealed record FileWarning(FileWarningKind Kind, string Message);

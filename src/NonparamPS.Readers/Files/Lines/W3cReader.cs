@@ -1,0 +1,88 @@
+namespace NonparamPS.Readers;
+
+/// <summary>The W3C extended log format of IIS and others, where each <c>#Fields:</c> line names the columns from there on.</summary>
+internal sealed class W3cReader(TextSource source, FileRequest request) : RecordReader(source)
+{
+    public const string Directive = "#Fields:";
+    private readonly ColumnMap columns = new(request, source.Report);
+    private readonly W3cFields fields = new();
+    private string? declared;
+
+    public override Cell this[int column] => columns[column] is >= 0 and var field ? Cell.Of(fields[field]) : Cell.Absent;
+
+    /// <summary>Names separated by commas, as Exchange writes them, head a CSV table instead.</summary>
+    public static bool Recognizes(ReadOnlySpan<char> opening)
+    {
+        for (; !opening.IsEmpty; opening = opening.AfterFirstLine())
+        {
+            if (opening.Begins(Directive))
+            {
+                return opening.FirstLine().IndexOf(',') < 0;
+            }
+        }
+
+        return false;
+    }
+
+    public override bool Read()
+    {
+        while (Source.ReadLine(out var line))
+        {
+            Line = Source.NextLine - 1;
+            ReadOnlySpan<char> text = line.AsSpan();
+            text = text.TrimStart();
+            if (text is ['#', ..] && text.Begins(Directive))
+            {
+                Declare(text.Slice(Directive.Length));
+            }
+            else if (text is not ([] or ['#', ..] or ['`', '`', '`', ..]) && IsComplete(line))
+            {
+                return true;
+            }
+        }
+
+        if (declared is not null)
+        {
+            columns.RequireAllFound();
+        }
+
+        return false;
+    }
+
+    public override object? Whole() => columns.Pair(field => fields[field].ToString());
+
+    private void Declare(ReadOnlySpan<char> names)
+    {
+        if (declared is null || !names.SequenceEqual(declared.AsSpan()))
+        {
+            declared = names.ToString();
+            var split = declared.Split([' ', '\t'], Limits.Columns + 1, StringSplitOptions.RemoveEmptyEntries);
+            columns.Bind(split.Length <= Limits.Columns ? split : throw Report.TooWide(Line));
+        }
+    }
+
+    private bool IsComplete(ArraySegment<char> line)
+    {
+        if (declared is null)
+        {
+            throw Report.Error(ReadError.MalformedFile, Line, $"it comes before the first {Directive} line, so its columns are unknown. Add that line above it.");
+        }
+
+        fields.Split(line);
+        if (fields.Count == columns.Names.Length)
+        {
+            return true;
+        }
+
+        if (fields.Count > columns.Names.Length || Source.LineWasEnded)
+        {
+            throw Report.Error(
+                ReadError.MalformedFile,
+                Line,
+                $"it has {fields.Count} fields where {Directive} names {columns.Names.Length}, so its columns may be shifted. Mend or remove the line.");
+        }
+
+        Report.WarnOfUnfinished(Line);
+        return false;
+    }
+}

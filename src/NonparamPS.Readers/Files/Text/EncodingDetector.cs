@@ -1,0 +1,87 @@
+using System.Text;
+
+namespace NonparamPS.Readers;
+
+/// <summary>Tells encodings apart by their bytes.</summary>
+internal static class EncodingDetector
+{
+    public const int Evidence = 4096;
+
+    public static Encoding? FromByteOrderMark(ReadOnlySpan<byte> start) => start switch
+    {
+        [0xEF, 0xBB, 0xBF, ..] => Encoding.UTF8,
+        [0xFF, 0xFE, 0, 0, ..] => Encoding.UTF32,
+        [0, 0, 0xFE, 0xFF, ..] => EncodingName.BigEndianUtf32,
+        [0xFF, 0xFE, ..] => Encoding.Unicode,
+        [0xFE, 0xFF, ..] => Encoding.BigEndianUnicode,
+        _ => null,
+    };
+
+    /// <summary>UTF-16 or UTF-32, from the zero bytes that go with digits, delimiters and line ends in any script.</summary>
+    public static Encoding? FromZeroBytes(ReadOnlySpan<byte> start)
+    {
+        var length = Math.Min(start.Length, Evidence);
+        while (length > 0 && start[length - 1] == 0)
+        {
+            length--;
+        }
+
+        start = start.Slice(0, length);
+        return start.IndexOf((byte)0) < 0 ? null
+            : ShareOfSingleBytes(start, width: 4, at: 0) > 0.2 ? Encoding.UTF32
+            : ShareOfSingleBytes(start, width: 4, at: 3) > 0.2 ? EncodingName.BigEndianUtf32
+            : (ShareOfSingleBytes(start, width: 2, at: 0) - ShareOfSingleBytes(start, width: 2, at: 1)) switch
+            {
+                > 0.2 => Encoding.Unicode,
+                < -0.2 => Encoding.BigEndianUnicode,
+                _ => null,
+            };
+    }
+
+    /// <summary>Text in a legacy code page is valid UTF-8 only here and there, by accident.</summary>
+    public static bool IsMostlyUtf8(ReadOnlySpan<byte> bytes)
+    {
+        var text = Encoding.UTF8.GetString(bytes.ToArray());
+        var invalid = text.AsSpan().Count('\uFFFD') - CountWrittenReplacements(bytes);
+        return text.Count(character => character > 0x7F) >= 2 * invalid;
+    }
+
+    public static int CountLeadingAscii(ReadOnlySpan<byte> bytes)
+    {
+#if NET
+        return bytes.IndexOfAnyExceptInRange((byte)0, (byte)0x7F) is >= 0 and var first ? first : bytes.Length;
+#else
+        var count = 0;
+        while (count < bytes.Length && bytes[count] <= 0x7F)
+        {
+            count++;
+        }
+
+        return count;
+#endif
+    }
+
+    private static int CountWrittenReplacements(ReadOnlySpan<byte> bytes)
+    {
+        var count = 0;
+        for (int at; (at = bytes.IndexOf("\uFFFD"u8)) >= 0; bytes = bytes.Slice(at + 1))
+        {
+            count++;
+        }
+
+        return count;
+    }
+
+    /// <summary>The share of code units that are zero but for the byte at this position.</summary>
+    private static double ShareOfSingleBytes(ReadOnlySpan<byte> bytes, int width, int at)
+    {
+        var (units, count) = (bytes.Length / width, 0);
+        for (var unit = 0; unit < units; unit++)
+        {
+            var code = bytes.Slice(unit * width, width);
+            count += code[at] != 0 && code.Count((byte)0) == width - 1 ? 1 : 0;
+        }
+
+        return count / (double)Math.Max(1, units);
+    }
+}

@@ -1,0 +1,81 @@
+using System.Security;
+
+namespace NonparamPS.Readers;
+
+/// <summary>The content of a file, inflated if it is gzip. A writer may hold the file open, rename it or delete it.</summary>
+internal sealed class FileBytes : IDisposable
+{
+    private readonly FileReport report;
+    private readonly CancellationToken cancellation;
+    private readonly FileStream file;
+    private readonly long length;
+    private readonly Window<byte> stored;
+    private GzipMembers? gzip;
+    private long position;
+
+    public FileBytes(FileReport report, CancellationToken cancellation)
+    {
+        this.report = report;
+        this.cancellation = cancellation;
+        file = Open(report);
+        length = file.CanSeek ? file.Length : 0;
+        stored = new Window<byte>(ReadStored);
+    }
+
+    public double Progress => length == 0 ? 0 : Math.Min(1, position / (double)length);
+
+    public Window<byte> OpenContent()
+    {
+        if (stored.Peek(2) is not [0x1F, 0x8B, ..])
+        {
+            return stored;
+        }
+
+        gzip = new GzipMembers(stored, report, cancellation);
+        return new Window<byte>(gzip.Inflate);
+    }
+
+    public void Dispose()
+    {
+        gzip?.Dispose();
+        file.Dispose();
+    }
+
+    private static FileStream Open(FileReport report)
+    {
+        try
+        {
+            return Directory.Exists(report.Path)
+                ? throw report.Unreadable("it is a directory. Name a file in it, or use a wildcard such as *.csv.")
+                : new FileStream(report.Path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete, 1, FileOptions.SequentialScan);
+        }
+        catch (Exception error) when (error is FileNotFoundException or DirectoryNotFoundException or ArgumentException or NotSupportedException)
+        {
+            throw report.Error(ReadError.PathNotFound, "there is no such file. Check the path.", error);
+        }
+        catch (Exception error) when (IsRefusal(error))
+        {
+            throw Refused(report, error);
+        }
+    }
+
+    private static bool IsRefusal(Exception error) => error is IOException or UnauthorizedAccessException or SecurityException;
+
+    private static ReadException Refused(FileReport report, Exception error) =>
+        report.Unreadable($"{error.Message.TrimEnd().TrimEnd('.')}. Check that you may read the file and that no program has locked it.", error);
+
+    private int ReadStored(byte[] buffer, int offset, int count)
+    {
+        cancellation.ThrowIfCancellationRequested();
+        try
+        {
+            var read = file.Read(buffer, offset, count);
+            position += read;
+            return read;
+        }
+        catch (Exception error) when (IsRefusal(error))
+        {
+            throw Refused(report, error);
+        }
+    }
+}

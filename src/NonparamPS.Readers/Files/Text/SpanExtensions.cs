@@ -1,0 +1,29 @@
+namespace NonparamPS.Readers;
+
+internal static class SpanExtensions
+{
+    public static bool Begins(this ReadOnlySpan<char> text, string prefix) => text.StartsWith(prefix.AsSpan(), StringComparison.OrdinalIgnoreCase);
+
+    public static bool Is(this ReadOnlySpan<char> text, string other) => text.Length == other.Length && text.Begins(other);
+
+    public static ReadOnlySpan<char> FirstLine(this ReadOnlySpan<char> text) => text.IndexOf('\n') is >= 0 and var end ? text.Slice(0, end) : text;
+
+    public static ReadOnlySpan<char> AfterFirstLine(this ReadOnlySpan<char> text) => text.IndexOf('\n') is >= 0 and var end ? text.Slice(end + 1) : default;
+
+    public static ReadOnlySpan<char> Unquoted(this ReadOnlySpan<char> text) =>
+        text.Length > 1 && text[0] == '"' && text[text.Length - 1] == '"' ? text.Slice(1, text.Length - 2) : text;
+
+#if !NET
+    public static int Count<T>(this ReadOnlySpan<T> items, T wanted)
+        where T : IEquatable<T>
+    {
+        var count = 0;
+        for (int at; (at = items.IndexOf(wanted)) >= 0; items = items.Slice(at + 1))
+        {
+            count++;
+        }
+
+        return count;
+    }
+#endif
+}
