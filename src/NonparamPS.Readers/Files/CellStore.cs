@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace NonparamPS.Readers;
 
 /// <summary>Copies of one record's cells, in a buffer that the next record reuses.</summary>
@@ -9,6 +11,7 @@ internal sealed class CellStore(int count)
 
     public Cell this[int slot]
     {
+        [MethodImpl(Jit.Optimized)]
         get
         {
             ref var entry = ref entries[slot];
@@ -22,6 +25,7 @@ internal sealed class CellStore(int count)
             };
         }
 
+        [MethodImpl(Jit.Optimized)]
         set
         {
             var text = value.Text;

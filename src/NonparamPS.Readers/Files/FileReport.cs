@@ -9,6 +9,9 @@ internal sealed class FileReport(string path)
 
     public IReadOnlyList<FileWarning> Warnings => warnings;
 
+    /// <summary>A wrong guess of the code page can garble a name, or turn half a character into a delimiter.</summary>
+    private string EncodingHint => warnings.Find(warning => warning.Kind == FileWarningKind.GuessedEncoding) is { } guess ? $" {guess.Message}" : "";
+
     public Place At(long line) => new("line", line, path);
 
     public void Warn(FileWarningKind kind, string message) => warnings.Add(new FileWarning(kind, message));
@@ -17,7 +20,7 @@ internal sealed class FileReport(string path)
         Warn(FileWarningKind.UnfinishedLastLine, $"Left out {At(line)}: it is only half written. Read the file again when its writer has finished.");
 
     public ReadException Error(ReadError error, long line, string causeAndCure, Exception? inner = null) =>
-        new(error, $"Cannot read {At(line)}: {causeAndCure}", inner);
+        new(error, $"Cannot read {At(line)}: {causeAndCure}{EncodingHint}", inner);
 
     public ReadException Unreadable(string causeAndCure, Exception? inner = null) => Error(ReadError.UnreadableFile, causeAndCure, inner);
 
@@ -40,6 +43,6 @@ internal sealed class FileReport(string path)
         var cure = listed.Count == 0
             ? "It has no column names: leave out the name for a list of values, add a header line, or give -Pattern for a text log."
             : $"Name one of these: {ColumnName.List(listed)}.";
-        return new ReadException(ReadError.PropertyNotFound, $"{cause} {cure}");
+        return new ReadException(ReadError.PropertyNotFound, $"{cause} {cure}{EncodingHint}");
     }
 }

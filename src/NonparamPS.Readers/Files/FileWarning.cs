@@ -6,6 +6,7 @@ internal enum FileWarningKind
     UnfinishedLastLine,
     ShortRows,
     TotalRow,
+    RowsAboveHeader,
     GuessedHeader,
     GuessedEncoding,
 }

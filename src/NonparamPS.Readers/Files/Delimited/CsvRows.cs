@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Sylvan.Data.Csv;
 
 namespace NonparamPS.Readers;
@@ -24,6 +25,7 @@ internal sealed class CsvRows(TextReader text, char delimiter, CsvStyle style, l
     /// <summary>Valid until the next field is asked for.</summary>
     public ReadOnlySpan<char> this[int field]
     {
+        [MethodImpl(Jit.Optimized)]
         get
         {
 #if NET
@@ -36,6 +38,7 @@ internal sealed class CsvRows(TextReader text, char delimiter, CsvStyle style, l
         }
     }
 
+    [MethodImpl(Jit.Optimized)]
     public bool Read()
     {
         Line = nextLine;
@@ -60,8 +63,8 @@ internal sealed class CsvRows(TextReader text, char delimiter, CsvStyle style, l
         }
 
         var written = Written(csv);
-        nextLine += written.Count('\n');
         WasEnded = written is [.., '\n'];
+        nextLine += written.Count('\n');
         Count = csv.RowFieldCount <= Limits.Columns ? csv.RowFieldCount : throw report.TooWide(Line);
         return true;
     }

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Sylvan.Data.Csv;
 
 namespace NonparamPS.Readers;
@@ -37,6 +38,7 @@ internal sealed class DataRows
     /// <summary>Whether the current row begins as a row of totals does.</summary>
     public bool IsTotal { get; private set; }
 
+    [MethodImpl(Jit.Optimized)]
     public bool Read()
     {
         while (Row.Read())
@@ -51,6 +53,7 @@ internal sealed class DataRows
         return false;
     }
 
+    [MethodImpl(Jit.Optimized)]
     private bool IsRecord()
     {
         var first = Row[0];

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace NonparamPS.Readers;
 
 /// <summary>CSV, TSV and the like; a plain list is a table with one column and no need of a header.</summary>
@@ -30,16 +32,16 @@ internal sealed class DelimitedReader : RecordReader
             columns.RequireAllFound();
         }
 
-        if (layout is { IsGuess: true, Header: { } header })
-        {
-            Report.Warn(
-                FileWarningKind.GuessedHeader,
-                $"Took '{header.Names[0]}' on {Report.At(header.Line)} for the header. Name it as the column to confirm that or, if it is a value, add a header line.");
-        }
+        layout.WarnOfDoubts(Report);
     }
 
-    public override Cell this[int column] => cells[column];
+    public override Cell this[int column]
+    {
+        [MethodImpl(Jit.Optimized)]
+        get => cells[column];
+    }
 
+    [MethodImpl(Jit.Optimized)]
     public override bool Read()
     {
         if (!readAhead && !rows.Read())
@@ -54,6 +56,7 @@ internal sealed class DelimitedReader : RecordReader
 
     public override object? Whole() => hasHeader ? columns.Pair(field => field < whole.Length ? whole[field] : null) : whole[0];
 
+    [MethodImpl(Jit.Optimized)]
     private void Keep(CsvRows row)
     {
         Line = row.Line;

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace NonparamPS.Readers;
 
 /// <summary>What the look of a field says about its row.</summary>
@@ -6,6 +8,7 @@ internal static class RowText
     private static readonly string[] ValueWords = ["-", "NA", "N/A", "#N/A", "NaN", "null", "Inf", "-Inf", "Infinity", "-Infinity", "∞", "-∞", "True", "False"];
 
     /// <summary>A comment, a note of Export-Csv or Excel, or a Markdown fence.</summary>
+    [MethodImpl(Jit.Inlined)]
     public static bool IsRemark(ReadOnlySpan<char> first) => first switch
     {
         ['#'] or ['#', ' ', ..] or ['`', '`', '`', ..] => true,
@@ -18,6 +21,7 @@ internal static class RowText
     public static bool IsUnderline(string[] fields) =>
         string.Concat(fields) is var text && text.Trim('-', ':', ' ').Length == 0 && Array.Exists(fields, field => field.Contains("--"));
 
+    [MethodImpl(Jit.Inlined)]
     public static bool IsTotal(ReadOnlySpan<char> first) => first.Is("Total") || first.Is("Totals") || first.Is("Total:") || first.Is("Grand total");
 
     /// <summary>A number, a date or a duration in any culture, a Boolean or a mark for a missing value; so, not a name.</summary>

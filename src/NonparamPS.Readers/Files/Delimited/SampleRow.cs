@@ -48,6 +48,8 @@ internal sealed class SampleRow
         return sample;
     }
 
+    public bool IsData(int width) => !IsRemark && HasValue && Fields.Length == width && 2 * Filled >= width;
+
     /// <summary>How well this row, as a header, answers to the wanted names.</summary>
     public int Score(IReadOnlyList<ColumnName?> wanted) =>
         wanted.Sum(column => column is null ? 0 : Array.Exists(Names, column.Is) ? NameScore : !IsRemark && Array.Exists(Names, column.Fits) ? WildcardScore : 0);

@@ -23,7 +23,12 @@ internal static class TableHeader
         // Under a comma, a list such as 12,5 looks like a table whose header is all numbers.
         return score == 0 && delimiter == ',' && RowText.IsValue(string.Join(",", header.Fields))
             ? null
-            : new TableLayout(delimiter, header) { Score = score, Agreement = plain.Count(row => row.Fields.Length == header.Fields.Length) };
+            : new TableLayout(delimiter, header)
+            {
+                Score = score,
+                Agreement = plain.Count(row => row.Fields.Length == header.Fields.Length),
+                DataAbove = rows.Find(row => row.Line < header.Line && row.Filled > 1 && row.IsData(header.Fields.Length)),
+            };
     }
 
     private static int UsualWidth(List<SampleRow> rows)
@@ -68,7 +73,7 @@ internal static class TableHeader
     /// <summary>The widest row above the first that looks like data, else a comment that is as wide, else that row itself.</summary>
     private static SampleRow ByShape(List<SampleRow> rows, int width)
     {
-        var data = rows.Find(row => !row.IsRemark && row.HasValue && row.Fields.Length == width && 2 * row.Filled >= width);
+        var data = rows.Find(row => row.IsData(width));
         var above = rows.TakeWhile(row => row != data).ToList();
         SampleRow? best = null;
         foreach (var row in above.Where(row => !row.IsRemark))

@@ -17,6 +17,9 @@ internal sealed record TableLayout(char Delimiter, SampleRow? Header)
     /// <summary>Whether only the pattern of repeats marks the header as one.</summary>
     public bool IsGuess { get; init; }
 
+    /// <summary>The first row above the header that looks like data.</summary>
+    public SampleRow? DataAbove { get; init; }
+
     public static TableLayout Detect(TextSource source, FileRequest request)
     {
         var head = source.PeekLines(SampleLines).ToString();
@@ -40,6 +43,23 @@ internal sealed record TableLayout(char Delimiter, SampleRow? Header)
         var only = given ?? CsvRows.NoDelimiter;
         var list = ListHeader.Find(SampleRow.Split(head, only, source, request), only, request.Columns);
         return best is null || list.Score > best.Score ? list : best;
+    }
+
+    public void WarnOfDoubts(FileReport report)
+    {
+        if (IsGuess && Header is not null)
+        {
+            report.Warn(
+                FileWarningKind.GuessedHeader,
+                $"Took '{Header.Fields[0]}' on {report.At(Header.Line)} for the header. Name it as the column to confirm that or, if it is a value, add a header line.");
+        }
+
+        if (DataAbove is not null)
+        {
+            report.Warn(
+                FileWarningKind.RowsAboveHeader,
+                $"Left out the rows above the header on {report.At(Header!.Line)}, though line {DataAbove.Line} looks like data. If it is, move the header to the top.");
+        }
     }
 
     private static char? Declared(ReadOnlySpan<char> head) =>

@@ -100,7 +100,7 @@ internal sealed class JsonColumns(FileRequest request, FileReport report)
             }
 
             Offer(ref json, field, isObject);
-            if (!(isObject ? TryReadObject(ref json, field) : json.TrySkip()))
+            if (!(isObject && field.Path!.Length < Limits.PathLength ? TryReadObject(ref json, field) : json.TrySkip()))
             {
                 return false;
             }

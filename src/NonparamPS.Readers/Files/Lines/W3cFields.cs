@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace NonparamPS.Readers;
 
 /// <summary>The fields of one line of a W3C log, separated by tabs if it has any and otherwise by spaces outside quotes.</summary>
@@ -8,10 +10,14 @@ internal sealed class W3cFields
 
     public int Count { get; private set; }
 
-    public ReadOnlySpan<char> this[int field] =>
-        new ReadOnlySpan<char>(line.Array, line.Offset + bounds[2 * field], bounds[(2 * field) + 1]).Trim().Unquoted();
+    public ReadOnlySpan<char> this[int field]
+    {
+        [MethodImpl(Jit.Inlined)]
+        get => new ReadOnlySpan<char>(line.Array, line.Offset + bounds[2 * field], bounds[(2 * field) + 1]).Trim().Unquoted();
+    }
 
     /// <summary>Stops at one field more than <see cref="Limits.Columns"/>.</summary>
+    [MethodImpl(Jit.Optimized)]
     public void Split(ArraySegment<char> text)
     {
         line = text;
@@ -33,6 +39,7 @@ internal sealed class W3cFields
         }
     }
 
+    [MethodImpl(Jit.Inlined)]
     private static int QuotedLength(ReadOnlySpan<char> text)
     {
         var length = 0;
@@ -44,6 +51,7 @@ internal sealed class W3cFields
         return length;
     }
 
+    [MethodImpl(Jit.Inlined)]
     private void Add(int start, int length)
     {
         if (2 * Count == bounds.Length)

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace NonparamPS.Readers;
 
 /// <summary>The W3C extended log format of IIS and others, where each <c>#Fields:</c> line names the columns from there on.</summary>
@@ -8,7 +10,11 @@ internal sealed class W3cReader(TextSource source, FileRequest request) : Record
     private readonly W3cFields fields = new();
     private string? declared;
 
-    public override Cell this[int column] => columns[column] is >= 0 and var field ? Cell.Of(fields[field]) : Cell.Absent;
+    public override Cell this[int column]
+    {
+        [MethodImpl(Jit.Optimized)]
+        get => columns[column] is >= 0 and var field ? Cell.Of(fields[field]) : Cell.Absent;
+    }
 
     /// <summary>Names separated by commas, as Exchange writes them, head a CSV table instead.</summary>
     public static bool Recognizes(ReadOnlySpan<char> opening)
@@ -24,6 +30,7 @@ internal sealed class W3cReader(TextSource source, FileRequest request) : Record
         return false;
     }
 
+    [MethodImpl(Jit.Optimized)]
     public override bool Read()
     {
         while (Source.ReadLine(out var line))
@@ -61,6 +68,7 @@ internal sealed class W3cReader(TextSource source, FileRequest request) : Record
         }
     }
 
+    [MethodImpl(Jit.Optimized)]
     private bool IsComplete(ArraySegment<char> line)
     {
         if (declared is null)

@@ -1,9 +1,12 @@
+using System.Runtime.CompilerServices;
+
 namespace NonparamPS.Readers;
 
 internal static class SpanExtensions
 {
     public static bool Begins(this ReadOnlySpan<char> text, string prefix) => text.StartsWith(prefix.AsSpan(), StringComparison.OrdinalIgnoreCase);
 
+    [MethodImpl(Jit.Inlined)]
     public static bool Is(this ReadOnlySpan<char> text, string other) => text.Length == other.Length && text.Begins(other);
 
     public static ReadOnlySpan<char> FirstLine(this ReadOnlySpan<char> text) => text.IndexOf('\n') is >= 0 and var end ? text.Slice(0, end) : text;

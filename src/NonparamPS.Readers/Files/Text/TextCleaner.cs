@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace NonparamPS.Readers;
 
 /// <summary>
@@ -26,6 +28,7 @@ internal sealed class TextCleaner(TextDecoder decoder, FileReport report)
 
     private static int LinesIn(ReadOnlySpan<char> text) => text.Count('\n');
 
+    [MethodImpl(Jit.Optimized)]
     private int Clean(Span<char> text)
     {
         var (next, kept) = (0, 0);

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace NonparamPS.Readers;
 
 /// <summary>The cleaned text of a file, to look ahead in or to consume, with the number of the line that comes next.</summary>
@@ -57,6 +59,7 @@ internal sealed class TextSource : IDisposable
     }
 
     /// <summary>The line stays valid until the source is used again.</summary>
+    [MethodImpl(Jit.Optimized)]
     public bool ReadLine(out ArraySegment<char> line)
     {
         var length = EndOfLine(0);
@@ -83,6 +86,7 @@ internal sealed class TextSource : IDisposable
     public void Dispose() => file.Dispose();
 
     /// <summary>Where the line at this offset ends, or some offset beyond the limit.</summary>
+    [MethodImpl(Jit.Optimized)]
     private int EndOfLine(int from)
     {
         while (true)

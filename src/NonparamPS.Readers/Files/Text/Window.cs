@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace NonparamPS.Readers;
 
 /// <summary>A sliding view of a stream, which grows only as far as someone looks ahead.</summary>
@@ -16,6 +18,7 @@ internal sealed class Window<T>(Func<T[], int, int, int> read)
     public ReadOnlySpan<T> Held => new(buffer, start, end - start);
 
     /// <summary>All that is held, which is at least this much unless the stream ends first.</summary>
+    [MethodImpl(Jit.Optimized)]
     public ReadOnlySpan<T> Peek(int count)
     {
         while (end - start < count && !Ended)
