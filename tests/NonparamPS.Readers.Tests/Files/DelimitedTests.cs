@@ -78,6 +78,10 @@ public class DelimitedTests
         AssertRefused(ReadError.PropertyNotFound, "step, time.", () => Read(text, name));
 
     [Fact]
+    public void Part_of_a_name_does_not_change_the_delimiter() =>
+        AssertRefused(ReadError.PropertyNotFound, "step, time, ms.", () => Read("step;time, ms\na;1,5\nb;2,5\n", "ms"));
+
+    [Fact]
     public void An_optional_column_may_be_lacking() => Assert.Equal("1+<Absent>", Read("n,ms\na,1\n", Want("ms+unit") with { FirstOptional = 1 }).Cells);
 
     [Fact]

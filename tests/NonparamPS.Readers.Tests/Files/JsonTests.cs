@@ -41,6 +41,9 @@ public class JsonTests
         Assert.Equal(Repeat(cell + " ", 50_000) + "1", Read("[" + Repeat(written + ",\r\n", 50_000) + "1]", "").Cells);
 
     [Fact]
+    public void One_record_may_hold_any_number_of_NaNs() => Assert.Equal("1", Read("{\"a\":[" + Repeat("NaN,", 2_000_000) + "0],\"ms\":1}", "ms").Cells);
+
+    [Fact]
     public void Ids_used_as_names_do_not_hide_a_late_field() =>
         Assert.EndsWith("<Absent> 7", Read(string.Concat(Enumerable.Range(0, 20_000).Select(id => $"{{\"id{id}\":1}}\n")) + "{\"ms\":7}", "ms").Cells);
 

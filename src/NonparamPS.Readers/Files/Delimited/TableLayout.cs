@@ -4,6 +4,7 @@ namespace NonparamPS.Readers;
 internal sealed record TableLayout(char Delimiter, SampleRow? Header)
 {
     private const int SampleLines = 100;
+    private const int SampleLength = 1 << 20;
 
     /// <summary>The rarer a character is inside values, the earlier it stands, because the first wins a tie.</summary>
     private const string Delimiters = "\t;|,";
@@ -22,7 +23,7 @@ internal sealed record TableLayout(char Delimiter, SampleRow? Header)
 
     public static TableLayout Detect(TextSource source, FileRequest request)
     {
-        var head = source.PeekLines(SampleLines).ToString();
+        var head = source.PeekLines(SampleLines, SampleLength).ToString();
         var given = request.Delimiter ?? Declared(head.AsSpan());
         TableLayout? best = null;
         foreach (var delimiter in given?.ToString() ?? Delimiters)
@@ -65,5 +66,9 @@ internal sealed record TableLayout(char Delimiter, SampleRow? Header)
     private static char? Declared(ReadOnlySpan<char> head) =>
         head.FirstLine().Unquoted() is [_, _, _, _, var delimiter, ..] line && line.Begins("sep=") ? delimiter : null;
 
-    private bool Beats(TableLayout? other) => other is null || (Score == other.Score ? Agreement > other.Agreement : Score > other.Score);
+    private bool Beats(TableLayout? other) =>
+        other is null || (Score == other.Score || MaySplitANameOf(other) ? Agreement > other.Agreement : Score > other.Score);
+
+    /// <summary>In <c>Step;Time, ms</c> a comma finds a column <c>ms</c>, which would hold only the decimals.</summary>
+    private bool MaySplitANameOf(TableLayout other) => other.Delimiter is '\t' or ';' && other.Header?.Line == Header?.Line;
 }

@@ -75,23 +75,29 @@ internal sealed class JsonReader(TextSource source, FileRequest request) : Recor
     /// <summary>The length of the record, or 0 if more of the file is needed.</summary>
     private int Parse()
     {
-        var json = new Utf8JsonReader(records.Held, isFinalBlock: false, new JsonReaderState(Options));
-        try
+        while (true)
         {
-            return columns.TryRead(ref json) ? (int)json.BytesConsumed : 0;
-        }
-        catch (JsonException error)
-        {
-            if (json.CurrentDepth >= Limits.Nesting - 1)
+            var json = new Utf8JsonReader(records.Held, isFinalBlock: false, new JsonReaderState(Options));
+            try
             {
-                throw Report.Error(ReadError.LimitExceeded, Line, $"the JSON nests deeper than the limit of {Limits.Nesting} levels. Save flatter records.", error);
+                return columns.TryRead(ref json) ? (int)json.BytesConsumed : 0;
             }
+            catch (JsonException error)
+            {
+                if (json.CurrentDepth >= Limits.Nesting - 1)
+                {
+                    throw Report.Error(ReadError.LimitExceeded, Line, $"the JSON nests deeper than the limit of {Limits.Nesting} levels. Save flatter records.", error);
+                }
 
-            return records.ReplaceBareNaNs() ? Parse() : throw Invalid(error);
-        }
-        catch (InvalidOperationException error)
-        {
-            throw BrokenEscape(error);
+                if (!records.ReplaceBareNaNs())
+                {
+                    throw Invalid(error);
+                }
+            }
+            catch (InvalidOperationException error)
+            {
+                throw BrokenEscape(error);
+            }
         }
     }
 

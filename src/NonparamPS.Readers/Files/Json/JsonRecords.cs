@@ -94,11 +94,11 @@ internal sealed class JsonRecords
     }
 
     /// <summary>Python writes a missing number as a bare NaN, which is not JSON. A blank string is as long, and as missing.</summary>
+    /// <returns>Whether the record is worth parsing again.</returns>
     public bool ReplaceBareNaNs()
     {
-        var length = bytes.Peek(Held.Length + (Held is [.., (byte)'N'] or [.., (byte)'N', (byte)'a'] ? 2 : 0)).Length;
         var start = bytes.Take(0);
-        var text = start.Array.AsSpan(start.Offset, length);
+        var text = start.Array.AsSpan(start.Offset, Held.Length);
         var (inString, replaced) = (false, false);
         for (var at = 0; at < text.Length; at += text[at] == '\\' ? 2 : 1)
         {
@@ -111,7 +111,7 @@ internal sealed class JsonRecords
             inString ^= text[at] == '"';
         }
 
-        return replaced;
+        return replaced || (Held is [.., (byte)'N'] or [.., (byte)'N', (byte)'a'] && HoldMore());
     }
 
     /// <summary>The record stays valid until <see cref="MoveToRecord"/>.</summary>

@@ -38,11 +38,11 @@ internal sealed class TextSource : IDisposable
         return held.Slice(0, Math.Min(count, held.Length));
     }
 
-    /// <summary>So many whole lines, or fewer if they would be longer than a record may be.</summary>
-    public ReadOnlySpan<char> PeekLines(int count)
+    /// <summary>So many whole lines, or fewer once they are long enough or would be longer than a record may be.</summary>
+    public ReadOnlySpan<char> PeekLines(int count, int enough)
     {
         var length = 0;
-        for (var line = 0; line < count && EndOfLine(length) is var end && end <= Limits.RecordLength; line++)
+        for (var line = 0; line < count && length < enough && EndOfLine(length) is var end && end <= Limits.RecordLength; line++)
         {
             length = Math.Min(end + 1, text.Held.Length);
         }
