@@ -1,0 +1,106 @@
+using System.Globalization;
+
+namespace NonparamPS.Engine;
+
+/// <summary>A p-value, carried as its logarithm, and the one place where a method is chosen and tails are combined.</summary>
+internal sealed record PValue(double Log, Method Method)
+{
+    /// <summary>What Auto spends on an exact answer: about a second.</summary>
+    public const double AutoBudget = 1e9;
+
+    /// <summary>What an exact answer may cost when it was asked for.</summary>
+    public const double ExactBudget = 3e10;
+
+    private const double SimulationBudget = 3e9;
+
+    /// <summary>The standard error, if it was simulated.</summary>
+    public double? Error { get; init; }
+
+    /// <summary>Whether no simulated statistic was as extreme, so that the true value may be far smaller.</summary>
+    public bool IsFloor { get; init; }
+
+    public string? Warning { get; init; }
+
+    public NullModel? Model { get; init; }
+
+    /// <summary>The tail it came from, which is the smaller one in a two-sided test.</summary>
+    public Tail Tail { get; init; }
+
+    public double Value => Tidy(Math.Exp(Log));
+
+    public static PValue Asymptotic(double log) => new(log, Method.Asymptotic);
+
+    /// <summary>The p-value of data in which there is nothing to test.</summary>
+    public static PValue One(TestOptions options, string warning) =>
+        new(0, options.Method == Method.Auto ? Method.Exact : options.Method) { Warning = warning };
+
+    /// <summary>Drops the last digits, which are rounding error, so that an exact 1/20 is 0.05 and meets an alpha of 0.05.</summary>
+    public static double Tidy(double probability) =>
+        double.Parse(Math.Min(1, probability).ToString("E12", CultureInfo.InvariantCulture), CultureInfo.InvariantCulture);
+
+    public static bool IsAtMost(double log, double alpha) => log <= Math.Log(alpha) + 1e-12;
+
+    public static void RequireMethod(Method asked, string test, params Method[] available)
+    {
+        if (asked != Method.Auto && !available.Contains(asked))
+        {
+            throw new AnalysisException(
+                AnalysisError.MethodNotSupported,
+                $"{test} has no {asked} method. Use -Method {string.Join(" or ", available)}, or leave -Method out.");
+        }
+    }
+
+    /// <summary>The p-value for the alternative, where Greater is the statistic's upper tail.</summary>
+    public static PValue From(NullModel model, TestOptions options)
+    {
+        var p = options.Method switch
+        {
+            Method.Exact => Exact(model, options, ExactBudget) ?? throw TooLarge(model.ExactReach),
+            Method.Asymptotic => Sides(model, options, tail => model.Asymptotic(tail, options)),
+            Method.MonteCarlo => Simulated(model, options, model.Simulate() ?? throw CannotSimulate()),
+            _ => Exact(model, options, AutoBudget) ?? Approximate(model, options),
+        };
+        return p! with { Log = Math.Min(0, p.Log), Model = model };
+    }
+
+    public static AnalysisException TooLarge(string? reach) => reach is null
+        ? new(AnalysisError.MethodNotSupported, "This test has no Exact method. Use -Method MonteCarlo or Asymptotic, or leave -Method out.")
+        : new(AnalysisError.TooLargeForExact, $"The data are too large for the exact method, which reaches {reach}. Use -Method MonteCarlo or Asymptotic, or leave -Method out.");
+
+    public PValue Doubled() => this with { Log = Math.Min(0, Log + LogMath.Two), Error = 2 * Error };
+
+    private static AnalysisException CannotSimulate() => new(
+        AnalysisError.MethodNotSupported, "There are too many observations to simulate. Use -Method Asymptotic, or leave -Method out.");
+
+    private static PValue? Exact(NullModel model, TestOptions options, double budget) =>
+        Sides(model, options, tail => model.LogExact(tail, budget) is { } log ? new PValue(log, Method.Exact) : null);
+
+    private static PValue? Simulated(NullModel model, TestOptions options, Simulation simulation)
+    {
+        var draws = simulation.Run(options);
+        return Sides(model, options, tail => simulation.Locate(draws, tail));
+    }
+
+    private static PValue? Approximate(NullModel model, TestOptions options) =>
+        !model.IsNearLimit && model.Simulate() is { } simulation && simulation.Cost * TestOptions.DefaultSimulationCount <= SimulationBudget
+            ? Simulated(model, options, simulation)
+            : Sides(model, options, tail => model.Approximate(tail, options));
+
+    private static PValue? Sides(NullModel model, TestOptions options, Func<Tail, PValue?> find)
+    {
+        PValue? Find(Tail tail) => find(tail) is { } p ? p with { Tail = tail } : null;
+        if (options.Alternative != Alternative.TwoSided)
+        {
+            return Find(options.Alternative == Alternative.Less ? Tail.Lower : Tail.Upper);
+        }
+
+        // The tails add up to at least 1, so one below a half is the smaller.
+        var first = Find(model.NearerTail);
+        if (first is null || first.Log <= -LogMath.Two)
+        {
+            return first?.Doubled();
+        }
+
+        return Find(first.Tail == Tail.Upper ? Tail.Lower : Tail.Upper) is { } second ? (second.Log < first.Log ? second : first).Doubled() : null;
+    }
+}

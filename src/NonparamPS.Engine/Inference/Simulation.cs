@@ -1,0 +1,57 @@
+namespace NonparamPS.Engine;
+
+/// <summary>A null distribution as a way to draw its statistic.</summary>
+/// <param name="Key">Equal for two simulations only if they draw from the same distribution.</param>
+/// <param name="Observed">The statistic of the data, on the scale of the draws.</param>
+/// <param name="Cost">Nanoseconds per draw.</param>
+/// <param name="Sampler">Makes a function that draws once per call, with working memory of its own.</param>
+internal sealed record Simulation(NullKey Key, Observed Observed, double Cost, Func<Random, Func<double>> Sampler)
+{
+    private const int DrawsPerStream = 250;
+
+    /// <summary>Draws this close to the observed statistic equal it; they differ by the order of a summation.</summary>
+    public double Tolerance { get; init; } = 1e-12 * Math.Abs(Observed.High);
+
+    /// <summary>The draws, ascending. Each batch has its own random stream, so they do not depend on the number of cores.</summary>
+    public double[] Run(TestOptions options) => Work.Shared((Key, options.SimulationCount, options.Seed), () =>
+    {
+        var draws = new double[options.SimulationCount];
+        Work.InParallel(
+            (draws.Length + DrawsPerStream - 1) / DrawsPerStream,
+            stream =>
+            {
+                var draw = Sampler(Chance.Source(options.Seed, stream));
+                for (var i = stream * DrawsPerStream; i < Math.Min(draws.Length, (stream + 1) * DrawsPerStream); i++)
+                {
+                    Work.Checkpoint();
+                    draws[i] = draw();
+                }
+            },
+            "Simulating");
+        return RadixSort.Sorted(draws);
+    });
+
+    /// <summary>(b + 1) / (B + 1), which is a valid p-value at any number of draws (Phipson and Smyth 2010).</summary>
+    public PValue Locate(double[] draws, Tail tail)
+    {
+        var (edge, slack) = (Observed.For(tail), Decimals.IsFinite(Tolerance) ? Tolerance : 0);
+        var below = 1 + Search.Last(0, draws.Length - 1, 0, i => tail == Tail.Lower ? draws[(int)i] <= edge + slack : draws[(int)i] < edge - slack);
+        var extreme = tail == Tail.Lower ? below : draws.Length - below;
+        var p = (extreme + 1) / (draws.Length + 1);
+        return new PValue(Math.Log(p), Method.MonteCarlo) { Error = Math.Sqrt(p * (1 - p) / draws.Length), IsFloor = extreme == 0 };
+    }
+}
+
+/// <summary>Names a null distribution by its kind and all the numbers that shape it.</summary>
+internal sealed class NullKey(string kind, params IEnumerable<double>[] parts)
+{
+    private readonly string kind = kind;
+    private readonly IEnumerable<double>[] parts = parts;
+
+    public static IEnumerable<double> Part(IEnumerable<long> counts) => counts.Select(count => (double)count);
+
+    public override bool Equals(object? obj) =>
+        obj is NullKey other && kind == other.kind && parts.Length == other.parts.Length && parts.Zip(other.parts, Enumerable.SequenceEqual).All(same => same);
+
+    public override int GetHashCode() => parts.SelectMany(part => part.Take(64)).Aggregate(kind.Length, (hash, number) => (31 * hash) + number.GetHashCode());
+}

@@ -1,0 +1,30 @@
+namespace NonparamPS.Engine;
+
+/// <summary>The permutation distribution of a sum of scores. The scores are only made if a method other than the normal one needs them.</summary>
+internal sealed class ScoreSumModel(string statistic, Observed observed, double mean, double variance, double correction, long blocks, Func<ScoreSum> scores)
+    : NormalLimitModel(observed, mean, variance, correction)
+{
+    /// <summary>Nanoseconds that tilting and inverting take per block, whatever else they cost.</summary>
+    private const double LeastCostPerBlock = 3000;
+
+    private readonly Lazy<ScoreSum> sum = new(scores);
+
+    public override string Statistic => statistic;
+
+    public override string ExactReach =>
+        "about a million ranked observations, fewer when one sample is tiny and the other huge, and about 50 with scores that are not whole";
+
+    /// <summary>No single item may move the sum by more than a fifth of a standard deviation.</summary>
+    public override bool IsNearLimit => blocks > 1_000_000 || Deviation >= 5 * sum.Value.LongestStep;
+
+    public static ScoreSumModel Of(string statistic, ScoreSum sum, Observed observed, double correction) =>
+        new(statistic, observed, sum.Mean, sum.Variance, correction, sum.Scores.Length, () => sum);
+
+    public static double? LogExact(ScoreSum sum, Tail tail, double target, double budget) =>
+        sum.Scores.Length * LeastCostPerBlock > budget ? null : UpperTail.Of(sum, tail, target).Log(budget);
+
+    public override double? LogExact(Tail tail, double budget) =>
+        Deviation == 0 ? 0 : blocks * LeastCostPerBlock > budget ? null : LogExact(sum.Value, tail, Observed.For(tail), budget);
+
+    public override Simulation? Simulate() => blocks > TieBlocks.MostUntied ? null : sum.Value.Simulate(Observed);
+}

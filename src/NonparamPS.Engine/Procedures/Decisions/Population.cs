@@ -1,0 +1,50 @@
+namespace NonparamPS.Engine;
+
+/// <summary>What future observations are drawn from: pilot data, resampled, or a named distribution.</summary>
+internal sealed class Population
+{
+    /// <summary>How many draws stand in for a distribution where a formula needs the whole of it.</summary>
+    private const int StandInSize = 1_000_000;
+
+    private readonly ContinuousLaw? law;
+    private readonly Lazy<Tally> whole;
+
+    public Population(Tally pilot)
+    {
+        pilot.Require(2, "measuring power", "the pilot data");
+        pilot.RequireSpread("measuring power");
+        (whole, Origin) = (new(() => pilot), pilot.Origin);
+    }
+
+    public Population(ContinuousLaw law, int seed)
+    {
+        var random = Chance.Source(seed, Chance.TieStream);
+        (this.law, whole) = (law, new(() => Tally.Of([.. Enumerable.Range(0, StandInSize).Select(_ => law.Draw(random))])));
+    }
+
+    public Origin Origin { get; } = Origin.Unknown;
+
+    /// <summary>The value at which a test's null hypothesis is true, so that a shift is measured from it.</summary>
+    public double Centre(PowerTest test) =>
+        test == PowerTest.MannWhitney ? 0
+        : test == PowerTest.SignedRank && law is not SymmetricLaw ? PairSums.WalshAverages(whole.Value).Median
+        : law?.Quantile(0.5) ?? whole.Value.Median;
+
+    /// <summary>The whole population moved by an offset. A stand-in is first given the centre of the law that it stands for.</summary>
+    public Tally Whole(PowerTest test, double offset)
+    {
+        if (law is null)
+        {
+            return whole.Value.Rebuild(value => Decimals.Add(value, offset));
+        }
+
+        var drift = Centre(test) - (test == PowerTest.MannWhitney ? 0 : test == PowerTest.Sign ? whole.Value.Median : PairSums.WalshAverages(whole.Value).Median);
+        return Tally.OfSorted(Array.ConvertAll(whole.Value.Values, value => value + drift + offset));
+    }
+
+    public Func<Random, double> Sampler(PowerTest test, double offset)
+    {
+        var moved = law is null ? Whole(test, offset) : null;
+        return random => moved?.AtRank(1 + random.Below(moved.N)) ?? (law!.Draw(random) + offset);
+    }
+}

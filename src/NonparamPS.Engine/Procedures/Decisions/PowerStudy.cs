@@ -1,0 +1,132 @@
+namespace NonparamPS.Engine;
+
+/// <summary>
+/// The power of a test against a shift. Samples of moderate size are simulated and tested: by exact critical values, or by the
+/// normal approximation where they have ties. Larger ones use the statistic's normal limit under the shift (Lehmann 1975).
+/// </summary>
+internal sealed class PowerStudy
+{
+    private const int LargestSimulated = 500;
+    private const double LargestSize = 1e12;
+
+    private readonly PowerTest test;
+    private readonly Population population;
+    private readonly double shift;
+    private readonly double offset;
+    private readonly TestOptions options;
+    private readonly Lazy<Limit> limit;
+    private readonly Dictionary<long, double> simulated = [];
+
+    public PowerStudy(PowerTest test, Population population, double shift, TestOptions options)
+    {
+        (this.test, this.population, this.shift, this.options) = (test, population, shift, options);
+        offset = Decimals.Subtract(shift, population.Centre(test));
+        limit = new(FindLimit);
+    }
+
+    public PowerResult At(long size)
+    {
+        var (power, isSimulated) = (Power(size), size <= LargestSimulated);
+        return new()
+        {
+            Test = test,
+            Group = population.Origin.Group,
+            SampleSize = size,
+            Power = power,
+            PowerError = isSimulated ? Math.Sqrt(power * (1 - power) / options.SimulationCount) : null,
+            Shift = shift,
+            Alternative = options.Alternative,
+            Alpha = options.Alpha,
+            Method = isSimulated ? Method.MonteCarlo : Method.Asymptotic,
+            Unit = population.Origin.Unit,
+            Evidence = new(PlotKind.Power) { PowerCurve = n => Formula(n) },
+        };
+    }
+
+    /// <summary>A size that has this power while the one before it has not.</summary>
+    public PowerResult Reaching(double power) => shift == 0 || Formula(LargestSize) < power
+        ? throw AnalysisException.InvalidParameter($"No sample size gives that power against a shift of {Words.Given(shift)}. Check -Shift and the direction of -Alternative.")
+        : At(1 + (long)Search.Last(1, LargestSize, Search.Last(1, LargestSize, 30, n => Formula(n) < power), n => Power((long)n) < power));
+
+    private double Power(long size) =>
+        size > LargestSimulated ? Formula(size) : simulated.TryGetValue(size, out var known) ? known : simulated[size] = Simulate((int)size);
+
+    private double Formula(double size)
+    {
+        var (effect, spread, nullSpread) = limit.Value;
+        var bar = -LogMath.NormalQuantile(options.TailAlpha) * nullSpread;
+        double Beyond(int side) => Math.Exp(LogMath.NormalUpper((bar - (side * effect * Math.Sqrt(size))) / Math.Max(spread, 1e-9)));
+        return Math.Min(1, (options.Alternative == Alternative.Less ? 0 : Beyond(1)) + (options.Alternative == Alternative.Greater ? 0 : Beyond(-1)));
+    }
+
+    private double Simulate(int size)
+    {
+        var (shifted, plain) = (population.Sampler(test, offset), population.Sampler(test, 0));
+        var critical = test switch
+        {
+            PowerTest.Sign => Enumerable.Range(0, size + 1).Select(n => new BinomialLaw(n, 0.5).LowerCritical(options.TailAlpha)).ToArray(),
+            PowerTest.SignedRank => [UntiedRankLaw.SignedRank(size).LowerCritical(options.TailAlpha)],
+            _ => [UntiedRankLaw.MannWhitney(size, size).LowerCritical(options.TailAlpha)],
+        };
+        return new Simulation(new(Guid.NewGuid().ToString()), 0, 0, random =>
+        {
+            var values = new double[size];
+            Tally Draw(Func<Random, double> source) => Tally.Of(Array.ConvertAll(values, _ => source(random)));
+            return () => Rejects(Draw(shifted), test == PowerTest.MannWhitney ? Draw(plain) : null, critical) ? 1 : 0;
+        }).Run(options).Average();
+    }
+
+    private bool Rejects(Tally sample, Tally? reference, double[] critical)
+    {
+        bool Outside(double low, double high, double bar) => (options.Alternative != Alternative.Greater && low <= bar) || (options.Alternative != Alternative.Less && high <= bar);
+        if (test == PowerTest.Sign)
+        {
+            var (plus, minus) = (sample.N - sample.CountAtMost(0), sample.CountBelow(0));
+            return Outside(plus, minus, critical[plus + minus]);
+        }
+
+        var sums = reference is null ? RankSums.Of(SignedRank.Magnitudes(sample, 0)) : RankSums.Of(sample, reference, 0);
+        var model = reference is null ? sums.Signed(0, false, null!) : sums.TwoSample(false, 0.5, null!);
+        var least = reference is null ? 0 : sums.LeastSum;
+        return sums.HasTies || sums.N < sample.N
+            ? Outside(model.Asymptotic(Tail.Lower, options).Log, model.Asymptotic(Tail.Upper, options).Log, Math.Log(options.TailAlpha))
+            : Outside(model.Observed.Low - least, (2 * model.Mean) - model.Observed.Low - least, critical[0]);
+    }
+
+    private Limit FindLimit()
+    {
+        var moved = population.Whole(test, offset);
+        var (plus, minus) = ((double)(moved.N - moved.CountAtMost(0)) / moved.N, (double)moved.CountBelow(0) / moved.N);
+        if (test == PowerTest.Sign)
+        {
+            return new(plus - minus, Math.Sqrt(plus + minus - Math.Pow(plus - minus, 2)), Math.Sqrt(plus + minus));
+        }
+
+        if (test == PowerTest.MannWhitney)
+        {
+            return Projection(moved, population.Whole(test, 0), 1);
+        }
+
+        // The signed rank statistic compares a sample with its own mirror image, so both halves of its error are the same.
+        var nonZero = moved.Rebuild(value => value, i => moved.Values[i] == 0 ? 0 : moved.Count(i));
+        var mirrored = Projection(nonZero, nonZero.Rebuild(value => -value), Math.Sqrt(2));
+        return mirrored with { Effect = mirrored.Effect * Math.Sqrt(plus + minus) };
+    }
+
+    /// <summary>Hoeffding's projection of P(x &gt; y) − ½ for two samples of size one.</summary>
+    private static Limit Projection(Tally x, Tally y, double inflation)
+    {
+        double mean = 0, xSquares = 0, ySquares = 0, cubes = 0;
+        for (var block = new PooledBlocks(x, y); block.MoveNext();)
+        {
+            double a = (double)block.Sample / x.N, b = (double)block.Reference / y.N;
+            double beaten = ((double)block.ReferenceSoFar / y.N) - (b / 2), beating = 1 - ((double)block.SampleSoFar / x.N) + (a / 2);
+            (mean, xSquares, ySquares, cubes) = (mean + (a * beaten), xSquares + (a * beaten * beaten), ySquares + (b * beating * beating), cubes + Math.Pow((a + b) / 2, 3));
+        }
+
+        return new(mean - 0.5, inflation * Math.Sqrt(Math.Max(0, xSquares + ySquares - (2 * mean * mean))), inflation * Math.Sqrt((1 - cubes) / 6));
+    }
+
+    /// <summary>A statistic's mean, and its standard deviation at size one under the shift and under the null.</summary>
+    private sealed record Limit(double Effect, double Spread, double NullSpread);
+}

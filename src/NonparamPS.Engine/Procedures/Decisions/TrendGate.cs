@@ -1,0 +1,27 @@
+using MathNet.Numerics;
+
+namespace NonparamPS.Engine;
+
+/// <summary>Fails on a Mann–Kendall trend, adjusted for the number of series.</summary>
+internal static class TrendGate
+{
+    public static IEnumerable<Breach> Check(IReadOnlyList<Series> all, Adjustment adjustment, TestOptions options)
+    {
+        var reachable = Breach.Reachable(options.TailAlpha, all.Count, adjustment);
+        var needed = 1 + (long)Search.Last(1, 1000, 4, n => !PValue.IsAtMost(-SpecialFunctions.GammaLn(n + 1), reachable));
+        var adjusted = Multiplicity.Adjust([.. all.Select(series => series.N < 2 ? 1 : MannKendall.Rank(series, options).PValue)], adjustment);
+        var expected = options.Alternative switch { Alternative.Greater => "no rising trend", Alternative.Less => "no falling trend", _ => "no trend" };
+        foreach (var (series, p) in all.Select((series, i) => (series, adjusted[i])).Where(row => row.series.N < needed || row.Item2 <= options.Alpha))
+        {
+            var figures = series.N < 2
+                ? $"N = {Words.Count(series.N)}"
+                : $"the slope per observation is {Breach.Figures(MannKendall.Slope(series, options), series.Origin.Unit, Words.Count(series.N))}";
+            yield return new(
+                series.Origin.Group,
+                expected,
+                series.N < needed
+                    ? $"there are too few observations: no trend could possibly be detected without at least {Words.Count(needed)}; {figures}"
+                    : $"there is one: {figures}, p = {Words.Probability(Math.Log10(Math.Max(p, 1e-300)))}");
+        }
+    }
+}

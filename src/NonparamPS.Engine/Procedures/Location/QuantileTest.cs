@@ -1,0 +1,16 @@
+namespace NonparamPS.Engine;
+
+/// <summary>A binomial test of how many observations lie below a value. Those equal to it count against rejecting, so it is valid with ties.</summary>
+internal static class QuantileTest
+{
+    public static LocationResult Test(Tally sample, double quantile, double value, TestOptions options)
+    {
+        sample.Require(1, "the quantile test");
+        var below = new Observed(sample.CountBelow(value), sample.CountAtMost(value));
+        var p = PValue.From(CountModel.Binomial("Observations up to the value", sample.N, quantile, below), options.Reversed);
+        return new LocationResult { Test = "Quantile", Statistic = below.High, ZScore = 0 - p.Model?.ZScore, NullValue = value, Quantile = quantile }
+            .About(new(PlotKind.Ecdf, sample) { Mark = ("value under test", value) })
+            .With(new QuantileBounds(quantile, options.Alpha, options.Side).Find(sample).Interval)
+            .Decide(p, options, Finding.Against(options.Alternative, p.Tail == Tail.Lower, "the " + Words.QuantileName(quantile), Words.Given(value, sample.Origin.Unit)));
+    }
+}

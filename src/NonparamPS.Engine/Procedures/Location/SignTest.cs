@@ -1,0 +1,31 @@
+namespace NonparamPS.Engine;
+
+/// <summary>A binomial test of how many observations lie above a median (Dixon and Mood 1946).</summary>
+internal static class SignTest
+{
+    public const string AllZero = "Every difference is zero, so the p-value is 1.";
+
+    public static LocationResult Test(Tally sample, double median, SignZeroMethod zeroMethod, TestOptions options)
+    {
+        sample.Require(1, "the sign test");
+        var (plus, minus) = (sample.N - sample.CountAtMost(median), sample.CountBelow(median));
+        var zeros = sample.N - plus - minus;
+        var (n, positive) = zeroMethod switch
+        {
+            SignZeroMethod.Split => (sample.N - (zeros % 2), plus + (zeros / 2)),
+            SignZeroMethod.Conservative => (sample.N, new Observed(plus, plus + zeros)),
+            SignZeroMethod.Random => (sample.N, plus + BinomialLaw.Draw(Chance.Source(options.Seed, Chance.TieStream), zeros, 0.5)),
+            _ => (plus + minus, (Observed)plus),
+        };
+        var p = zeros == sample.N ? PValue.One(options, AllZero) : PValue.From(CountModel.Binomial("Positive differences", n, 0.5, positive), options);
+        var statistic = positive.Deciding(options.Alternative, n / 2);
+        var subject = sample.Origin.Paired ? "the median difference" : "the median";
+        return new LocationResult { Test = "Sign", Statistic = statistic, EffectSize = Balance(statistic, n), NullValue = median }
+            .About(new(PlotKind.Ecdf, sample) { Mark = ("median under test", median) })
+            .With(new QuantileBounds(0.5, options.Alpha, options.Side).Find(sample).Interval)
+            .Decide(p, options, Finding.Against(options.Alternative, p.Tail == Tail.Upper, subject, Words.Given(median, sample.Origin.Unit)));
+    }
+
+    /// <summary>(for − against) / total, or 0 if there is nothing.</summary>
+    public static double Balance(double part, double total) => total > 0 ? (part - (total - part)) / total : 0;
+}

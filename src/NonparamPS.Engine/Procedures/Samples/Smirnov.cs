@@ -1,0 +1,34 @@
+namespace NonparamPS.Engine;
+
+/// <summary>Smirnov (1939): the largest gap between the distribution functions of two samples.</summary>
+internal static class Smirnov
+{
+    public static TwoSampleResult Test(Tally sample, Tally reference, TestOptions options)
+    {
+        Reporting.RequirePair(sample, reference, "the Kolmogorov test");
+        var (gap, _, blocks) = LargestGap(sample, reference, options.Alternative);
+        var model = new SmirnovModel(sample.N, reference.N, gap, options.Alternative, blocks, () => TieBlocks.Pool(sample, reference).Sizes);
+        var (name, other) = (sample.Origin.Name(), reference.ReferenceName());
+        var finding = options.Alternative == Alternative.TwoSided
+            ? Finding.Of($"{name} and {other} have different distributions")
+            : Finding.Shifted(options.Alternative, default, name, other);
+        return new TwoSampleResult { Test = "Kolmogorov", Statistic = model.D }
+            .AboutPair(sample, reference, PlotKind.Ecdf)
+            .Decide(MannWhitney.Decide(sample, reference, 0, model, options.UpperTail), options, finding);
+    }
+
+    /// <summary>The gap in units of 1/mn, how many of the pooled observations lie at or below it, and the number of distinct values.</summary>
+    public static (double Gap, long Place, long Blocks) LargestGap(Tally sample, Tally reference, Alternative alternative)
+    {
+        var (largest, place, blocks, m, n) = (0.0, 0L, 0L, sample.N, reference.N);
+        for (var block = new PooledBlocks(sample, reference); block.MoveNext(); blocks++)
+        {
+            if (SmirnovModel.Gap(alternative, block.SampleSoFar, block.ReferenceSoFar, m, n) is var gap && gap > largest)
+            {
+                (largest, place) = (gap, block.SampleSoFar + block.ReferenceSoFar);
+            }
+        }
+
+        return (largest, place, blocks);
+    }
+}

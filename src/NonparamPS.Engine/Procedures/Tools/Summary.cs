@@ -1,0 +1,48 @@
+namespace NonparamPS.Engine;
+
+/// <summary>Describes a sample by its order statistics.</summary>
+internal static class Summary
+{
+    public static SampleSummary Of(Tally sample)
+    {
+        sample.Require(1, "a summary");
+        return new()
+        {
+            Group = sample.Origin.Group,
+            N = sample.N,
+            Skipped = sample.Origin.Skipped,
+            DistinctCount = sample.Distinct,
+            Minimum = sample.Minimum,
+            P25 = sample.Quantile(0.25),
+            Median = sample.Median,
+            P75 = sample.Quantile(0.75),
+            P90 = sample.Quantile(0.9),
+            P95 = sample.Quantile(0.95),
+            P99 = sample.Quantile(0.99),
+            Maximum = sample.Maximum,
+            MedianAbsoluteDeviation = Decimals.Mean(Deviation(sample, (sample.N + 1) / 2), Deviation(sample, (sample.N / 2) + 1)),
+            RankCorrelation = sample.Distinct > 1 ? RankCorrelation(sample) : null,
+            Unit = sample.Origin.Unit,
+            Evidence = new(PlotKind.Box, sample),
+        };
+    }
+
+    /// <summary>The k-th smallest distance from the median. The k nearest observations are neighbours in the sorted order.</summary>
+    private static double Deviation(Tally sample, long k)
+    {
+        var median = sample.Median;
+        var first = 1 + (long)Search.Last(1, sample.N - k, sample.N / 4, rank => Decimals.CompareSums(sample.AtRank((long)rank), sample.AtRank((long)rank + k), median, median) < 0);
+        return Math.Max(Decimals.Subtract(median, sample.AtRank(first)), Decimals.Subtract(sample.AtRank(first + k - 1), median));
+    }
+
+    private static double RankCorrelation(Tally sample)
+    {
+        var (moments, centre, sum) = (Estimator.MeanAndDeviation(sample, value => value), (sample.N + 1) / 2.0, 0.0);
+        for (var i = 0; i < sample.Distinct; i++)
+        {
+            sum += sample.Count(i) * (sample.Midrank(i) - centre) * ((sample.Values[i] - moments[0]) / moments[1]);
+        }
+
+        return Math.Min(1, sum / ((sample.N - 1) * Math.Sqrt(KruskalWallisModel.Scale(sample))));
+    }
+}

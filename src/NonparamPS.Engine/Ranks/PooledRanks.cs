@@ -1,0 +1,51 @@
+namespace NonparamPS.Engine;
+
+/// <summary>Several levels ranked together.</summary>
+/// <param name="Sizes">Each level's size.</param>
+/// <param name="Pooled">All observations.</param>
+/// <param name="Excess">Each level's sum of midranks, less its mean under the null.</param>
+internal sealed record PooledRanks(long[] Sizes, Tally Pooled, double[] Excess)
+{
+    public static PooledRanks Of(IReadOnlyList<Tally> levels)
+    {
+        var pooled = Tally.Merge(levels);
+        var centre = (pooled.N + 1) / 2.0;
+        return new(
+            [.. levels.Select(level => level.N)],
+            pooled,
+            [.. levels.Select(level =>
+            {
+                Work.Checkpoint();
+                return level.Sum(value => pooled.Midrank(pooled.IndexOf(value)) - centre);
+            })]);
+    }
+
+    /// <summary>Each level with only the values that occur once among all levels.</summary>
+    public static IReadOnlyList<Tally> WithoutTies(IReadOnlyList<Tally> levels)
+    {
+        var pooled = Tally.Merge(levels);
+        return [.. levels.Select(level => level.Rebuild(value => value, i => pooled.Count(pooled.IndexOf(level.Values[i])) == 1 ? 1 : 0))];
+    }
+
+    /// <summary>Each level with its values replaced by ranks, ties broken at random.</summary>
+    public static IReadOnlyList<Tally> BreakTies(IReadOnlyList<Tally> levels, int seed)
+    {
+        var pooled = Tally.Merge(levels);
+        var next = RandomRanks(pooled, seed);
+        return [.. levels.Select(level => Tally.Of([.. level.Values.SelectMany((value, i) => Enumerable.Repeat(pooled.IndexOf(value), (int)level.Count(i))).Select(next)]))];
+    }
+
+    /// <summary>A function that, for the position of a distinct value, hands out the ranks of its block in random order.</summary>
+    public static Func<int, double> RandomRanks(Tally pooled, int seed)
+    {
+        TieBlocks.RequireBreakable(pooled.N);
+        var (random, ranks, used) = (Chance.Source(seed, Chance.TieStream), Enumerable.Range(1, (int)pooled.N).ToArray(), new int[pooled.Distinct]);
+        return index =>
+        {
+            var first = pooled.Below(index) + used[index];
+            var pick = first + random.Below(pooled.Count(index) - used[index]++);
+            (ranks[first], ranks[pick]) = (ranks[pick], ranks[first]);
+            return ranks[first];
+        };
+    }
+}

@@ -1,0 +1,15 @@
+namespace NonparamPS;
+
+/// <summary>A test of a median, a quantile or a proportion against a given value.</summary>
+public sealed class LocationResult : TestResult
+{
+    internal LocationResult()
+    {
+    }
+
+    /// <summary>The value under test.</summary>
+    public double NullValue { get; internal set; }
+
+    /// <summary>Which quantile was tested.</summary>
+    public double? Quantile { get; internal set; }
+}

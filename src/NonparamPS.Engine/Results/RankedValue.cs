@@ -1,0 +1,17 @@
+namespace NonparamPS;
+
+/// <summary>A value and its rank in its sample.</summary>
+public sealed class RankedValue : StatResult
+{
+    internal RankedValue()
+    {
+    }
+
+    public string? Group { get; internal set; }
+
+    public double Value { get; internal set; }
+
+    public double Rank { get; internal set; }
+
+    public string? Unit { get; internal set; }
+}

@@ -1,0 +1,75 @@
+namespace NonparamPS.Engine;
+
+/// <summary>Fills in the parts of a result that are the same for every test.</summary>
+internal static class Reporting
+{
+    public const string AllEqual = "All values are equal, so there is nothing to rank and the p-value is 1.";
+
+    public static T About<T>(this T result, Origin origin, long n, Evidence evidence)
+        where T : TestResult
+    {
+        (result.Group, result.Unit, result.N, result.Skipped, result.Evidence) = (origin.Group, origin.Unit, n, origin.Skipped + origin.Unassigned, evidence);
+        return result;
+    }
+
+    public static T About<T>(this T result, Evidence evidence)
+        where T : TestResult => result.About(evidence.Samples[0].Origin, evidence.Samples[0].N, evidence);
+
+    public static T AboutPair<T>(this T result, Tally sample, Tally reference, PlotKind picture)
+        where T : TestResult
+    {
+        (result.Sample, result.Reference, result.ReferenceN) = (sample.Origin.Level, reference.Origin.Level, reference.N);
+        return result.About(Pooled([sample, reference]), sample.N, new(picture, sample, reference));
+    }
+
+    public static T AboutLevels<T>(this T result, IReadOnlyList<Tally> levels)
+        where T : TestResult => result.About(Pooled(levels), levels.Sum(level => level.N), new(PlotKind.Box, levels));
+
+    public static T With<T>(this T result, Interval interval)
+        where T : TestResult
+    {
+        (result.Estimate, result.Lower, result.Upper, result.Confidence) = (interval.Estimate, interval.Lower, interval.Upper, interval.Confidence);
+        return result.Warn(interval.Warning);
+    }
+
+    public static T Warn<T>(this T result, string? warning)
+        where T : TestResult
+    {
+        result.Warning = Words.Join(result.Warning, warning);
+        return result;
+    }
+
+    /// <summary>Records the p-value. A test without a direction leaves Alternative null.</summary>
+    public static T Decide<T>(this T result, PValue p, TestOptions options, Finding finding, bool directed = true)
+        where T : TestResult
+    {
+        (result.PValue, result.Log10PValue, result.PValueError, result.Method, result.IsFloor) = (p.Value, (p.Log / LogMath.Ten) + 0.0, p.Error, p.Method, p.IsFloor);
+        (result.Alpha, result.Alternative, result.Finding) = (options.Alpha, directed ? options.Alternative : null, finding);
+        result.ZScore ??= p.Model?.ZScore;
+        result.Evidence?.Null = p.Model;
+        return result.Warn(p.Warning);
+    }
+
+    public static void RequirePair(Tally sample, Tally reference, string test)
+    {
+        sample.Require(1, test);
+        reference.Require(1, test, "the reference");
+    }
+
+    /// <summary>The levels that have observations, of which there must be two.</summary>
+    public static IReadOnlyList<Tally> RequireLevels(IReadOnlyList<Tally> levels, string test)
+    {
+        Tally[] filled = [.. levels.Where(level => level.N > 0)];
+        return filled.Length >= 2
+            ? filled
+            : throw AnalysisException.TooFew($"{Words.Capitalised(test)} needs at least two levels with observations, and found {Words.Count(filled.Length)}. Check -CompareBy.");
+    }
+
+    public static string? EmptyLevels(IReadOnlyList<Tally> levels) => levels.Where(level => level.N == 0).Select(level => level.Origin.Name()).ToList() is { Count: > 0 } names
+        ? $"Left out for having no usable values: {string.Join(", ", names.Take(10))}{(names.Count > 10 ? " and others" : "")}."
+        : null;
+
+    public static string ReferenceName(this Tally reference) => reference.Origin.Name("the reference");
+
+    private static Origin Pooled(IReadOnlyList<Tally> samples) => samples[0].Origin with { Skipped = samples.Sum(sample => sample.Origin.Skipped) };
+}

@@ -1,0 +1,35 @@
+namespace NonparamPS.Engine;
+
+/// <summary>Where a sample came from, as far as a result must say it.</summary>
+internal sealed record Origin
+{
+    public static Origin Unknown { get; } = new();
+
+    public string? Group { get; init; }
+
+    public string? Level { get; init; }
+
+    public string? Column { get; init; }
+
+    public string? Unit { get; init; }
+
+    /// <summary>Whether the values are differences of pairs.</summary>
+    public bool Paired { get; init; }
+
+    public long Skipped { get; init; }
+
+    /// <summary>Rows of the same group that had no level, and so belong to no sample.</summary>
+    public long Unassigned { get; init; }
+
+    public string Name(string otherwise = "the sample") => Level is null ? otherwise : Words.Quote(Level);
+
+    public void Require(long n, int least, string purpose, string role = "the sample")
+    {
+        if (n < least)
+        {
+            var skipped = Skipped + Unassigned > 0 ? $" ({Words.Count(Skipped + Unassigned)} skipped)" : "";
+            throw AnalysisException.TooFew(
+                $"{Words.Capitalised(purpose)} needs at least {Words.Count(least, "observation")}, and {Name(role)} has {Words.Count(n)}{skipped}. Supply more data.");
+        }
+    }
+}

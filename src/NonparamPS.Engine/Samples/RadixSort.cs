@@ -1,0 +1,129 @@
+using System.Runtime.CompilerServices;
+
+namespace NonparamPS.Engine;
+
+/// <summary>
+/// Sorts doubles in linear time: three counting passes order the leading 33 bits in which the values differ, and the few
+/// runs that still agree in those are finished on their own.
+/// </summary>
+internal static class RadixSort
+{
+    private const int Bits = 11;
+    private const int Buckets = 1 << Bits;
+    private const int LeastCounted = 1024;
+
+    /// <summary>A sorted copy, with negative zero made zero.</summary>
+    public static double[] Sorted(double[] values)
+    {
+        var sorted = Uninitialised(values.Length);
+        for (var i = 0; i < values.Length; i++)
+        {
+            sorted[i] = values[i] + 0.0;
+        }
+
+        Sort(sorted, values.Length < LeastCounted ? sorted : Uninitialised(values.Length), 0, values.Length);
+        return sorted;
+    }
+
+    /// <summary>A whole number that orders doubles as they compare.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static long Key(double value)
+    {
+        var bits = BitConverter.DoubleToInt64Bits(value);
+        return bits ^ ((bits >> 63) & long.MaxValue);
+    }
+
+    public static double FromKey(long key) => BitConverter.Int64BitsToDouble(key ^ ((key >> 63) & long.MaxValue));
+
+    private static double[] Uninitialised(int length) =>
+#if NET
+        GC.AllocateUninitializedArray<double>(length);
+#else
+        new double[length];
+#endif
+
+    private static void Sort(double[] values, double[] scratch, int start, int end)
+    {
+        if (end - start < LeastCounted)
+        {
+            Array.Sort(values, start, end - start);
+            return;
+        }
+
+        var (least, shift) = Spread(values, start, end);
+        var places = Places(values, scratch, start, end, least, shift);
+        Scatter(scratch, values, start, end, least, shift, places, 0);
+        Scatter(values, scratch, start, end, least, shift, places, 1);
+        Scatter(scratch, values, start, end, least, shift, places, 2);
+        for (var i = start + 1; i < end && shift > 0; i++)
+        {
+            if (values[i] < values[i - 1])
+            {
+                var lead = Lead(values[i], least, shift);
+                var first = i - 1;
+                for (; first > start && Lead(values[first - 1], least, shift) == lead; first--)
+                {
+                }
+
+                for (; i < end && Lead(values[i], least, shift) == lead; i++)
+                {
+                }
+
+                Sort(values, scratch, first, i);
+            }
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static ulong Lead(double value, long least, int shift) => (ulong)(Key(value) - least) >> shift;
+
+    private static (long Least, int Shift) Spread(double[] values, int start, int end)
+    {
+        var (least, most) = (long.MaxValue, long.MinValue);
+        for (var i = start; i < end; i++)
+        {
+            var key = Key(values[i]);
+            (least, most) = (Math.Min(least, key), Math.Max(most, key));
+        }
+
+        var shift = 0;
+        while ((ulong)(most - least) >> shift >= 1UL << (3 * Bits))
+        {
+            shift++;
+        }
+
+        return (least, shift);
+    }
+
+    /// <summary>Where each bucket of each pass begins. Copies the values to the scratch array on the way.</summary>
+    private static int[] Places(double[] values, double[] scratch, int start, int end, long least, int shift)
+    {
+        var places = new int[3 * Buckets];
+        for (var i = start; i < end; i++)
+        {
+            var lead = Lead(scratch[i] = values[i], least, shift);
+            places[(int)lead & (Buckets - 1)]++;
+            places[Buckets + ((int)(lead >> Bits) & (Buckets - 1))]++;
+            places[(2 * Buckets) + (int)(lead >> (2 * Bits))]++;
+        }
+
+        for (int bucket = 0, next = start; bucket < places.Length; bucket++)
+        {
+            next = bucket % Buckets == 0 ? start : next;
+            (places[bucket], next) = (next, next + places[bucket]);
+        }
+
+        return places;
+    }
+
+    private static void Scatter(double[] source, double[] target, int start, int end, long least, int shift, int[] places, int pass)
+    {
+        Work.Checkpoint();
+        shift += pass * Bits;
+        for (var i = start; i < end; i++)
+        {
+            var value = source[i];
+            target[places[(pass * Buckets) + ((int)Lead(value, least, shift) & (Buckets - 1))]++] = value;
+        }
+    }
+}

@@ -1,0 +1,62 @@
+namespace NonparamPS.Engine;
+
+/// <summary>
+/// Ranked observations reduced to what a two-sample or signed rank test sees: the size of each block of ties, ascending,
+/// and how many in it are marked (of the sample, or positive).
+/// </summary>
+internal sealed record TieBlocks(long[] Sizes, long[] Marked)
+{
+    /// <summary>Breaking ties gives each observation a score of its own, so its cost follows the observations.</summary>
+    public const long MostUntied = 20_000_000;
+
+    public long N { get; } = Sizes.Sum();
+
+    public long MarkedCount { get; } = Marked.Sum();
+
+    public static TieBlocks Pool(Tally sample, Tally reference, double shift = 0)
+    {
+        var (sizes, marked) = (new List<long>(), new List<long>());
+        for (var block = new PooledBlocks(sample, reference, shift); block.MoveNext();)
+        {
+            sizes.Add(block.Size);
+            marked.Add(block.Sample);
+        }
+
+        return new([.. sizes], [.. marked]);
+    }
+
+    public static void RequireBreakable(long n)
+    {
+        if (n > MostUntied)
+        {
+            throw new AnalysisException(
+                AnalysisError.TooManyObservations,
+                $"This ranks each observation on its own, which is limited to {Words.Count(MostUntied)}, and there are {Words.Count(n)}. Use the default -TieMethod with a named score.");
+        }
+    }
+
+    /// <summary>The blocks after Omit or Random has removed the ties; for any other method, these.</summary>
+    public TieBlocks Resolve(TieMethod method, int seed) => method switch
+    {
+        TieMethod.Omit => Singles([.. Marked.Where((_, j) => Sizes[j] == 1)]),
+        TieMethod.Random => BreakAtRandom(Chance.Source(seed, Chance.TieStream)),
+        _ => this,
+    };
+
+    private static TieBlocks Singles(long[] marked) => new([.. Enumerable.Repeat(1L, marked.Length)], marked);
+
+    private TieBlocks BreakAtRandom(Random random)
+    {
+        RequireBreakable(N);
+        var (marked, next) = (new long[N], 0);
+        for (var j = 0; j < Sizes.Length; j++)
+        {
+            for (var (left, wanted) = (Sizes[j], Marked[j]); left > 0; left--)
+            {
+                wanted -= marked[next++] = random.Below(left) < wanted ? 1 : 0;
+            }
+        }
+
+        return Singles(marked);
+    }
+}

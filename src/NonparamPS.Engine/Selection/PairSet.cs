@@ -1,0 +1,130 @@
+using System.Numerics;
+
+namespace NonparamPS.Engine;
+
+/// <summary>One pair of distinct values, its value, and how many pairs of observations it stands for.</summary>
+internal readonly record struct Pair(double Value, int First, int Second, BigInteger Weight);
+
+/// <summary>How many pairs of observations, and of distinct values, are at most a threshold.</summary>
+internal readonly record struct Probe(double Threshold, BigInteger Weight, long Cells);
+
+/// <summary>
+/// Order statistics of a number computed from every pair of observations, without forming the pairs. A probe counts the pairs
+/// up to a threshold in about linear time; probes close in on the rank until few enough pairs are left to list (after Monahan 1984).
+/// </summary>
+internal abstract class PairSet
+{
+    private const int SampleSize = 2048;
+    private readonly List<Probe> probes = [];
+    private (Probe Low, Probe High, List<Pair> Pairs)? listed;
+    private double[]? sample;
+
+    public abstract BigInteger Total { get; }
+
+    protected abstract long Cells { get; }
+
+    /// <summary>About how many pairs can be listed for the price of one probe.</summary>
+    protected abstract int Listable { get; }
+
+    public double Median => Total.IsEven ? Decimals.Mean(AtRank(Total / 2), AtRank((Total / 2) + 1)) : AtRank((Total + 1) / 2);
+
+    /// <summary>The value with this rank, from 1 to Total; an infinity beyond either end.</summary>
+    public double AtRank(BigInteger rank)
+    {
+        if (rank < 1 || rank > Total)
+        {
+            return rank < 1 ? double.NegativeInfinity : double.PositiveInfinity;
+        }
+
+        var (low, pairs) = listed is { } last && last.Low.Weight < rank && rank <= last.High.Weight ? (last.Low, last.Pairs) : List(rank);
+        var weight = low.Weight;
+        var value = Exact(pairs.FirstOrDefault(pair => (weight += pair.Weight) >= rank) is { Weight.IsZero: false } found ? found : pairs[pairs.Count - 1]);
+        return Decimals.IsFinite(value)
+            ? value
+            : throw new AnalysisException(AnalysisError.ValueOutOfRange, "The values are so large that their differences overflow. Rescale them first.");
+    }
+
+    protected abstract Probe Count(double threshold);
+
+    /// <summary>The pairs above low and at most high, or the first so many of them.</summary>
+    protected abstract List<Pair> Collect(double low, double high, int most);
+
+    /// <summary>The value of a random pair.</summary>
+    protected abstract double Draw(Random random);
+
+    /// <summary>The pair's value on the decimals as written.</summary>
+    protected abstract double Exact(Pair pair);
+
+    /// <summary>Thresholds closer than this cannot be told apart through rounding.</summary>
+    protected abstract double Resolution(double threshold);
+
+    private (Probe Low, List<Pair> Pairs) List(BigInteger rank)
+    {
+        var (low, high) = Bracket(rank);
+        for (var stalls = 0; high.Cells - low.Cells > Listable && !IsResolved(low.Threshold, high.Threshold);)
+        {
+            Work.Progress("Selecting among the pairs", 1 - (Math.Log(high.Cells - low.Cells) / Math.Log(Cells)));
+            var before = high.Cells - low.Cells;
+            foreach (var threshold in NextThresholds(rank, low, high, stalls))
+            {
+                if (threshold > low.Threshold && threshold < high.Threshold)
+                {
+                    probes.Add(Count(threshold));
+                    (low, high) = Bracket(rank);
+                }
+            }
+
+            stalls = 2 * (high.Cells - low.Cells) <= before ? 0 : stalls + 1;
+        }
+
+        var pairs = Collect(low.Threshold, high.Threshold, Listable);
+        pairs.Sort((a, b) => a.Value.CompareTo(b.Value));
+        listed = (low, high, pairs);
+        return (low, pairs);
+    }
+
+    private bool IsResolved(double low, double high) => RadixSort.Key(low) + 1 >= RadixSort.Key(high) || (Decimals.IsFinite(high - low) && high - low <= 3 * Resolution(high));
+
+    private (Probe Low, Probe High) Bracket(BigInteger rank)
+    {
+        Probe low = new(double.NegativeInfinity, 0, 0), high = new(double.PositiveInfinity, Total, Cells);
+        foreach (var probe in probes.OrderBy(probe => probe.Threshold))
+        {
+            low = probe.Weight < rank && probe.Threshold < high.Threshold ? probe : low;
+            high = probe.Weight >= rank && probe.Threshold < high.Threshold ? probe : high;
+        }
+
+        return (low, high);
+    }
+
+    /// <summary>First from a sample, then by interpolation; if that stalls, round a value that many pairs may share; at last by bisection.</summary>
+    private double[] NextThresholds(BigInteger rank, Probe low, Probe high, int stalls)
+    {
+        var width = (double)(high.Weight - low.Weight);
+        if (stalls == 0 && !Decimals.IsFinite(high.Threshold - low.Threshold))
+        {
+            var random = Chance.Source(0, 0);
+            sample ??= RadixSort.Sorted([.. Enumerable.Range(0, SampleSize).Select(_ => Draw(random))]);
+            double Sampled(int side) => sample[(int)Search.Clamp((SampleSize * (double)rank / (double)Total) + (side * 1.5 * Math.Sqrt(SampleSize)), 0, SampleSize - 1)];
+            return Around(Sampled(-1), Sampled(1));
+        }
+
+        if (stalls == 0)
+        {
+            // Aim just past the rank, away from the nearer end, so that both ends close in.
+            var share = (double)(rank - low.Weight) / width;
+            var margin = Math.Max(0.3 * Listable / (high.Cells - low.Cells), Math.Min(share, 1 - share) * Math.Min(0.1, 2 * width / (double)Total));
+            return [low.Threshold + ((high.Threshold - low.Threshold) * (share + (share < 0.5 ? margin : -margin)))];
+        }
+
+        if (stalls == 1 && Collect(low.Threshold, high.Threshold, Listable).ConvertAll(pair => pair.Value) is { Count: > 0 } values)
+        {
+            values.Sort();
+            return Around(values[values.Count / 2], values[values.Count / 2]);
+        }
+
+        return [RadixSort.FromKey((RadixSort.Key(low.Threshold) >> 1) + (RadixSort.Key(high.Threshold) >> 1) + (RadixSort.Key(low.Threshold) & 1))];
+    }
+
+    private double[] Around(double low, double high) => [low - Resolution(low), high + Resolution(high)];
+}

@@ -1,0 +1,56 @@
+using System.Numerics;
+
+namespace NonparamPS.Engine;
+
+/// <summary>
+/// The slopes between all pairs of a series (Sen 1968). A pair's slope is below t exactly when subtracting the line of slope t
+/// leaves the pair out of order, so a probe is a count of inversions, and the pairs between two probes are those that change order.
+/// </summary>
+internal sealed class Slopes(double[] values) : PairSet
+{
+    private readonly double size = values.Max(Math.Abs);
+
+    public override BigInteger Total => Cells;
+
+    protected override long Cells => values.Length * (values.Length - 1L) / 2;
+
+    protected override int Listable => 1024 + (values.Length / 2);
+
+    protected override Probe Count(double threshold)
+    {
+        var count = Inversions.Count(Residuals(threshold));
+        return new(threshold, count, count);
+    }
+
+    protected override List<Pair> Collect(double low, double high, int most)
+    {
+        int[] order = [.. Enumerable.Range(0, values.Length)];
+        Inversions.Sort(Residuals(low), order, null, 0);
+        var (residuals, pairs) = (Residuals(high), new List<Pair>());
+        Inversions.Sort(Array.ConvertAll(order, i => residuals[i]), order, (i, j) => pairs.Add(new(Slope(i, j), i, j, 1)), most);
+        return pairs;
+    }
+
+    protected override double Draw(Random random)
+    {
+        var (i, other) = ((int)random.Below(values.Length), (int)random.Below(values.Length - 1));
+        return Slope(i, other < i ? other : other + 1);
+    }
+
+    protected override double Exact(Pair pair) => (Decimals.Subtract(values[pair.Second], values[pair.First]) / (pair.Second - pair.First)) + 0.0;
+
+    protected override double Resolution(double threshold) => (5e-16 * (size + (Math.Abs(threshold) * values.Length))) + double.Epsilon;
+
+    private double Slope(int i, int j) => (values[j] - values[i]) / (j - i);
+
+    private double[] Residuals(double slope)
+    {
+        var residuals = new double[values.Length];
+        for (var i = 0; i < residuals.Length; i++)
+        {
+            residuals[i] = Math.Abs(slope) * values.Length <= double.MaxValue / 2 ? values[i] - (slope * i) : -Math.Sign(slope) * i;
+        }
+
+        return residuals;
+    }
+}

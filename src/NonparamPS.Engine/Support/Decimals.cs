@@ -1,0 +1,116 @@
+using System.Globalization;
+using System.Numerics;
+
+namespace NonparamPS.Engine;
+
+/// <summary>
+/// Arithmetic on numbers as they were written: each double stands for its shortest decimal form, the operation is
+/// exact, and only the result is rounded. So 0.825 − 0.775 equals 0.55 − 0.5, and 0.07 × 100 is 7.
+/// </summary>
+internal static class Decimals
+{
+    private const double ShortDigits = 1e15;
+    private static readonly double[] Powers = [1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12];
+
+    public static double Subtract(double a, double b)
+    {
+        if (a == 0 || b == 0 || !IsFinite(a) || !IsFinite(b))
+        {
+            return a - b;
+        }
+
+        return CommonScale(a, b, 0, 0) is { } scale
+            ? (Math.Round(a * scale) - Math.Round(b * scale)) / scale
+            : (Exact.Of(a) + Exact.Of(-b)).ToDouble();
+    }
+
+    public static double Add(double a, double b) => Subtract(a, -b);
+
+    public static double Multiply(double a, double b) => (Exact.Of(a) * Exact.Of(b)).ToDouble();
+
+    /// <summary>The point a given share of the way from a to b.</summary>
+    public static double Between(double a, double b, double share) =>
+        a == b ? a : (Exact.Of(a) + (Exact.Of(share) * (Exact.Of(b) + Exact.Of(-a)))).ToDouble();
+
+    public static double Mean(double a, double b) => Between(a, b, 0.5);
+
+    /// <summary>The whole part and the fraction of share × count.</summary>
+    public static (long Whole, double Fraction) Split(double share, long count)
+    {
+        var (digits, exponent) = Exact.Of(share) * new Exact(count, 0);
+        var whole = BigInteger.DivRem(digits * BigInteger.Pow(10, Math.Max(exponent, 0)), BigInteger.Pow(10, Math.Max(-exponent, 0)), out var rest);
+        return ((long)whole, new Exact(rest, exponent).ToDouble());
+    }
+
+    /// <summary>The sign of (a + b) − (c + d).</summary>
+    public static int CompareSums(double a, double b, double c, double d)
+    {
+        var rough = a + b - (c + d);
+        if (Math.Abs(rough) > 1e-15 * (Math.Abs(a) + Math.Abs(b) + Math.Abs(c) + Math.Abs(d)))
+        {
+            return rough > 0 ? 1 : -1;
+        }
+
+        return CommonScale(a, b, c, d) is { } scale
+            ? Math.Sign(Math.Round(a * scale) + Math.Round(b * scale) - Math.Round(c * scale) - Math.Round(d * scale))
+            : (Exact.Of(a) + Exact.Of(b) + Exact.Of(-c) + Exact.Of(-d)).Digits.Sign;
+    }
+
+    public static bool IsFinite(double value) => Math.Abs(value) <= double.MaxValue;
+
+    /// <summary>A power of ten that makes all four short whole numbers, so that doubles hold their sums exactly.</summary>
+    private static double? CommonScale(double a, double b, double c, double d)
+    {
+        var largest = Math.Max(Math.Max(Math.Abs(a), Math.Abs(b)), Math.Max(Math.Abs(c), Math.Abs(d)));
+        foreach (var scale in Powers)
+        {
+            if (largest * scale >= ShortDigits)
+            {
+                break;
+            }
+
+            if (IsWhole(a, scale) && IsWhole(b, scale) && IsWhole(c, scale) && IsWhole(d, scale))
+            {
+                return scale;
+            }
+        }
+
+        return null;
+    }
+
+    private static bool IsWhole(double value, double scale) => Math.Round(value * scale) / scale == value;
+
+    private readonly record struct Exact(BigInteger Digits, int Exponent)
+    {
+        public static Exact operator *(Exact a, Exact b) => new(a.Digits * b.Digits, a.Exponent + b.Exponent);
+
+        public static Exact operator +(Exact a, Exact b) => a.Exponent > b.Exponent
+            ? b + a
+            : new(a.Digits + (b.Digits * BigInteger.Pow(10, b.Exponent - a.Exponent)), a.Exponent);
+
+        public static Exact Of(double value)
+        {
+            var text = value.ToString("R", CultureInfo.InvariantCulture);
+            var mark = text.IndexOf('E');
+            var exponent = mark < 0 ? 0 : int.Parse(text.Substring(mark + 1), CultureInfo.InvariantCulture);
+            var (digits, pastPoint) = (0L, false);
+            foreach (var character in mark < 0 ? text : text.Substring(0, mark))
+            {
+                pastPoint |= character == '.';
+                if (char.IsDigit(character))
+                {
+                    digits = (10 * digits) + (character - '0');
+                    exponent -= pastPoint ? 1 : 0;
+                }
+            }
+
+            return new(value < 0 ? -digits : digits, exponent);
+        }
+
+        /// <summary>The nearest double, or an infinity beyond their range.</summary>
+        public double ToDouble() =>
+            double.TryParse(FormattableString.Invariant($"{Digits}E{Exponent}"), NumberStyles.Float, CultureInfo.InvariantCulture, out var value)
+                ? value
+                : Digits.Sign * double.PositiveInfinity;
+    }
+}

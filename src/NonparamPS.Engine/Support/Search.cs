@@ -1,0 +1,50 @@
+using MathNet.Numerics.RootFinding;
+
+namespace NonparamPS.Engine;
+
+/// <summary>Inverts monotone functions.</summary>
+internal static class Search
+{
+    /// <summary>
+    /// The last whole number in [first, last] for which a condition that holds up to some point still holds, or
+    /// first − 1. Steps double outward from the guess, so a good guess costs two or three evaluations.
+    /// </summary>
+    public static double Last(double first, double last, double guess, Func<double, bool> holds)
+    {
+        double yes = first - 1, no = last + 1;
+        var next = Clamp(Math.Floor(guess), first, last);
+        for (var step = Math.Max(1, Math.Floor(Math.Abs(next) * 1e-15)); next > yes && next < no; step *= 2)
+        {
+            Work.Checkpoint();
+            var held = holds(next);
+            (yes, no) = held ? (next, no) : (yes, next);
+            var middle = Math.Floor(yes + ((no - yes) / 2));
+            next = held ? Math.Min(yes + step, middle) : Math.Max(no - step, middle);
+        }
+
+        return yes;
+    }
+
+    /// <summary>The zero of a continuous function whose sign differs at the two ends.</summary>
+    public static double Root(Func<double, double> function, double low, double high, double accuracy = 1e-14)
+    {
+        Brent.TryFindRoot(x => Clamp(function(x), -1e300, 1e300), low, high, accuracy, 300, out var root);
+        return root;
+    }
+
+    /// <summary>The zero of an increasing function, bracketed by doubling steps from a start.</summary>
+    public static double RootNear(Func<double, double> increasing, double start, double step)
+    {
+        var direction = increasing(start) < 0 ? 1 : -1;
+        for (; step < 1e300 && direction * increasing(start + (direction * step)) < 0; step *= 2)
+        {
+            start += direction * step;
+        }
+
+        return start + (direction * step * Root(share => increasing(start + (direction * step * share)), 0, 1));
+    }
+
+    public static double Clamp(double value, double low, double high) => Math.Max(low, Math.Min(high, value));
+
+    public static long GreatestCommonDivisor(long a, long b) => b == 0 ? a : GreatestCommonDivisor(b, a % b);
+}

@@ -1,0 +1,36 @@
+using MathNet.Numerics.Integration;
+
+namespace NonparamPS.Engine;
+
+/// <summary>
+/// Sums a function over a range of ranks without visiting each, so that a block of a billion ties is cheap. The function
+/// must be smooth between 0 and N + 1. Stretches far from both use the Euler–Maclaurin midpoint rule, good to about 1e-12.
+/// </summary>
+internal static class SmoothSum
+{
+    private const int MostVisited = 256;
+
+    public static double Of(Func<double, double> function, long first, long last, long n)
+    {
+        var length = last - first + 1;
+        if (length <= MostVisited)
+        {
+            var sum = 0.0;
+            for (var rank = first; rank <= last; rank++)
+            {
+                sum += function(rank);
+            }
+
+            return sum;
+        }
+
+        if (2 * length > Math.Min(first, n + 1 - last))
+        {
+            var middle = first + (length / 2);
+            return Of(function, first, middle - 1, n) + Of(function, middle, last, n);
+        }
+
+        var slopeChange = function(last + 1) - function(last) - (function(first) - function(first - 1));
+        return GaussLegendreRule.Integrate(function, first - 0.5, last + 0.5, 8) - (slopeChange / 24);
+    }
+}

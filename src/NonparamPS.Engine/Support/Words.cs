@@ -1,0 +1,59 @@
+using System.Globalization;
+
+namespace NonparamPS.Engine;
+
+/// <summary>Numbers and labels as they appear in sentences, the same in every culture.</summary>
+internal static class Words
+{
+    /// <summary>A number rounded for reading: five significant digits, but never fewer than its whole part.</summary>
+    public static string Number(double value, int digits = 5)
+    {
+        var size = Math.Abs(value);
+        return !Decimals.IsFinite(value) ? (value > 0 ? "Infinity" : "-Infinity")
+            : size >= Math.Pow(10, digits - 1) && size < 1e15 ? value.ToString("F0", CultureInfo.InvariantCulture)
+            : (value + 0.0).ToString("G" + Count(digits), CultureInfo.InvariantCulture).Replace('E', 'e');
+    }
+
+    /// <summary>A number that the user gave, in full.</summary>
+    public static string Given(double value, string? unit = null) => WithUnit(value.ToString("R", CultureInfo.InvariantCulture), unit);
+
+    public static string Amount(double value, string? unit) => WithUnit(Number(value), unit);
+
+    public static string Count(long count) => count.ToString("N0", CultureInfo.InvariantCulture);
+
+    public static string Count(long count, string noun) => $"{Count(count)} {noun}{(count == 1 ? "" : "s")}";
+
+    /// <summary>A share as a percentage that reads 100% only when it is.</summary>
+    public static string Percent(double share) =>
+        Number(100 * share, share is > 0.999 and < 1 ? Math.Min(15, 1 - (int)Math.Floor(Math.Log10(1 - share))) : 3) + "%";
+
+    /// <summary>A probability to three digits, taken from its logarithm so that it never reads 0 by underflow.</summary>
+    public static string Probability(double log10)
+    {
+        if (log10 >= -4 || double.IsNegativeInfinity(log10))
+        {
+            return Number(Math.Pow(10, log10), 3);
+        }
+
+        var exponent = Math.Floor(log10 + 0.0022);
+        return $"{Number(Math.Pow(10, log10 - exponent), 2)}e{Number(exponent)}";
+    }
+
+    public static string QuantileName(double quantile) => quantile == 0.5 ? "median" : "P" + Given(Decimals.Multiply(quantile, 100));
+
+    public static string Quote(string label) => $"'{Visible(label)}'";
+
+    /// <summary>Text with every character that could steer a terminal or reorder a line replaced by its escape.</summary>
+    public static string Visible(string text) =>
+        text.Any(Steers) ? string.Concat(text.Select(c => Steers(c) ? FormattableString.Invariant($"\\u{(int)c:X4}") : c.ToString())) : text;
+
+    public static string Capitalised(string text) => text.Length == 0 ? text : char.ToUpperInvariant(text[0]) + text.Substring(1);
+
+    /// <summary>The sentences that exist, as one text, or null.</summary>
+    public static string? Join(params string?[] sentences) =>
+        string.Join(" ", sentences.Where(sentence => sentence is not null).Distinct()) is { Length: > 0 } text ? text : null;
+
+    private static bool Steers(char c) => char.IsControl(c) || c is (>= '\u2028' and <= '\u202E') or (>= '\u2066' and <= '\u2069') or >= '\uFFFE';
+
+    private static string WithUnit(string number, string? unit) => unit is null ? number : $"{number} {unit}";
+}

@@ -1,0 +1,87 @@
+using System.Runtime.ExceptionServices;
+
+namespace NonparamPS.Engine;
+
+/// <summary>
+/// What the caller lends to every computation inside one command: cancellation, a progress listener, and a store
+/// for results that several groups can share. Outside any scope, computations simply run.
+/// </summary>
+internal sealed class Work : IDisposable
+{
+    private const int MostShared = 128;
+    private static readonly AsyncLocal<Work?> Current = new();
+
+    private readonly Action<string, double>? listener;
+    private readonly CancellationToken cancellation;
+    private readonly Dictionary<object, object> shared = [];
+    private readonly int thread = Environment.CurrentManagedThreadId;
+    private readonly Work? outer = Current.Value;
+
+    public Work(Action<string, double>? listener, CancellationToken cancellation)
+    {
+        this.listener = listener;
+        this.cancellation = cancellation;
+        Current.Value = this;
+    }
+
+    public static void Checkpoint() => Current.Value?.cancellation.ThrowIfCancellationRequested();
+
+    /// <summary>A checkpoint that also reports. The listener hears only from the thread that opened the scope.</summary>
+    public static void Progress(string activity, double fraction)
+    {
+        Checkpoint();
+        if (Current.Value is { } work && work.thread == Environment.CurrentManagedThreadId)
+        {
+            work.listener?.Invoke(activity, fraction);
+        }
+    }
+
+    public static T Shared<T>(object key, Func<T> create)
+        where T : class
+    {
+        if (Current.Value is not { } work || work.thread != Environment.CurrentManagedThreadId)
+        {
+            return create();
+        }
+
+        if (!work.shared.TryGetValue(key, out var value))
+        {
+            if (work.shared.Count >= MostShared)
+            {
+                work.shared.Clear();
+            }
+
+            work.shared[key] = value = create();
+        }
+
+        return (T)value;
+    }
+
+    /// <summary>Runs independent pieces on all cores, handing them out one by one so that the caller's thread stays busy.</summary>
+    public static void InParallel(int pieces, Action<int> body, string? activity = null)
+    {
+        var next = -1;
+        try
+        {
+            Parallel.For(0, Math.Min(pieces, Environment.ProcessorCount), (_, loop) =>
+            {
+                for (int piece; !loop.IsExceptional && (piece = Interlocked.Increment(ref next)) < pieces;)
+                {
+                    Checkpoint();
+                    if (activity is not null)
+                    {
+                        Progress(activity, (double)piece / pieces);
+                    }
+
+                    body(piece);
+                }
+            });
+        }
+        catch (AggregateException failures)
+        {
+            ExceptionDispatchInfo.Capture(failures.InnerExceptions[0]).Throw();
+        }
+    }
+
+    public void Dispose() => Current.Value = outer;
+}
