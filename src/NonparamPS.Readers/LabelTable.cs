@@ -1,0 +1,47 @@
+namespace NonparamPS.Readers;
+
+/// <summary>Numbers labels in order of first appearance, without regard to case. Looking up a known label allocates nothing.</summary>
+internal sealed class LabelTable
+{
+    private readonly Dictionary<ReadOnlyMemory<char>, int> positions = new(new IgnoringCase());
+    private readonly List<string> names = [];
+    private char[] scratch = new char[64];
+
+    /// <summary>Each label as it was first written.</summary>
+    public IReadOnlyList<string> Names => names;
+
+    /// <summary>A cell as a label; empty if it holds nothing.</summary>
+    public static ReadOnlySpan<char> TextOf(Cell cell) => cell.Kind switch
+    {
+        CellKind.Number when double.IsNaN(cell.Number) => default,
+        CellKind.Number when cell.Text.IsEmpty => cell.Number.ToString("R", System.Globalization.CultureInfo.InvariantCulture).AsSpan(),
+        CellKind.Duration => TimeSpan.FromTicks((long)Math.Round(cell.Number * TimeSpan.TicksPerMillisecond)).ToString().AsSpan(),
+        _ => cell.Text.Trim(),
+    };
+
+    public int? Find(string label) => positions.TryGetValue(label.AsMemory(), out var position) ? position : null;
+
+    public int Add(ReadOnlySpan<char> label)
+    {
+        scratch = scratch.Length >= label.Length ? scratch : new char[2 * label.Length];
+        label.CopyTo(scratch);
+        if (!positions.TryGetValue(scratch.AsMemory(0, label.Length), out var position))
+        {
+            names.Add(label.ToString());
+            positions[names[names.Count - 1].AsMemory()] = position = names.Count - 1;
+        }
+
+        return position;
+    }
+
+    private sealed class IgnoringCase : IEqualityComparer<ReadOnlyMemory<char>>
+    {
+        public bool Equals(ReadOnlyMemory<char> x, ReadOnlyMemory<char> y) => x.Span.Equals(y.Span, StringComparison.OrdinalIgnoreCase);
+
+#if NET
+        public int GetHashCode(ReadOnlyMemory<char> label) => string.GetHashCode(label.Span, StringComparison.OrdinalIgnoreCase);
+#else
+        public int GetHashCode(ReadOnlyMemory<char> label) => StringComparer.OrdinalIgnoreCase.GetHashCode(label.ToString());
+#endif
+    }
+}

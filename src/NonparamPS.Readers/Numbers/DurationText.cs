@@ -1,0 +1,41 @@
+namespace NonparamPS.Readers;
+
+/// <summary>
+/// Reads a duration as .NET writes it: [-][days.]hours:minutes:seconds[.fraction]. TimeSpan.Parse would take 25:00:00 for
+/// 25 days and 1:30 for an hour and a half, so the first is read as hours here and the second is refused.
+/// </summary>
+internal static class DurationText
+{
+    public static double? Milliseconds(ReadOnlySpan<char> text)
+    {
+        var sign = text[0] == '-' ? -1 : 1;
+        text = text.Slice(sign < 0 ? 1 : 0);
+        var lastColon = text.LastIndexOf(':');
+        var mark = text.Slice(lastColon + 1).IndexOfAny('.', ',');
+        var fraction = mark < 0 ? "0".AsSpan() : text.Slice(lastColon + mark + 2);
+        text = mark < 0 ? text : text.Slice(0, lastColon + 1 + mark);
+        if (text.Length < 7 || text[text.Length - 3] != ':' || text[text.Length - 6] != ':')
+        {
+            return null;
+        }
+
+        var lead = text.Slice(0, text.Length - 6);
+        var dayMark = lead.IndexOfAny('.', ':');
+        var (days, hours) = (dayMark < 0 ? 0 : Whole(lead.Slice(0, dayMark)), Whole(lead.Slice(dayMark + 1)));
+        var (minutes, seconds) = (Whole(text.Slice(text.Length - 5, 2)), Whole(text.Slice(text.Length - 2)));
+        return minutes < 60 && seconds < 60 && (dayMark < 0 || hours < 24) && (((((((days * 24) + hours) * 60) + minutes) * 60) + seconds) * 1e9) + (Whole(fraction) * Math.Pow(10, 9 - fraction.Length)) is { } nanoseconds
+            ? sign * nanoseconds / 1e6
+            : null;
+    }
+
+    private static double? Whole(ReadOnlySpan<char> digits)
+    {
+        double? value = digits.Length is > 0 and <= 9 ? 0 : null;
+        foreach (var digit in digits)
+        {
+            value = digit is >= '0' and <= '9' ? (10 * value) + (digit - '0') : null;
+        }
+
+        return value;
+    }
+}

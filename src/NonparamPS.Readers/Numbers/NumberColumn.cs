@@ -1,0 +1,108 @@
+using System.Globalization;
+
+namespace NonparamPS.Readers;
+
+/// <summary>
+/// Judges a column of numbers as a whole. A cell that can be read only one way settles the decimal mark for all; until then,
+/// cells that can be read both ways have to wait.
+/// </summary>
+internal sealed class NumberColumn(CultureInfo? culture)
+{
+    private const double LargestExactWhole = 1L << 53;
+    private readonly NumberFormatInfo? format = culture?.NumberFormat;
+    private string? proof;
+    private string? openComma;
+    private string? openPoint;
+    private bool groupsWithPoints;
+
+    /// <summary>Whether the decimal mark is a comma; null while nothing has settled it.</summary>
+    public bool? UsesComma { get; private set; }
+
+    /// <summary>Whether a cell is waiting for the mark to be settled.</summary>
+    public bool IsOpen { get; private set; }
+
+    /// <summary>Whether only points are in doubt, as in 1.234, which are decimal marks unless the column shows otherwise.</summary>
+    public bool LeansToPoint => openComma is null;
+
+    /// <summary>The first whole number that had too many digits to be held exactly.</summary>
+    public string? FirstRounded { get; private set; }
+
+    public static string Describe(Cell cell, Place place) => $"'{Excerpt(cell)}' in {place}";
+
+    public Reading Read(Cell cell, IRecord record)
+    {
+        var reading = cell.Kind switch
+        {
+            CellKind.Text => NumberText.Read(cell.Text, format),
+            CellKind.Number => Reading.Of(cell.Number),
+            CellKind.Duration => Reading.Of(cell.Number, ReadingKind.Duration),
+            _ => Reading.Blank,
+        };
+        if (!reading.IsPlain && (UsesComma != false || double.IsNaN(reading.WithPoint)))
+        {
+            Weigh(reading, cell, record);
+        }
+        else if (cell.Text.Length > 15 && FirstRounded is null && Math.Abs(reading.WithPoint) >= LargestExactWhole
+            && decimal.TryParse(cell.Text.ToString(), NumberStyles.Integer, CultureInfo.InvariantCulture, out var exact)
+            && new System.Numerics.BigInteger(exact) != new System.Numerics.BigInteger(reading.WithPoint))
+        {
+            FirstRounded = Describe(cell, record.Place);
+        }
+
+        return reading;
+    }
+
+    /// <summary>The value of a reading, once the column is no longer open.</summary>
+    public double Value(Reading reading) => UsesComma == true ? reading.WithComma : reading.WithPoint;
+
+    /// <summary>Decides what is still open, if need be by the mark of a related column.</summary>
+    public void Settle(bool? related)
+    {
+        if (IsOpen)
+        {
+            UsesComma = LeansToPoint ? false : (groupsWithPoints && related == false ? null : related) ?? throw Ambiguous($"{openComma} could have a decimal mark or a thousands separator, and no other value settles it.");
+            (IsOpen, proof) = (false, openPoint ?? openComma);
+        }
+    }
+
+    /// <summary>Settles the column for good. Points are only taken for thousands separators where some cell shows them to be.</summary>
+    public void Finish(bool? related)
+    {
+        Settle(related);
+        if (UsesComma == true && openPoint is not null && !groupsWithPoints)
+        {
+            throw Ambiguous($"{proof} has a decimal comma, so the point in {openPoint} is either a thousands separator or a mistake.");
+        }
+    }
+
+    private static string Excerpt(Cell cell) => cell.Text.IsEmpty
+        ? cell.Number.ToString("R", CultureInfo.InvariantCulture)
+        : cell.Text.Length > 60 ? cell.Text.Slice(0, 57).ToString() + "..." : cell.Text.ToString();
+
+    private static ReadException Ambiguous(string cause) =>
+        new(ReadError.AmbiguousNumber, $"{cause} Say how the numbers are written with -Culture, such as -Culture en-US or -Culture de-DE.");
+
+    private void Weigh(Reading reading, Cell cell, IRecord record)
+    {
+        var (asPoint, asComma) = (!double.IsNaN(reading.WithPoint), !double.IsNaN(reading.WithComma));
+        var (hasComma, hasPoint) = (cell.Text.IndexOf(',') >= 0, cell.Text.IndexOf('.') >= 0);
+
+        // Several points and no comma may as well be an address or a version, so that proves nothing either.
+        if (asComma && (asPoint || (!hasComma && UsesComma != false)))
+        {
+            openComma ??= hasComma || !asPoint ? Describe(cell, record.Place) : null;
+            openPoint ??= hasPoint ? Describe(cell, record.Place) : null;
+            groupsWithPoints |= !asPoint;
+            IsOpen = UsesComma is null;
+            return;
+        }
+
+        if (UsesComma == asPoint || (asPoint && groupsWithPoints))
+        {
+            throw Ambiguous($"{Describe(cell, record.Place)} and {proof ?? openComma} disagree on whether the decimal mark is a point or a comma.");
+        }
+
+        proof ??= Describe(cell, record.Place);
+        (UsesComma, IsOpen, groupsWithPoints) = (asComma, false, groupsWithPoints || (asComma && hasPoint));
+    }
+}

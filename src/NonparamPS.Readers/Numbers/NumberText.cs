@@ -1,0 +1,119 @@
+using System.Globalization;
+
+namespace NonparamPS.Readers;
+
+/// <summary>Reads one piece of text as a number or a duration, whatever the machine's culture.</summary>
+internal static class NumberText
+{
+    private const int LongestNumber = 400;
+    private static readonly double[] Powers = [1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15];
+    private static readonly string[] Markers = ["-", "NA", "N/A", "NaN", "null"];
+
+    /// <summary>A culture restricts the meanings to its own, and allows its own way of grouping digits.</summary>
+    public static Reading Read(ReadOnlySpan<char> text, NumberFormatInfo? culture = null)
+    {
+        if (TryShort(text, out var value, out var decimals) && (decimals == 0 || (culture is null && !CouldBeGrouped(text, decimals))))
+        {
+            return new(ReadingKind.Number, value, decimals == 0 ? value : double.NaN);
+        }
+
+        text = text.Trim();
+        if (text.IsEmpty || IsMarker(text))
+        {
+            return new(text.IsEmpty ? ReadingKind.Blank : ReadingKind.Marker, 0, 0);
+        }
+
+        if (text.IndexOf(':') >= 0)
+        {
+            return DurationText.Milliseconds(text) is { } milliseconds ? Reading.Of(milliseconds, ReadingKind.Duration) : Reading.Invalid;
+        }
+
+        var (withPoint, withComma) = culture is null
+            ? (Parse(text, '.', ',', false), Parse(text, ',', '.', false))
+            : (Parse(text, culture.NumberDecimalSeparator[0], culture.NumberGroupSeparator.FirstOrDefault(), culture.NumberGroupSizes.Contains(2)), double.NaN);
+        return double.IsNaN(withPoint) && double.IsNaN(withComma) ? Reading.Invalid : new(ReadingKind.Number, withPoint, culture is null ? withComma : withPoint);
+    }
+
+    private static bool IsMarker(ReadOnlySpan<char> text)
+    {
+        foreach (var marker in Markers)
+        {
+            if (text.Equals(marker.AsSpan(), StringComparison.OrdinalIgnoreCase))
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
+
+    private static bool CouldBeGrouped(ReadOnlySpan<char> text, int decimals) => decimals == 3 && text.Length <= 8;
+
+    /// <summary>Up to 15 digits with at most a point among them. Both they and the power of ten are exact, so their quotient is correctly rounded.</summary>
+    private static bool TryShort(ReadOnlySpan<char> text, out double value, out int decimals)
+    {
+        var (start, digits, point) = (text.Length > 0 && text[0] == '-' ? 1 : 0, 0L, -1);
+        (value, decimals) = (0, 0);
+        if (text.Length == start || text.Length - start > 15)
+        {
+            return false;
+        }
+
+        for (var i = start; i < text.Length; i++)
+        {
+            if ((uint)(text[i] - '0') <= 9)
+            {
+                digits = (10 * digits) + (text[i] - '0');
+            }
+            else if (text[i] != '.' || point >= 0 || (point = i) == text.Length - 1)
+            {
+                return false;
+            }
+        }
+
+        decimals = point < 0 ? 0 : text.Length - 1 - point;
+        value = (start == 1 ? -digits : digits) / Powers[decimals];
+        return true;
+    }
+
+    private static bool IsNeutralSeparator(char c) => c is '\u00A0' or '\u202F' or '\u2009' or '\'' or '\u2019';
+
+    /// <summary>The number under one convention, or NaN. Digits must be grouped in threes, after a first group that does not start with 0.</summary>
+    private static double Parse(ReadOnlySpan<char> text, char mark, char separator, bool allowsPairs)
+    {
+        if (text.Length > LongestNumber)
+        {
+            return double.NaN;
+        }
+
+        Span<char> plain = stackalloc char[text.Length];
+        var (length, group, groups, inWhole, nonZero, inExponent) = (0, 0, 0, true, false, false);
+        foreach (var c in text)
+        {
+            var isDigit = c is >= '0' and <= '9';
+            if (inWhole && (c == separator || IsNeutralSeparator(c) || (c == ' ' && char.IsWhiteSpace(separator))))
+            {
+                if (groups++ == 0 ? group is < 1 or > 3 || plain[length - group] == '0' : group != 3 && !(allowsPairs && group == 2))
+                {
+                    return double.NaN;
+                }
+
+                group = 0;
+                continue;
+            }
+
+            (inExponent, inWhole) = (inExponent || c is 'e' or 'E', inWhole && (isDigit || length == 0) && c != mark);
+            (group, nonZero) = (group + (inWhole && isDigit ? 1 : 0), nonZero || (isDigit && c != '0' && !inExponent));
+            plain[length++] = c == mark ? '.' : c == '\u2212' ? '-' : isDigit || c is '+' or '-' or 'e' or 'E' ? c : '?';
+        }
+
+#if NET
+        var cleaned = plain[..length];
+#else
+        var cleaned = plain.Slice(0, length).ToString();
+#endif
+        return (groups == 0 || group == 3) && double.TryParse(cleaned, NumberStyles.Float, CultureInfo.InvariantCulture, out var value) && !double.IsInfinity(value) && (value != 0 || !nonZero)
+            ? value
+            : double.NaN;
+    }
+}

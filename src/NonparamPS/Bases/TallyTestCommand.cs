@@ -1,0 +1,12 @@
+namespace NonparamPS.Commands;
+
+/// <summary>A test that ignores order, and so can take counted rows.</summary>
+public abstract class TallyTestCommand : TestCommand, IWeighted
+{
+    private protected TallyTestCommand()
+    {
+    }
+
+    [Parameter]
+    public object? Frequency { get; set; }
+}

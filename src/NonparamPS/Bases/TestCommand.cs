@@ -1,0 +1,49 @@
+namespace NonparamPS.Commands;
+
+/// <summary>A hypothesis test.</summary>
+public abstract class TestCommand : DataCommand, ISimulated
+{
+    private protected TestCommand()
+    {
+    }
+
+    [Parameter]
+    public Method Method { get; set; }
+
+    [Parameter]
+    public double Alpha { get; set; } = 0.05;
+
+    [Parameter]
+    public int SimulationCount { get; set; } = TestOptions.DefaultSimulationCount;
+
+    [Parameter]
+    public int Seed { get; set; } = 1;
+
+    [Parameter]
+    public SwitchParameter Quiet { get; set; }
+
+    private protected TestOptions Options { get; private set; } = new();
+
+    private protected override Plan Configure(Plan shared)
+    {
+        Options = this.Options() with { Method = Method };
+        return shared;
+    }
+
+    private protected abstract IReadOnlyList<TestResult> Test(Dataset data);
+
+    private protected sealed override void Analyse(Dataset data)
+    {
+        var results = Test(data);
+        if (!Quiet)
+        {
+            WriteResults(results);
+            return;
+        }
+
+        WarnOf(results);
+        WriteAll([results.Count > 0
+            ? Multiplicity.Adjust(results, Adjustment.Holm).Any(result => result.Significant)
+            : throw AnalysisException.TooFew("No group could be tested, so there is no answer. The errors before this one say why.")]);
+    }
+}

@@ -1,0 +1,36 @@
+namespace NonparamPS.Commands;
+
+[Cmdlet(VerbsCommon.Get, "QuantileInterval")]
+[OutputType(typeof(QuantileInterval))]
+public sealed class GetQuantileIntervalCommand : TallyCommand
+{
+    private QuantileBounds[] wanted = [];
+
+    [Parameter]
+    public double[] Quantile { get; set; } = [0.5];
+
+    [Parameter]
+    public double Confidence { get; set; } = 0.95;
+
+    [Parameter]
+    public IntervalSide Side { get; set; }
+
+    [Parameter]
+    public IntervalKind Kind { get; set; }
+
+    [Parameter]
+    public QuantileEstimator Estimator { get; set; }
+
+    [Parameter]
+    public Method Method { get; set; }
+
+    private protected override Plan Configure(Plan shared)
+    {
+        var alpha = Decimals.Subtract(1, Arguments.Share(Confidence, nameof(Confidence)));
+        wanted = [.. (Quantile ?? []).DefaultIfEmpty().Select(quantile =>
+            new QuantileBounds(Arguments.Share(quantile, nameof(Quantile)), alpha, Side) { Kind = Kind, Estimator = Estimator, Method = Method })];
+        return shared;
+    }
+
+    private protected override void Analyse(Dataset data) => WriteResults(EachGroup(data, group => wanted.Select(bounds => bounds.Report(group.Only.ToTally()))));
+}

@@ -1,0 +1,36 @@
+namespace NonparamPS.Commands;
+
+[Cmdlet(VerbsDiagnostic.Test, "Binomial")]
+[OutputType(typeof(LocationResult), typeof(bool))]
+public sealed class TestBinomialCommand : TallyTestCommand, IDirected, ICorrected
+{
+    [Parameter]
+    public double Probability { get; set; } = 0.5;
+
+    [Parameter]
+    public long SuccessCount { get; set; }
+
+    [Parameter]
+    public long TrialCount { get; set; }
+
+    [Parameter]
+    public TwoSidedRule TwoSidedRule { get; set; }
+
+    [Parameter]
+    public Alternative Alternative { get; set; }
+
+    [Parameter]
+    public SwitchParameter NoContinuityCorrection { get; set; }
+
+    private protected override Plan Configure(Plan shared)
+    {
+        Arguments.Share(Probability, nameof(Probability));
+        ForbidUnless(Has(nameof(SuccessCount)) && Has(nameof(TrialCount)) && !HasInput, "when both counts are given instead of data", nameof(SuccessCount), nameof(TrialCount));
+        ForbidUnless(!Has(nameof(TrialCount)), "to data, not to counts", nameof(Property), nameof(GroupBy), nameof(Frequency));
+        Arguments.InRange(SuccessCount, 0, Arguments.InRange(TrialCount, 0, Tally.MostObservations, nameof(TrialCount)), nameof(SuccessCount));
+        return base.Configure(shared) with { Kind = ValueKind.Outcomes };
+    }
+
+    private protected override IReadOnlyList<TestResult> Test(Dataset data) => EachTally(data, outcomes =>
+        BinomialTest.Test(Has(nameof(TrialCount)) ? new Tally([0, 1], [0, TrialCount - SuccessCount, TrialCount]) : outcomes, Probability, TwoSidedRule, Options));
+}

@@ -1,0 +1,29 @@
+namespace NonparamPS.Commands;
+
+[Cmdlet(VerbsDiagnostic.Test, "Quantile")]
+[OutputType(typeof(LocationResult), typeof(bool))]
+public sealed class TestQuantileCommand : TallyTestCommand, IDirected, ICorrected
+{
+    private double nullValue;
+
+    [Parameter]
+    public double Quantile { get; set; } = 0.5;
+
+    [Parameter(Mandatory = true)]
+    public object? Value { get; set; }
+
+    [Parameter]
+    public Alternative Alternative { get; set; }
+
+    [Parameter]
+    public SwitchParameter NoContinuityCorrection { get; set; }
+
+    private protected override Plan Configure(Plan shared)
+    {
+        Arguments.Share(Quantile, nameof(Quantile));
+        nullValue = Amount(nameof(Value), Value) ?? 0;
+        return base.Configure(shared);
+    }
+
+    private protected override IReadOnlyList<TestResult> Test(Dataset data) => EachTally(data, sample => QuantileTest.Test(sample, Quantile, nullValue, Options));
+}

@@ -1,0 +1,26 @@
+namespace NonparamPS.Commands;
+
+[Cmdlet(VerbsDiagnostic.Test, "LinearRank")]
+[OutputType(typeof(TwoSampleResult), typeof(bool))]
+public sealed class TestLinearRankCommand : TwoSampleTestCommand, IDirected
+{
+    private ScoreChoice score = new(RankScore.Wilcoxon);
+
+    [Parameter(Mandatory = true)]
+    [ArgumentCompleter(typeof(ScoreArgument))]
+    public object? Score { get; set; }
+
+    [Parameter]
+    public TieMethod TieMethod { get; set; } = TieMethod.Average;
+
+    [Parameter]
+    public Alternative Alternative { get; set; }
+
+    private protected override Plan Configure(Plan shared)
+    {
+        score = ScoreArgument.Read(Score);
+        return base.Configure(shared);
+    }
+
+    private protected override IReadOnlyList<TestResult> Test(Dataset data) => EachPair(data, (sample, reference) => LinearRank.Test(sample, reference, score, TieMethod, Options));
+}

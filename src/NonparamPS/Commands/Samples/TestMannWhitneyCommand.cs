@@ -1,0 +1,29 @@
+namespace NonparamPS.Commands;
+
+[Cmdlet(VerbsDiagnostic.Test, "MannWhitney")]
+[Alias("Test-RankSum")]
+[OutputType(typeof(MannWhitneyResult), typeof(bool))]
+public sealed class TestMannWhitneyCommand : TwoSampleTestCommand, IDirected, ICorrected
+{
+    private double shift;
+
+    [Parameter]
+    public object? Shift { get; set; }
+
+    [Parameter]
+    public TieMethod TieMethod { get; set; }
+
+    [Parameter]
+    public Alternative Alternative { get; set; }
+
+    [Parameter]
+    public SwitchParameter NoContinuityCorrection { get; set; }
+
+    private protected override Plan Configure(Plan shared)
+    {
+        shift = Amount(nameof(Shift), Shift) ?? 0;
+        return base.Configure(shared);
+    }
+
+    private protected override IReadOnlyList<TestResult> Test(Dataset data) => EachPair(data, (sample, reference) => MannWhitney.Test(sample, reference, shift, TieMethod, Options));
+}

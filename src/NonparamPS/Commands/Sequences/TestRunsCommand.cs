@@ -1,0 +1,23 @@
+namespace NonparamPS.Commands;
+
+[Cmdlet(VerbsDiagnostic.Test, "Runs")]
+[OutputType(typeof(RunsResult), typeof(bool))]
+public sealed class TestRunsCommand : SequenceTestCommand
+{
+    private double? threshold;
+
+    [Parameter]
+    public object? Threshold { get; set; }
+
+    [Parameter]
+    public SwitchParameter Categorical { get; set; }
+
+    private protected override Plan Configure(Plan shared)
+    {
+        ForbidUnless(!Categorical, "without -Categorical", nameof(Threshold));
+        threshold = Amount(nameof(Threshold), Threshold);
+        return base.Configure(shared) with { Kind = Categorical ? ValueKind.Labels : threshold is null ? ValueKind.NumbersOrLabels : ValueKind.Numbers };
+    }
+
+    private protected override IReadOnlyList<TestResult> Test(Dataset data) => EachSeries(data, series => RunsTest.Test(series, threshold, Options));
+}

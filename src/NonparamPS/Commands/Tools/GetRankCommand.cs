@@ -1,0 +1,17 @@
+namespace NonparamPS.Commands;
+
+[Cmdlet(VerbsCommon.Get, "Rank")]
+[OutputType(typeof(RankedValue))]
+public sealed class GetRankCommand : DataCommand
+{
+    [Parameter]
+    public RankTieMethod TieMethod { get; set; }
+
+    [Parameter]
+    public int Seed { get; set; } = 1;
+
+    private protected override Plan Configure(Plan shared) => shared with { KeepsOrder = true };
+
+    private protected override void Analyse(Dataset data) =>
+        WriteAll(Views.Rows(EachSeries(data, series => Ranking.Rank(series, TieMethod, Seed)).SelectMany(ranks => ranks), Has(nameof(GroupBy))));
+}

@@ -1,0 +1,19 @@
+namespace NonparamPS.Commands;
+
+[Cmdlet(VerbsCommon.Get, "Tally")]
+[OutputType(TallyRows.TypeName)]
+public sealed class GetTallyCommand : TallyCommand
+{
+    private TallyRows rows = new([]);
+
+    [Parameter]
+    public SwitchParameter Categorical { get; set; }
+
+    private protected override Plan Configure(Plan shared)
+    {
+        rows = new(shared.GroupBy);
+        return shared with { Kind = Categorical ? ValueKind.Labels : ValueKind.NumbersOrLabels };
+    }
+
+    private protected override void Analyse(Dataset data) => WriteAll(data.Groups.SelectMany(rows.Of));
+}

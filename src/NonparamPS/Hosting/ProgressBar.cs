@@ -1,0 +1,27 @@
+namespace NonparamPS.Commands;
+
+/// <summary>Shows progress once work has taken half a second, a few times a second.</summary>
+internal sealed class ProgressBar(PSCmdlet command)
+{
+    private const int ActivityId = 0x4E50;
+    private int due = Environment.TickCount + 500;
+    private bool shown;
+
+    public void Report(string activity, double fraction)
+    {
+        if (Environment.TickCount - due >= 0)
+        {
+            (due, shown) = (Environment.TickCount + 250, true);
+            command.WriteProgress(new(ActivityId, command.MyInvocation.MyCommand.Name, Words.Visible(activity)) { PercentComplete = (int)Search.Clamp(100 * fraction, 0, 100) });
+        }
+    }
+
+    public void Clear()
+    {
+        if (shown)
+        {
+            shown = false;
+            command.WriteProgress(new(ActivityId, command.MyInvocation.MyCommand.Name, "Done") { RecordType = ProgressRecordType.Completed });
+        }
+    }
+}

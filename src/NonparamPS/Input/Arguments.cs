@@ -1,0 +1,76 @@
+using System.Collections;
+using System.Globalization;
+
+namespace NonparamPS.Commands;
+
+/// <summary>
+/// Checks and converts arguments. This happens inside the cmdlets rather than in validation attributes, because a binding
+/// error ends only one statement, and an assertion must be able to stop the whole script.
+/// </summary>
+internal static class Arguments
+{
+    public static double Share(double value, string parameter) => value is > 0 and < 1 ? value : throw AnalysisException.InvalidParameter(
+        $"-{parameter} must be a number between 0 and 1, such as {(value is > 1 and < 100 ? Words.Given(Decimals.Multiply(value, 0.01)) + " for " + Words.Given(value) + "%" : "0.05 or 0.95")}.");
+
+    public static long InRange(long value, long least, long most, string parameter) => value >= least && value <= most
+        ? value
+        : throw AnalysisException.InvalidParameter($"-{parameter} must be from {Words.Count(least)} to {Words.Count(most)}.");
+
+    public static T Choice<T>(T value, string parameter)
+        where T : struct, Enum =>
+        Enum.IsDefined(typeof(T), value) ? value : throw AnalysisException.InvalidParameter($"-{parameter} takes {string.Join(", ", Enum.GetNames(typeof(T)))}.");
+
+    public static CultureInfo? Culture(object? argument)
+    {
+        try
+        {
+            return Cells.Unwrap(argument) switch
+            {
+                null => null,
+                CultureInfo culture => culture,
+#if NET
+                var name => CultureInfo.GetCultureInfo(LanguagePrimitives.ConvertTo<string>(name), predefinedOnly: true),
+#else
+                var name => CultureInfo.GetCultureInfo(LanguagePrimitives.ConvertTo<string>(name)),
+#endif
+            };
+        }
+        catch (CultureNotFoundException)
+        {
+            throw AnalysisException.InvalidParameter($"-Culture '{argument}' is not known on this machine. Give a name such as en-US or de-DE.");
+        }
+    }
+
+    /// <summary>A number, a duration or the text of either. The culture, which describes the data, only decides what is in doubt.</summary>
+    public static Reading Amount(object? argument, string parameter, CultureInfo? culture = null)
+    {
+        var (column, record) = (new NumberColumn(null), new Argument(argument, parameter));
+        var reading = column.Read(record[0], record);
+        column.Finish(culture is null ? null : culture.NumberFormat.NumberDecimalSeparator == ",");
+        return reading.HasValue
+            ? Reading.Of(column.Value(reading), reading.Kind)
+            : throw new ReadException(ReadError.InvalidNumber, $"-{parameter} must be a finite number or a duration, not {Words.Quote(LabelTable.TextOf(record[0]).ToString())}.");
+    }
+
+    /// <summary>The entries of a hashtable of numbers, whose keys differ by more than case.</summary>
+    public static Dictionary<string, double> Table(IDictionary table, string parameter)
+    {
+        var entries = new Dictionary<string, double>(StringComparer.OrdinalIgnoreCase);
+        foreach (var key in table.Keys)
+        {
+            var name = LabelTable.TextOf(Cells.Of(key)).ToString();
+            entries[name] = entries.ContainsKey(name)
+                ? throw AnalysisException.InvalidParameter($"-{parameter} has {Words.Quote(name)} twice.")
+                : Amount(table[key], $"{parameter} {name}").WithPoint;
+        }
+
+        return entries;
+    }
+
+    private sealed class Argument(object? value, string parameter) : IRecord
+    {
+        public Place Place => new("item", 1, "-" + parameter);
+
+        public Cell this[int column] => Cells.Of(value);
+    }
+}

@@ -1,0 +1,58 @@
+using System.Collections;
+using System.Globalization;
+using System.Numerics;
+
+namespace NonparamPS.Commands;
+
+/// <summary>Turns PowerShell values into cells. PowerShell's own casts are never used: they read '1,5' as 15 and $null as 0.</summary>
+internal static class Cells
+{
+    public static object? Unwrap(object? value) => value is PSObject { BaseObject: not PSCustomObject and var inner } ? inner : value;
+
+    public static bool IsScalar(object? value) => Unwrap(value) is null or string or DBNull or IConvertible or TimeSpan or BigInteger or DateTimeOffset or Guid;
+
+    /// <summary>The items of a collection, or the value alone.</summary>
+    public static IEnumerable Unroll(object? value) => (IsScalar(value) ? null : LanguagePrimitives.GetEnumerable(value)) ?? new[] { value };
+
+    public static Cell Of(object? value) => Unwrap(value) switch
+    {
+        double number => Cell.Of(number),
+        int number => Cell.Of(number),
+        string text => Cell.Of(text.AsSpan()),
+        null or DBNull => Cell.Null,
+        long number and > -1L << 53 and < 1L << 53 => Cell.Of(number),
+        TimeSpan duration => Cell.Of(duration),
+        byte or sbyte or short or ushort or uint => Cell.Of(((IConvertible)Unwrap(value)!).ToDouble(CultureInfo.InvariantCulture)),
+        float number when float.IsNaN(number) || float.IsInfinity(number) => Cell.Of(number),
+        float number => AsWritten(number.ToString("R", CultureInfo.InvariantCulture)),
+        IFormattable number and (long or ulong or decimal or BigInteger) => AsWritten(number.ToString(null, CultureInfo.InvariantCulture)),
+        DateTime time => Cell.Of(time.ToString(time.TimeOfDay == TimeSpan.Zero ? "yyyy-MM-dd" : "yyyy-MM-dd HH:mm:ss.FFFFFFF", CultureInfo.InvariantCulture).AsSpan()),
+        IList list => Cell.Of($"{{{string.Join(", ", list.Cast<object?>().Take(20).Select(LanguagePrimitives.ConvertTo<string>))}}}".AsSpan()),
+        _ => Cell.Of(LanguagePrimitives.ConvertTo<string>(value).AsSpan()),
+    };
+
+    /// <summary>A numeric array as doubles, if every item is finite and converts without loss.</summary>
+    public static double[]? Bulk(object? value)
+    {
+        var numbers = Unwrap(value) switch
+        {
+            double[] doubles => doubles,
+            int[] wholes when wholes.GetType() == typeof(int[]) => Array.ConvertAll(wholes, whole => (double)whole),
+            long[] wholes when wholes.GetType() == typeof(long[]) => Array.ConvertAll(wholes, whole => whole is > -1L << 53 and < 1L << 53 ? whole : double.NaN),
+            _ => null,
+        };
+        foreach (var number in numbers ?? [])
+        {
+            if (!Decimals.IsFinite(number))
+            {
+                return null;
+            }
+        }
+
+        return numbers;
+    }
+
+    /// <summary>A float or a decimal stands for the digits that it prints, so 0.1 of any type is the same number.</summary>
+    private static Cell AsWritten(string digits) =>
+        Cell.Of(double.TryParse(digits, NumberStyles.Float, CultureInfo.InvariantCulture, out var number) ? number : double.PositiveInfinity, digits.AsSpan());
+}

@@ -1,0 +1,198 @@
+using System.Collections;
+
+namespace NonparamPS.Commands;
+
+/// <summary>Turns records into samples. The input rules that every cmdlet shares meet here.</summary>
+internal sealed class Collector
+{
+    /// <summary>How many rows wait for a cell to settle the decimal mark, when commas are in doubt and when only points are.</summary>
+    private const int MostWaiting = 1_000_000;
+    private const int MostWaitingOnPoints = 10_000;
+
+    private readonly Plan plan;
+    private readonly Omissions omissions;
+    private readonly UnitCheck units;
+    private readonly Groups groups;
+    private readonly ValueReader values;
+    private readonly ValueReader partners;
+    private readonly NumberColumn frequencies;
+    private readonly PartnerList? partnerList;
+    private readonly LabelTable categories = new();
+    private readonly List<Row> waiting = [];
+    private readonly (int Level, int Partner, int Label, int Frequency) places;
+    private bool takesLabels;
+    private (string? First, long Count) words;
+
+    public Collector(Plan plan, Omissions omissions, UnitCheck units)
+    {
+        (this.plan, this.omissions, this.units, groups) = (plan, omissions, units, new(plan));
+        (values, partners, frequencies) = (new(plan, omissions, units), new(plan, omissions, units), new(plan.Culture));
+        partnerList = plan.PartnerList is IEnumerable list ? new(list, plan.Partner!) : null;
+        List<Selector?> fields = [.. Fields = plan.Fields()];
+        places = (fields.LastIndexOf(plan.CompareBy), fields.LastIndexOf(plan.Partner), fields.LastIndexOf(plan.Label), fields.LastIndexOf(plan.Frequency));
+        takesLabels = plan.Kind is ValueKind.Labels or ValueKind.NumbersOrLabels;
+    }
+
+    public IReadOnlyList<Selector> Fields { get; }
+
+    /// <summary>All but the Unit column that may follow a frequency.</summary>
+    public int RequiredFields => Fields.Count - (plan.Frequency is null ? 0 : 1);
+
+    public LabelTable Levels { get; } = new();
+
+    public List<Group> Groups => groups.All;
+
+    public bool? UsesComma => values.Column.UsesComma;
+
+    public string? FirstRounded => values.Column.FirstRounded ?? partners.Column.FirstRounded;
+
+    private bool IsOpen => values.Column.IsOpen || partners.Column.IsOpen || frequencies.IsOpen;
+
+    /// <summary>Takes a numeric array whole, if the plan allows.</summary>
+    public int TryAddRange(object? item, bool isStable)
+    {
+        if (!plan.IsPlain || waiting.Count > 0 || Cells.Bulk(item) is not { Length: > 0 } numbers || !units.AdmitsPlain())
+        {
+            return 0;
+        }
+
+        Groups[0].Only.AddRange(numbers, isStable);
+        return numbers.Length;
+    }
+
+    public void Add(IRecord record)
+    {
+        var group = groups.Of(record);
+        var frequency = places.Frequency < 0 ? Reading.Of(1) : ReadFrequency(record);
+        var level = places.Level < 0 ? default : LabelTable.TextOf(record[places.Level]);
+        var bucket = places.Level < 0 ? group.Only : level.IsEmpty ? null : group.At(Levels.Add(level));
+        var row = new Row(group, bucket, bucket is null ? default : ReadValue(record, frequency), frequency)
+        {
+            Partner = plan.Partner is null ? Reading.Of(0) : partnerList is null ? partners.Read(record[places.Partner], record) : partnerList.Next(partners, record),
+            Label = places.Label < 0 ? null : LabelTable.TextOf(record[places.Label]).ToString(),
+        };
+        if (waiting.Count == 0 && !IsOpen)
+        {
+            Place(row);
+            return;
+        }
+
+        waiting.Add(row);
+        if (!IsOpen || waiting.Count >= (values.Column.LeansToPoint && partners.Column.LeansToPoint && frequencies.LeansToPoint ? MostWaitingOnPoints : MostWaiting))
+        {
+            Release(null);
+        }
+    }
+
+    /// <summary>Places the rows that still wait, and tells each sample where it came from.</summary>
+    public void Finish(bool? relatedUsesComma)
+    {
+        partnerList?.Finish();
+        Release(relatedUsesComma);
+        Array.ForEach([values.Column, partners.Column, frequencies], column => column.Finish(null));
+        foreach (var group in Groups)
+        {
+            foreach (var sample in places.Level < 0 ? [new(0, group.Only)] : group.Levels)
+            {
+                sample.Value.Categories = takesLabels ? categories.Names : null;
+                sample.Value.Origin = new()
+                {
+                    Group = group.Label,
+                    Level = places.Level < 0 ? null : Levels.Names[sample.Key],
+                    Column = plan.Value.Text,
+                    Unit = units.Unit,
+                    Paired = plan.Partner is not null,
+                    Skipped = sample.Value.Skipped,
+                    Unassigned = group.Unassigned,
+                };
+            }
+        }
+    }
+
+    private static ReadException InvalidFrequency(string culprit) =>
+        new(ReadError.InvalidFrequency, $"The frequency {culprit} is not a whole number from 0 to {Words.Count(Tally.MostObservations)}. Check the -Frequency column.");
+
+    private static bool IsCount(double value) => value >= 0 && value <= Tally.MostObservations && value == Math.Floor(value);
+
+    private Reading ReadFrequency(IRecord record)
+    {
+        var cell = record[places.Frequency];
+        var reading = frequencies.Read(cell, record);
+        return reading.Kind == ReadingKind.Number && frequencies.FirstRounded is null && (IsCount(reading.WithPoint) || (IsCount(reading.WithComma) && frequencies.UsesComma != false))
+            ? reading
+            : throw InvalidFrequency(cell.Kind is CellKind.Absent or CellKind.Null ? $"in {record.Place}, which is missing," : NumberColumn.Describe(cell, record.Place));
+    }
+
+    private Reading ReadValue(IRecord record, Reading frequency)
+    {
+        var cell = record[0];
+        if (takesLabels)
+        {
+            var kind = plan.Kind == ValueKind.Labels ? ReadingKind.Marker : values.Peek(cell, record).Kind;
+            if (kind < ReadingKind.Number && !(kind == ReadingKind.Invalid && cell.Kind == CellKind.Number))
+            {
+                words = kind == ReadingKind.Invalid ? (words.First ?? NumberColumn.Describe(cell, record.Place), words.Count + (long)frequencies.Value(frequency)) : words;
+                return LabelTable.TextOf(cell) is { IsEmpty: false } label ? Reading.Of(categories.Add(label)) : Reading.Blank;
+            }
+
+            TurnToNumbers();
+        }
+
+        return values.Read(cell, record, places.Frequency >= 0 && record[places.Frequency + 1].Text.SequenceEqual(UnitCheck.Milliseconds.AsSpan()));
+    }
+
+    /// <summary>At the first number, what had been taken for labels turns out to be missing or unreadable.</summary>
+    private void TurnToNumbers()
+    {
+        takesLabels = false;
+        if (words.First is not null)
+        {
+            values.Refuse(words.First);
+        }
+
+        Release(null);
+        var buckets = Groups.SelectMany(group => group.Levels).Select(level => level.Value).ToList();
+        (omissions.Invalid, omissions.Missing) = (omissions.Invalid + words.Count, omissions.Missing + buckets.Sum(bucket => bucket.N) - words.Count);
+        buckets.ForEach(bucket => bucket.Discard());
+    }
+
+    private void Release(bool? relatedUsesComma)
+    {
+        values.Column.Settle(partners.Column.UsesComma ?? relatedUsesComma);
+        partners.Column.Settle(values.Column.UsesComma);
+        frequencies.Settle(values.Column.UsesComma);
+        waiting.ForEach(Place);
+        waiting.Clear();
+    }
+
+    private void Place(Row row)
+    {
+        var frequency = frequencies.Value(row.Frequency);
+        var count = IsCount(frequency) ? (long)frequency : throw InvalidFrequency(Words.Given(frequency));
+        if (row.Bucket is null)
+        {
+            (row.Group.Unassigned, omissions.WithoutLevel) = (row.Group.Unassigned + count, omissions.WithoutLevel + count);
+        }
+        else if (row.Value.HasValue && row.Partner.HasValue)
+        {
+            var value = values.Column.Value(row.Value);
+            row.Bucket.Add(plan.Partner is null ? value : Difference(value, partners.Column.Value(row.Partner)), count, row.Label);
+        }
+        else
+        {
+            var invalid = row.Value.Kind == ReadingKind.Invalid || row.Partner.Kind == ReadingKind.Invalid ? count : 0;
+            (row.Bucket.Skipped, omissions.Invalid, omissions.Missing) = (row.Bucket.Skipped + count, omissions.Invalid + invalid, omissions.Missing + count - invalid);
+        }
+    }
+
+    private static double Difference(double value, double partner) => Decimals.Subtract(value, partner) is var difference && Decimals.IsFinite(difference)
+        ? difference
+        : throw new AnalysisException(AnalysisError.ValueOutOfRange, $"The difference of {Words.Given(value)} and {Words.Given(partner)} overflows. Rescale the values first.");
+
+    private readonly record struct Row(Group Group, Bucket? Bucket, Reading Value, Reading Frequency)
+    {
+        public Reading Partner { get; init; }
+
+        public string? Label { get; init; }
+    }
+}

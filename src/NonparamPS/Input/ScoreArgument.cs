@@ -1,0 +1,20 @@
+using System.Collections;
+using System.Management.Automation.Language;
+
+namespace NonparamPS.Commands;
+
+/// <summary>Reads and completes -Score, which is a name or a script block.</summary>
+internal sealed class ScoreArgument : IArgumentCompleter
+{
+    private static readonly string[] Names = Enum.GetNames(typeof(RankScore));
+
+    public static ScoreChoice Read(object? argument) => Cells.Unwrap(argument) switch
+    {
+        ScriptBlock script => new(null, (rank, n) => UserScript.Number(script, "Score", rank, rank, (double)n)),
+        string or RankScore when LanguagePrimitives.TryConvertTo<RankScore>(argument, out var name) => new(name),
+        _ => throw AnalysisException.InvalidParameter($"-Score takes {string.Join(", ", Names)}, or a script block such as {{ param($Rank, $N) $Rank * $Rank }}."),
+    };
+
+    public IEnumerable<CompletionResult> CompleteArgument(string commandName, string parameterName, string wordToComplete, CommandAst commandAst, IDictionary fakeBoundParameters) =>
+        Names.Where(name => name.StartsWith(wordToComplete, StringComparison.OrdinalIgnoreCase)).Select(name => new CompletionResult(name));
+}

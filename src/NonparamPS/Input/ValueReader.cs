@@ -1,0 +1,59 @@
+namespace NonparamPS.Commands;
+
+/// <summary>Reads the values of one column by the plan's rules, and keeps durations and plain numbers from being mixed.</summary>
+internal sealed class ValueReader(Plan plan, Omissions omissions, UnitCheck units)
+{
+    public NumberColumn Column { get; } = new(plan.Culture);
+
+    /// <summary>An unreadable value comes back as Invalid only if the plan skips those.</summary>
+    public Reading Read(Cell cell, IRecord record, bool inMilliseconds = false)
+    {
+        var reading = Peek(cell, record);
+        return reading.Kind == ReadingKind.Invalid ? Refuse(NumberColumn.Describe(cell, record.Place)) : units.Admit(reading, inMilliseconds, cell, record);
+    }
+
+    public Reading Peek(Cell cell, IRecord record)
+    {
+        if (plan.Kind != ValueKind.Outcomes)
+        {
+            return Column.Read(cell, record);
+        }
+
+        var text = cell.Text.Trim();
+        return text.Equals(bool.TrueString.AsSpan(), StringComparison.OrdinalIgnoreCase) ? Reading.Of(1)
+            : text.Equals(bool.FalseString.AsSpan(), StringComparison.OrdinalIgnoreCase) ? Reading.Of(0)
+            : Column.Read(cell, record) is var reading && (!reading.HasValue || (reading.Kind == ReadingKind.Number && (reading.WithPoint is 0 or 1 || reading.WithComma is 0 or 1))) ? reading
+            : Reading.Invalid;
+    }
+
+    public Reading Refuse(string culprit)
+    {
+        omissions.FirstInvalid ??= culprit;
+        return plan.SkipInvalid ? Reading.Invalid : throw new ReadException(
+            ReadError.InvalidNumber,
+            plan.Kind == ValueKind.Outcomes
+                ? $"{culprit} is not an outcome: true, false, 1 or 0. Give a script block that decides, or skip such values with -SkipInvalid."
+                : $"{culprit} is not a finite number{(plan.Culture is null ? "" : $" as {plan.Culture.Name} writes them")}. Correct it, or skip such values with -SkipInvalid.");
+    }
+}
+
+/// <summary>Holds all the values of one analysis to one unit: all durations, or all plain numbers.</summary>
+internal sealed class UnitCheck
+{
+    public const string Milliseconds = "ms";
+
+    private bool? durations;
+
+    public string? Unit => durations == true ? Milliseconds : null;
+
+    /// <summary>Whether plain numbers can be taken in bulk, which from then on makes them the unit.</summary>
+    public bool AdmitsPlain() => (durations ??= false) == false;
+
+    public Reading Admit(Reading reading, bool inMilliseconds, Cell cell, IRecord record)
+    {
+        var isDuration = inMilliseconds || reading.Kind == ReadingKind.Duration;
+        return !reading.HasValue || (durations ??= isDuration) == isDuration ? reading : throw new ReadException(
+            ReadError.InvalidNumber,
+            $"'{LabelTable.TextOf(cell).ToString()}' in {record.Place} is a {(isDuration ? "duration among plain numbers" : "plain number among durations")}, so their units may differ. Convert them all to one kind.");
+    }
+}

@@ -1,0 +1,3 @@
+global using System.Management.Automation;
+global using NonparamPS.Engine;
+global using NonparamPS.Readers;

@@ -1,0 +1,41 @@
+namespace NonparamPS.Commands;
+
+/// <summary>The table for one type of result. Its optional columns appear only when some row has a value for them.</summary>
+/// <param name="TypeName">The type that it shows.</param>
+/// <param name="Optional">The properties that decide the layout.</param>
+/// <param name="Layout">The columns, as "property" or "property:header", given which of those are present.</param>
+internal sealed record TableView(string TypeName, string[] Optional, Func<string[], string> Layout)
+{
+    public static readonly string[] LabelColumns = ["Group", "Sample", "Reference", "Keys"];
+
+    public static IReadOnlyList<TableView> All { get; } =
+    [
+        new(typeof(ComparisonResult).FullName!, ["Group", "Sample"], has =>
+            $"{string.Join(" ", has)} Sizes:N ReferenceMedian:Baseline Median Estimate:Shift Interval ChangePercent:Change AdjustedPValue:Adj.p Verdict Flag:"),
+        new(typeof(TestResult).FullName!, ["Group", "Sample", "Estimate", "AdjustedPValue"], has => string.Join(
+            " ",
+            has.Contains("Group") ? "Group" : has.Contains("Sample") ? "" : "Test",
+            has.Contains("Sample") ? "Sample Reference" : "",
+            has.Contains("Estimate") ? "Sizes:N Estimate Interval PValue" : "Sizes:N Statistic PValue",
+            has.Contains("AdjustedPValue") ? "AdjustedPValue:Adj.p" : "Method",
+            "Significant Flag:")),
+        Grouped<QuantileInterval>("Quantile N Estimate Lower Upper Confidence Unit Flag:"),
+        Grouped<SampleSummary>("N Minimum P25 Median P75 P90 P95 P99 Maximum Unit"),
+        Grouped<PowerResult>("Test SampleSize Power Shift Alternative Alpha Method"),
+        Grouped<EcdfPoint>("Value Probability Lower Upper") with { Streams = true },
+        Grouped<RankedValue>("Value Rank") with { Streams = true },
+        new(typeof(NullPoint).FullName!, [], _ => "Statistic Probability LowerTail UpperTail") { Streams = true },
+        new(typeof(CriticalValue).FullName!, [], _ => "Test SampleSize Alternative Alpha Lower Upper Size Method Flag:"),
+        new(TallyRows.TypeName, [], _ => "Value Frequency Unit Keys:Group"),
+    ];
+
+    /// <summary>Whether it can have so many rows that they are shown as they come, in columns of fixed width.</summary>
+    public bool Streams { get; init; }
+
+    public string NameFor(string[] present) => string.Join("#", present.Prepend(TypeName));
+
+    public IEnumerable<(string Property, string Header)> Columns(string[] present) =>
+        Layout(present).Split([' '], StringSplitOptions.RemoveEmptyEntries).Select(column => column.Split(':')).Select(parts => (parts[0], parts[parts.Length - 1]));
+
+    private static TableView Grouped<T>(string columns) => new(typeof(T).FullName!, ["Group"], has => $"{string.Join(" ", has)} {columns}");
+}

@@ -1,0 +1,29 @@
+namespace NonparamPS.Commands;
+
+/// <summary>Fits text to a width.</summary>
+internal static class TextWidth
+{
+    /// <summary>Cuts out the middle, since paths and names often differ only at one end.</summary>
+    public static string Clip(string text, int width)
+    {
+        if (text.Length <= width)
+        {
+            return text;
+        }
+
+        var (head, tail) = ((width - 3) / 2, text.Length - ((width - 2) / 2));
+        return $"{text.Substring(0, char.IsLowSurrogate(text[head]) ? head - 1 : head)}...{text.Substring(char.IsLowSurrogate(text[tail]) ? tail + 1 : tail)}";
+    }
+
+    public static IEnumerable<string> Wrap(string text, int width)
+    {
+        while (text.Length > width)
+        {
+            var space = text.LastIndexOf(' ', width);
+            yield return text.Substring(0, space > 0 ? space : width);
+            text = text.Substring(space > 0 ? space + 1 : width);
+        }
+
+        yield return text;
+    }
+}
