@@ -1,0 +1,76 @@
+using NonparamPS.Engine;
+
+namespace NonparamPS.Plots;
+
+/// <summary>A named row of a picture, with a detail to show beside it if there is room.</summary>
+internal sealed record Row(string Name, string Detail);
+
+/// <summary>Turns values into shares of a picture's width or height, so that no renderer meets a huge, tiny or infinite number.</summary>
+internal sealed record Axis
+{
+    private const double Margin = 0.025;
+
+    private readonly double start;
+    private readonly double length;
+
+    private Axis(string title, double low, double high, Scale scale, double lowMargin = Margin, double highMargin = Margin)
+    {
+        if (!(scale.Place(high) > scale.Place(low)))
+        {
+            var reach = Math.Abs(low) < 1e-300 ? 1 : Math.Abs(low) / 10;
+            (low, high) = (Math.Max(double.MinValue, low - reach), Math.Min(double.MaxValue, high + reach));
+        }
+
+        (Title, Low, High, Scale) = (scale.IsLogarithmic ? title + ", log scale" : title, low, high, scale);
+        (start, length, Margins) = (scale.Place(low), scale.Place(high) - scale.Place(low), (lowMargin, highMargin));
+    }
+
+    public string Title { get; }
+
+    public double Low { get; }
+
+    public double High { get; }
+
+    public Scale Scale { get; }
+
+    /// <summary>Whether only whole numbers make sense as ticks.</summary>
+    public bool IsWhole { get; init; }
+
+    /// <summary>On an axis of rows, their names from the top down. Row i lies at the value i.</summary>
+    public IReadOnlyList<Row>? Rows { get; private init; }
+
+    private (double Low, double High) Margins { get; }
+
+    public static Axis Over(string title, IEnumerable<double> values, Scale scale = default)
+    {
+        var finite = values.Where(Decimals.IsFinite).DefaultIfEmpty().ToList();
+        return new(title, finite.Min(), finite.Max(), scale);
+    }
+
+    /// <summary>Spans the samples and some other values, on the scale that suits the samples.</summary>
+    public static Axis Over(string title, IReadOnlyList<Tally> samples, IEnumerable<double> others)
+    {
+        List<double> ends = [.. samples.SelectMany(sample => new[] { sample.Minimum, sample.Maximum }), .. others.Where(Decimals.IsFinite)];
+        return Over(title, ends, Scale.Suiting(samples, ends.Min(), ends.Max()));
+    }
+
+    public static Axis FromZero(string title, double high) => new(title, 0, high > 0 ? high : 1, Scale.Linear, lowMargin: 0);
+
+    public static Axis OfRows(IReadOnlyList<Row> rows) => new("", -0.5, rows.Count - 0.5, Scale.Linear, 0, 0) { Rows = rows };
+
+    /// <summary>From 0 at the left or bottom edge to 1 at the other.</summary>
+    public double Share(double value)
+    {
+        var share = Margins.Low + ((Scale.Place(value) - start) / length * (1 - Margins.Low - Margins.High));
+        return double.IsNaN(share) ? 0 : Search.Clamp(Rows is null ? share : 1 - share, 0, 1);
+    }
+
+    public bool Shows(double value) => Share(value) is > 0 and < 1;
+
+    /// <summary>Evenly spaced values from end to end, at which to evaluate a curve.</summary>
+    public IEnumerable<double> Sweep()
+    {
+        const int Steps = 160;
+        return Enumerable.Range(0, Steps + 1).Select(i => Search.Clamp(Scale.ValueAt(start + (length * ((double)i / Steps))), Low, High));
+    }
+}

@@ -1,0 +1,46 @@
+namespace NonparamPS.Plots;
+
+/// <summary>How a layer looks in each medium. The colours are mostly Okabe and Ito's, and no two pens of a picture differ by colour alone.</summary>
+/// <param name="Colour">For SVG.</param>
+/// <param name="TerminalColour">A place in the 256-colour palette; null for the terminal's own text colour.</param>
+/// <param name="Glyph">For a Unicode terminal.</param>
+/// <param name="AsciiGlyph">For any other.</param>
+internal sealed record Pen(string Colour, byte? TerminalColour, char Glyph, char AsciiGlyph)
+{
+    /// <summary>For things that are compared in one picture.</summary>
+    public static IReadOnlyList<Pen> Palette { get; } =
+    [
+        new("#0072B2", 33, '●', '*'),
+        new("#D98E00", 172, '○', 'o') { Dashes = [4, 1], IsHollow = true },
+        new("#009E73", 36, '▲', 'x') { Dashes = [1, 1] },
+        new("#CC79A7", 175, '■', '@') { Dashes = [5, 1, 1, 1], IsHollow = true },
+        new("#56B4E9", 74, '▼', '%') { Dashes = [2, 2] },
+        new("#661100", 137, '◊', '&') { Dashes = [8, 2], IsHollow = true },
+    ];
+
+    public static Pen Data => Palette[0];
+
+    /// <summary>What theory, or a fit, expects.</summary>
+    public static Pen Theory { get; } = new("#222222", null, '+', '+') { Dashes = [4, 2], Thickness = 1.5 };
+
+    public static Pen Highlight { get; } = new("#D55E00", 202, '█', '#') { Thickness = 3.5 };
+
+    public static Pen Upright { get; } = new("#222222", null, '│', '|') { Thickness = 1.8 };
+
+    public static Pen Level { get; } = new("#222222", null, '─', '-') { Thickness = 1.2 };
+
+    public static Pen Link { get; } = new("#B0B0B0", 244, '·', '.') { Thickness = 1 };
+
+    public static Pen Solid { get; } = new("#0072B2", 33, '▒', '=') { Fill = "#9CC8E2", Thickness = 1 };
+
+    public static Pen Band { get; } = new("#7FB2D0", 244, '░', '.') { Fill = "#DDECF5", Thickness = 0.8 };
+
+    public double Thickness { get; init; } = 2;
+
+    /// <summary>Lengths of dash and gap, in thicknesses.</summary>
+    public double[]? Dashes { get; init; }
+
+    public string? Fill { get; init; }
+
+    public bool IsHollow { get; init; }
+}

@@ -1,0 +1,64 @@
+using System.Xml.Linq;
+using OxyPlot;
+
+namespace NonparamPS.Plots;
+
+/// <summary>
+/// Draws through OxyPlot's render context rather than its plot model, which would read ^{ } and _{ } in labels as markup.
+/// </summary>
+internal sealed class SvgCanvas : IDisposable
+{
+    private const string Font = "Arial, Helvetica, sans-serif";
+
+    private readonly MemoryStream stream = new();
+    private readonly PdfRenderContext fontMetrics = new(1, 1, OxyColors.White);
+    private readonly SvgRenderContext context;
+
+    public SvgCanvas(double width, double height) => context = new(stream, width, height, isDocument: false, fontMetrics, OxyColors.White, useVerticalTextAlignmentWorkaround: true);
+
+    /// <summary>OxyPlot knows the widths of Latin-1 only; any other character is given a full square.</summary>
+    public Typesetter Typesetter(double size, double weight = FontWeights.Normal) => new(
+        Characters.Safe,
+        text => fontMetrics.MeasureText(string.Concat(text.Where(c => c <= 'ÿ')), "Arial", size, weight).Width + (size * text.Count(c => c > 'ÿ')));
+
+    /// <summary>Takes text that a typesetter has made safe, and centres it vertically on the place.</summary>
+    public void Write(string text, double x, double y, double size, HorizontalAlignment alignment = HorizontalAlignment.Left, double weight = FontWeights.Normal, double turn = 0) =>
+        context.DrawText(Rounded(new(x, y)), text, OxyColor.FromRgb(34, 34, 34), Font, size, weight, turn, alignment, VerticalAlignment.Middle, null);
+
+    public void Draw(Shape shape, Pen pen, params IEnumerable<ScreenPoint> places)
+    {
+        var (colour, points) = (OxyColor.Parse(pen.Colour), places.Select(Rounded).ToList());
+        if (shape == Shape.Area)
+        {
+            context.DrawPolygon(points, OxyColor.Parse(pen.Fill), colour, pen.Thickness, EdgeRenderingMode.PreferGeometricAccuracy, null, LineJoin.Round);
+        }
+        else if (shape == Shape.Line && points.Distinct().Skip(1).Any())
+        {
+            context.DrawLine(points, colour, pen.Thickness, EdgeRenderingMode.PreferGeometricAccuracy, pen.Dashes, LineJoin.Round);
+        }
+        else
+        {
+            var (radius, fill, stroke) = (pen.Thickness + 0.5, pen.IsHollow ? OxyColors.Undefined : colour, pen.IsHollow ? colour : OxyColors.Undefined);
+            foreach (var point in points.Distinct())
+            {
+                context.DrawEllipse(new(point.X - radius, point.Y - radius, 2 * radius, 2 * radius), fill, stroke, 1.2, EdgeRenderingMode.Automatic);
+            }
+        }
+    }
+
+    public XElement Finish()
+    {
+        context.Complete();
+        context.Flush();
+        stream.Position = 0;
+        return XElement.Load(stream);
+    }
+
+    public void Dispose()
+    {
+        context.Dispose();
+        stream.Dispose();
+    }
+
+    private static ScreenPoint Rounded(ScreenPoint point) => new(Math.Round(point.X, 1), Math.Round(point.Y, 1));
+}
