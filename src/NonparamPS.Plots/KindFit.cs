@@ -8,8 +8,8 @@ internal static class KindFit
     public static bool Fits(StatResult result, PlotKind kind) => result.Evidence is { } evidence && kind switch
     {
         PlotKind.Ecdf or PlotKind.Box => evidence.Samples.Count > 0,
-        PlotKind.QQ => evidence.Samples.Count is 1 or 2 && evidence.Samples.All(sample => sample.N > 0),
-        PlotKind.LatticePath => evidence.Samples.Count == 2 && evidence.Samples.All(sample => sample.N > 0),
+        PlotKind.QQ => evidence.Samples.Count is 1 or 2,
+        PlotKind.LatticePath => evidence.Samples.Count == 2,
         PlotKind.Series => evidence.Series is not null,
         PlotKind.NullDistribution => evidence.Tabulate is not null || evidence.Null is not null,
         PlotKind.Bar => evidence.Counts is not null,

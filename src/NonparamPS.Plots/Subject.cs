@@ -36,7 +36,8 @@ internal sealed record Subject(PlotKind Kind, IReadOnlyList<StatResult> Results)
     /// <summary>Each sample that has observations, once, with a reference before what is compared with it.</summary>
     public IReadOnlyList<(string Name, Tally Sample)> NamedSamples()
     {
-        var samples = Results.SelectMany(WithRoles).Where(item => item.Sample.N > 0).GroupBy(item => new SampleIdentity(item.Sample), (_, same) => same.First()).ToList();
+        var samples = Results.SelectMany(WithRoles).Where(item => item.Sample.N > 0)
+            .GroupBy(item => (new SampleIdentity(item.Sample), item.Sample.Origin.Level ?? item.Role ?? "sample"), (_, same) => same.First()).ToList();
         var (showsGroups, uses) = (Group is null, new Dictionary<string, int>());
         return samples.ConvertAll(item =>
         {

@@ -5,8 +5,6 @@ namespace NonparamPS.Plots;
 /// <summary>Tukey's box plots, one row for each sample.</summary>
 internal static class BoxPicture
 {
-    private const double HalfHeight = 0.28;
-
     public static Picture Of(Subject subject)
     {
         var all = subject.NamedSamples();
@@ -15,7 +13,7 @@ internal static class BoxPicture
         var marks = subject.Results.Select(result => result.Evidence!.Mark).OfType<(string Name, double Value)>().Distinct().Take(all.Count == 1 ? Caps.Quantiles : 0).ToList();
         var x = Axis.Over(Names.Quantity(origin), [.. shown.Select(item => item.Sample)], marks.Select(mark => mark.Value));
         var y = Axis.OfRows([.. shown.Select(item => new Row(item.Name, Names.Size(item.Sample.N)))]);
-        var boxes = shown.Select((item, row) => new Box(item.Sample, row)).ToList();
+        var boxes = shown.Select((item, row) => new Box(item.Sample, row, Math.Min(0.28, 0.1 * shown.Count))).ToList();
         var outliers = Thinning.Dots(boxes.SelectMany(box => box.Extremes).Concat(boxes.SelectMany(box => box.Outliers)), x, y);
         List<Layer> layers =
         [
@@ -31,14 +29,15 @@ internal static class BoxPicture
     {
         private readonly Tally sample;
         private readonly int row;
+        private readonly double halfHeight;
         private readonly double lower;
         private readonly double upper;
         private readonly double lowerWhisker;
         private readonly double upperWhisker;
 
-        public Box(Tally sample, int row)
+        public Box(Tally sample, int row, double halfHeight)
         {
-            (this.sample, this.row, lower, upper) = (sample, row, sample.Quantile(0.25), sample.Quantile(0.75));
+            (this.sample, this.row, this.halfHeight, lower, upper) = (sample, row, halfHeight, sample.Quantile(0.25), sample.Quantile(0.75));
             var reach = 1.5 * (upper - lower);
             lowerWhisker = Math.Min(lower, sample.AtRank(sample.CountBelow(lower - reach) + 1));
             upperWhisker = Math.Max(upper, sample.AtRank(sample.CountAtMost(upper + reach)));
@@ -47,10 +46,10 @@ internal static class BoxPicture
         public Layer[] Body =>
         [
             Layer.Horizontal(Pen.Level, "usual range", row, lowerWhisker, upperWhisker),
-            Layer.Bar("middle half", lower, upper, row - HalfHeight, row + HalfHeight),
+            Layer.Bar("middle half", lower, upper, row - halfHeight, row + halfHeight),
         ];
 
-        public Layer Median => Layer.Vertical(Pen.Upright, "median", sample.Median, row - HalfHeight, row + HalfHeight);
+        public Layer Median => Layer.Vertical(Pen.Upright, "median", sample.Median, row - halfHeight, row + halfHeight);
 
         public IEnumerable<Point> Extremes => Outlying([sample.Minimum, sample.Maximum]);
 

@@ -18,11 +18,13 @@ internal static class PowerPicture
             $"{result.Test}, shift {Words.Amount(result.Shift, result.Unit)}{(settingsDiffer ? $", {result.Alternative}, alpha {Words.Given(result.Alpha)}" : "")}";
         List<Layer> layers =
         [
-            .. studies.Select(study => study.First()).Select((first, i) =>
-                Layer.Line(Pen.Palette[i], Name(first), [.. x.Sweep().Select(size => new Point(size, first.Evidence!.PowerCurve!(size)))])),
+            .. studies.Select((study, i) => Layer.Line(
+                Pen.Palette[i] with { Glyph = Pen.Link.Glyph, AsciiGlyph = Pen.Link.AsciiGlyph },
+                "large-sample approximation",
+                [.. x.Sweep().Select(size => new Point(size, study.First().Evidence!.PowerCurve!(size)))])),
             .. studies.Select((study, i) => Layer.Dots(
-                Pen.Highlight with { Colour = Pen.Palette[i].Colour, TerminalColour = Pen.Palette[i].TerminalColour },
-                "results (the lines are approximate)",
+                Pen.Palette[i] with { Thickness = Pen.Highlight.Thickness },
+                Name(study.First()),
                 Thinning.Path(study.OrderBy(result => result.SampleSize).Select(result => new Point(result.SampleSize, result.Power)), x, y))),
         ];
         return new Picture("Power", x, y, layers).Noting(Caps.Note(Caps.Curves, all.Count, "curves"));

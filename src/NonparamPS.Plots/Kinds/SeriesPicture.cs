@@ -44,11 +44,12 @@ internal static class SeriesPicture
     private static IEnumerable<Point> Points(Series series) => series.Values.Select((value, i) => new Point(i + 1, value));
 
     private static IEnumerable<Layer> Dots(Series series, double? threshold) => Points(series)
-        .GroupBy(point => threshold is null ? (Pen.Data, "observations")
-            : point.Y > threshold ? (Pen.Data, "above")
-            : point.Y < threshold ? (Pen.Palette[1], "below")
-            : (Pen.Palette[2], "on the threshold"))
-        .Select(side => Layer.Dots(side.Key.Item1, side.Key.Item2, [.. side]));
+        .GroupBy(point => threshold is null ? (Pen: 0, Label: "observations")
+            : point.Y > threshold ? (Pen: 0, Label: "above")
+            : point.Y < threshold ? (Pen: 1, Label: "below")
+            : (Pen: 2, Label: "on the threshold"))
+        .OrderBy(side => side.Key.Pen)
+        .Select(side => Layer.Dots(Pen.Palette[side.Key.Pen], side.Key.Label, [.. side]));
 
     /// <summary>A long series as the range and median of each slice, which keeps every spike.</summary>
     private static Layer[] Slices(Series series)

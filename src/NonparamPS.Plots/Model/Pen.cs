@@ -1,6 +1,6 @@
 namespace NonparamPS.Plots;
 
-/// <summary>How a layer looks in each medium. The colours are mostly Okabe and Ito's, and no two pens of a picture differ by colour alone.</summary>
+/// <summary>How a layer looks in each medium. The colours are mostly Okabe and Ito's, and glyphs and dashes repeat what they tell.</summary>
 /// <param name="Colour">For SVG.</param>
 /// <param name="TerminalColour">A place in the 256-colour palette; null for the terminal's own text colour.</param>
 /// <param name="Glyph">For a Unicode terminal.</param>
@@ -11,17 +11,17 @@ internal sealed record Pen(string Colour, byte? TerminalColour, char Glyph, char
     public static IReadOnlyList<Pen> Palette { get; } =
     [
         new("#0072B2", 33, '●', '*'),
-        new("#D98E00", 172, '○', 'o') { Dashes = [4, 1], IsHollow = true },
-        new("#009E73", 36, '▲', 'x') { Dashes = [1, 1] },
-        new("#CC79A7", 175, '■', '@') { Dashes = [5, 1, 1, 1], IsHollow = true },
-        new("#56B4E9", 74, '▼', '%') { Dashes = [2, 2] },
-        new("#661100", 137, '◊', '&') { Dashes = [8, 2], IsHollow = true },
+        new("#D98E00", 172, '○', 'o') { Dashes = [9, 3], IsHollow = true },
+        new("#009E73", 36, '▲', 'x') { Dashes = [2, 3] },
+        new("#CC79A7", 175, '■', '@') { Dashes = [10, 3, 2, 3], IsHollow = true },
+        new("#56B4E9", 74, '▼', '%') { Dashes = [5, 5] },
+        new("#661100", 137, '◊', '&') { Dashes = [16, 4], IsHollow = true },
     ];
 
     public static Pen Data => Palette[0];
 
     /// <summary>What theory, or a fit, expects.</summary>
-    public static Pen Theory { get; } = new("#222222", null, '+', '+') { Dashes = [4, 2], Thickness = 1.5 };
+    public static Pen Theory { get; } = new("#222222", null, '+', '+') { Dashes = [6, 4], Thickness = 1.5 };
 
     public static Pen Highlight { get; } = new("#D55E00", 202, '█', '#') { Thickness = 3.5 };
 
@@ -37,7 +37,7 @@ internal sealed record Pen(string Colour, byte? TerminalColour, char Glyph, char
 
     public double Thickness { get; init; } = 2;
 
-    /// <summary>Lengths of dash and gap, in thicknesses.</summary>
+    /// <summary>Lengths of dash and gap, in pixels.</summary>
     public double[]? Dashes { get; init; }
 
     public string? Fill { get; init; }

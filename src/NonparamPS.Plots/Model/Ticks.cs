@@ -37,14 +37,14 @@ internal static class Ticks
     {
         var first = (int)Math.Floor(Math.Log10(axis.Scale.Knee > 0 ? axis.Scale.Knee : axis.Low));
         var powers = Enumerable.Range(first, Math.Max(0, 2 + (int)Math.Log10(Math.Max(-axis.Low, axis.High)) - first)).ToList();
-        List<Tick> At(double[] digits, int stride)
+        List<Tick> At(double[] digits, int stride, int offset)
         {
-            var sizes = powers.Where(power => power % stride == 0)
+            var sizes = powers.Where(power => (power - offset) % stride == 0)
                 .SelectMany(power => digits.Select(digit => digit * Math.Pow(10, power))).Where(size => size >= axis.Scale.Knee).ToList();
             return Labelled(axis, [.. sizes.Select(size => -size).Reverse(), 0, .. sizes], 5);
         }
 
-        return Enumerable.Range(0, 9).Select(doublings => At([1], 1 << doublings)).Prepend(At(RoundDigits, 1));
+        return Enumerable.Range(0, 9).SelectMany(doublings => new[] { At([1], 1 << doublings, 0), At([1], 1 << doublings, 1) }).Prepend(At(RoundDigits, 1, 0));
     }
 
     private static List<Tick> Labelled(Axis axis, IEnumerable<double> values, int digits) =>

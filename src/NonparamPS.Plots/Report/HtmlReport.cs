@@ -3,7 +3,7 @@ namespace NonparamPS.Plots;
 /// <summary>One page that needs nothing else: the results, what they mean, and their pictures.</summary>
 internal static class HtmlReport
 {
-    private const int PictureWidth = 860;
+    private const int PictureWidth = 960;
     private const int PictureHeight = 460;
     private const int HeightAroundRows = 190;
     private const int RowHeight = 24;
@@ -16,8 +16,8 @@ internal static class HtmlReport
         <meta name="viewport" content="width=device-width, initial-scale=1"/>
         <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'"/>
         <style>
-        body { font: 15px/1.45 system-ui, Arial, sans-serif; color: #222; background: #fff; max-width: 1280px; margin: 2em auto; padding: 0 1em; }
-        h1, p, .text, .remark { overflow-wrap: anywhere; }
+        body { font: 15px/1.45 Arial, Helvetica, sans-serif; color: #222; background: #fff; max-width: 1280px; margin: 2em auto; padding: 0 1em; }
+        h1, p, td.text, .remark { overflow-wrap: anywhere; }
         h2 { border-bottom: 2px solid #0072B2; }
         h3, p { margin: .6em 0 .3em; }
         .settings { color: #555; font-size: 13px; }

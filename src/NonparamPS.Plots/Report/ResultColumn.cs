@@ -13,7 +13,7 @@ internal sealed class ResultColumn(PropertyInfo property)
     private static readonly string[] Settings = ["Test", "Method", "Alternative", "Alpha", "Unit", "Skipped", "Margin", "Confidence", "Distribution", "Parameter", "Estimated"];
     private static readonly Regex WordStart = new("(?<=[a-z])(?=[A-Z])");
 
-    public string Heading => WordStart.Replace(property.Name, " ").Replace("PValue", "p-value");
+    public string Heading => WordStart.Replace(property.Name, " ").Replace("PValue", "p\u2011value");
 
     /// <summary>Whether it describes the analysis more than the outcome, and so is said once if all rows agree.</summary>
     public bool IsSetting => Settings.Contains(property.Name);

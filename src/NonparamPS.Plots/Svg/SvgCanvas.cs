@@ -3,12 +3,11 @@ using OxyPlot;
 
 namespace NonparamPS.Plots;
 
-/// <summary>
-/// Draws through OxyPlot's render context rather than its plot model, which would read ^{ } and _{ } in labels as markup.
-/// </summary>
+/// <summary>Draws through OxyPlot's render context rather than its plot model, which would read ^{ } and _{ } in labels as markup.</summary>
 internal sealed class SvgCanvas : IDisposable
 {
     private const string Font = "Arial, Helvetica, sans-serif";
+    private const double PixelsPerPoint = 96 / 72.0;
 
     private readonly MemoryStream stream = new();
     private readonly PdfRenderContext fontMetrics = new(1, 1, OxyColors.White);
@@ -19,7 +18,7 @@ internal sealed class SvgCanvas : IDisposable
     /// <summary>OxyPlot knows the widths of Latin-1 only; any other character is given a full square.</summary>
     public Typesetter Typesetter(double size, double weight = FontWeights.Normal) => new(
         Characters.Safe,
-        text => fontMetrics.MeasureText(string.Concat(text.Where(c => c <= 'ÿ')), "Arial", size, weight).Width + (size * text.Count(c => c > 'ÿ')));
+        text => (PixelsPerPoint * fontMetrics.MeasureText(string.Concat(text.Where(c => c <= 'ÿ')), "Arial", size, weight).Width) + (size * text.Count(c => c > 'ÿ')));
 
     /// <summary>Takes text that a typesetter has made safe, and centres it vertically on the place.</summary>
     public void Write(string text, double x, double y, double size, HorizontalAlignment alignment = HorizontalAlignment.Left, double weight = FontWeights.Normal, double turn = 0) =>

@@ -108,7 +108,7 @@ internal sealed class SvgPanel(SvgCanvas canvas, Picture picture, OxyRect bounds
 
     private void DrawFloor(OxyRect plot)
     {
-        foreach (var tick in Ticks.Fitting(picture.X, plot.Width, label => text.Width(label) + (4 * Gap)))
+        foreach (var tick in Ticks.Fitting(picture.X, plot.Width, label => text.Width(label) + (2.5 * Gap)))
         {
             var x = Math.Min(At(plot, tick.Share, 0).X, bounds.Right + Gap - (text.Width(tick.Label) / 2));
             canvas.Draw(Shape.Line, Grid, At(plot, tick.Share, 0), At(plot, tick.Share, 1));

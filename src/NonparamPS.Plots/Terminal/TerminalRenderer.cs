@@ -17,7 +17,7 @@ internal sealed class TerminalRenderer(Picture picture, int width, TerminalStyle
 
     private List<string> Lines(int height)
     {
-        List<string> above = [style.Bold(text.Cut(picture.Title, width)), .. text.Wrap(picture.Caption, width, 4), .. text.Wrap(picture.Y.Title, width, 1)];
+        List<string> above = [.. text.Wrap(picture.Title, width, 2).Select(style.Bold), .. text.Wrap(picture.Caption, width, 4), .. text.Wrap(picture.Y.Title, width, 1)];
         List<string> below = [.. Legend(), .. text.Wrap(picture.Note, width, 8)];
         return [.. above, .. Plot(Math.Max(FewestRows, height - above.Count - below.Count - FloorLines)), .. below];
     }
