@@ -7,7 +7,7 @@
     PowerShellVersion    = '5.1'
     CompatiblePSEditions = 'Core', 'Desktop'
     RootModule           = if ($PSEdition -eq 'Core') { 'module/bin/net8.0/NonparamPS.dll' } else { 'module/bin/netstandard2.0/NonparamPS.dll' }
-    FormatsToProcess     = 'module/NonparamPS.Format.ps1xml'
+    FormatsToProcess     = 'module/bin/NonparamPS.Format.ps1xml'
     FunctionsToExport    = @()
     VariablesToExport    = @()
     AliasesToExport      = 'Test-RankSum'

@@ -58,7 +58,7 @@ internal sealed record FileSource(string? Delimiter, object? Encoding, string? P
 
     private static ReadException NotFound(string cause) => new(ReadError.PathNotFound, $"{cause} Check the path.");
 
-    private static IEnumerable<string> Expand(PathIntrinsics paths, string? path)
+    private static List<string> Expand(PathIntrinsics paths, string? path)
     {
         var literal = Literal(paths, path);
         if (!WildcardPattern.ContainsWildcardCharacters(path) || File.Exists(literal))

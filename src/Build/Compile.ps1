@@ -1,0 +1,19 @@
+# Compiles the module and lays it out under module/bin.
+
+function Build-Module {
+    Write-Host 'Building NonparamPS...'
+    Invoke-Dotnet build "$Root/src/NonparamPS" --configuration Release --nologo --verbosity quiet --disable-build-servers '-clp:NoSummary'
+    [string] $bin = Reset-Folder "$Root/module/bin"
+    foreach ($target in 'net8.0', 'netstandard2.0') {
+        Copy-Assembly -From "$Root/artifacts/bin/NonparamPS/release_$target" -To "$bin/$target"
+    }
+    Invoke-PowerShell -File "$PSScriptRoot/Write-Generated.ps1"
+}
+
+# The module's own assemblies stand together; the libraries have a folder that only its loader looks in.
+function Copy-Assembly([string] $From, [string] $To) {
+    $null = New-Item "$To/libraries" -ItemType Directory -Force
+    foreach ($file in Get-ChildItem -LiteralPath $From -Filter *.dll) {
+        Copy-Item -LiteralPath $file.FullName ($file.Name -like 'NonparamPS*' ? $To : "$To/libraries")
+    }
+}

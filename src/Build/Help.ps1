@@ -1,0 +1,80 @@
+# Turns the Markdown pages of the cmdlets into the MAML that Get-Help reads.
+
+using namespace System.Management.Automation
+
+# The text under each heading of one level; what comes before the first is under ''.
+function Split-Markdown([string] $Text, [string] $Level) {
+    [string[]] $parts = $Text -split "(?m)^$Level (.+)\r?$"
+    $sections = [ordered]@{ '' = $parts[0].Trim() }
+    for ($i = 1; $i -lt $parts.Count; $i += 2) { $sections[$parts[$i].Trim()] = $parts[$i + 1].Trim() }
+    $sections
+}
+
+# The rows of the form | `-Name` | text |.
+function Read-ParameterTable([string] $Text) {
+    $rows = @{}
+    foreach ($row in [regex]::Matches($Text, '(?m)^\| `-(\w+)` \| (.+) \|\r?$')) { $rows[$row.Groups[1].Value] = $row.Groups[2].Value }
+    $rows
+}
+
+function ConvertTo-Paragraph([string] $Markdown) {
+    [string] $plain = $Markdown -replace '\[([^\]]+)\]\([^)]+\)', '$1' -replace '`|\*\*' -replace '\\\|', '|'
+    -join ($plain -split '\r?\n\r?\n|\r?\n(?=- )' | Where-Object { $_.Trim() } | ForEach-Object {
+            "<maml:para>$([Security.SecurityElement]::Escape(($_ -replace '\s+', ' ').Trim()))</maml:para>"
+        })
+}
+
+function ConvertTo-MamlParameter([ParameterMetadata] $Parameter, [string] $Text, [object] $Default) {
+    [ParameterAttribute] $binding = $Parameter.Attributes.Where({ $_ -is [ParameterAttribute] })[0]
+    [type] $type = [Nullable]::GetUnderlyingType($Parameter.ParameterType) ?? $Parameter.ParameterType
+    [string[]] $choices = $Parameter.Attributes.Where({ $_ -is [ValidateSet] }).ValidValues ?? ($type.IsEnum ? [enum]::GetNames($type) : @())
+    [string] $position = $binding.Position -ge 0 ? $binding.Position : 'named'
+    [bool] $globbing = $Parameter.Attributes.Where({ $_ -is [SupportsWildcardsAttribute] }).Count
+    "<command:parameter required='$($binding.Mandatory)' globbing='$globbing' pipelineInput='$($binding.ValueFromPipeline ? 'true (ByValue)' : 'false')' position='$position' aliases='$($Parameter.Aliases ? $Parameter.Aliases -join ', ' : 'none')'>" -replace "'(True|False)'", { $_.Value.ToLower() }
+    "<maml:name>$($Parameter.Name)</maml:name><maml:description>$(ConvertTo-Paragraph $Text)</maml:description>"
+    if ($choices) { "<command:parameterValueGroup>$($choices.ForEach({ "<command:parameterValue required='false'>$_</command:parameterValue>" }))</command:parameterValueGroup>" }
+    if (-not $Parameter.SwitchParameter) { "<command:parameterValue required='true'>$($type.Name)</command:parameterValue>" }
+    "<dev:type><maml:name>$($type.Name)</maml:name></dev:type><dev:defaultValue>$("$Default" -in '', '0' ? 'None' : $Default)</dev:defaultValue></command:parameter>"
+}
+
+function ConvertTo-MamlExample([string] $Markdown) {
+    [int] $number = 0
+    foreach ($example in (Split-Markdown $Markdown '###').GetEnumerator().Where({ $_.Key })) {
+        $null, [string] $code, [string] $remarks = $example.Value -split '```(?:powershell)?', 3
+        "<command:example><maml:title>Example $((++$number)): $([Security.SecurityElement]::Escape($example.Key))</maml:title>"
+        "<dev:code>$([Security.SecurityElement]::Escape($code.Trim()))</dev:code><dev:remarks>$(ConvertTo-Paragraph $remarks)</dev:remarks></command:example>"
+    }
+}
+
+function ConvertTo-MamlCommand([CmdletInfo] $Command, [string] $Markdown, [hashtable] $Shared) {
+    $page = Split-Markdown $Markdown '##'
+    [hashtable] $own = Read-ParameterTable $page['Parameters']
+    [object] $defaults = [Activator]::CreateInstance($Command.ImplementingType)
+    [string] $parameters = $Command.Parameters.Values |
+        Where-Object { $Command.ImplementingType.GetProperty($_.Name) -and -not $_.Attributes.Where({ $_ -is [ParameterAttribute] -and $_.DontShow }) } |
+        Sort-Object { $_.ParameterSets.Values.Position -lt 0 }, { -not $own.ContainsKey($_.Name) } -Stable |
+        ForEach-Object { ConvertTo-MamlParameter $_ ($own[$_.Name] ?? $Shared[$_.Name] ?? $(throw "The page of $Command does not describe -$($_.Name).")) $defaults.($_.Name) }
+    [string[]] $topics = $page.Keys.Where({ $_ -notin '', 'Parameters', 'Examples', 'See also' })
+
+    "<command:command><command:details><command:name>$Command</command:name><command:verb>$($Command.Verb)</command:verb><command:noun>$($Command.Noun)</command:noun>"
+    "<maml:description>$(ConvertTo-Paragraph ($page[''] -replace '^# .+'))</maml:description></command:details>"
+    "<maml:description>$($topics.ForEach({ ConvertTo-Paragraph "${_}: $($page[$_])" }))</maml:description>"
+    "<command:syntax><command:syntaxItem><maml:name>$Command</maml:name>$parameters</command:syntaxItem></command:syntax><command:parameters>$parameters</command:parameters>"
+    "<command:returnValues>$($Command.OutputType.ForEach({ "<command:returnValue><dev:type><maml:name>$($_.Name)</maml:name></dev:type></command:returnValue>" }))</command:returnValues>"
+    "<command:examples>$(ConvertTo-MamlExample $page['Examples'])</command:examples><command:relatedLinks>"
+    foreach ($name in @([regex]::Matches([string] $page['See also'], '\[(\w+-\w+)\]').ForEach({ $_.Groups[1].Value })) + 'about_NonparamPS') {
+        "<maml:navigationLink><maml:linkText>$name</maml:linkText><maml:uri /></maml:navigationLink>"
+    }
+    '</command:relatedLinks></command:command>'
+}
+
+function ConvertTo-Maml([CmdletInfo[]] $Command, [string] $Folder) {
+    [hashtable] $shared = Read-ParameterTable (Get-Content -LiteralPath "$Folder/shared-parameters.md" -Raw)
+    [string] $schemas = 'http://schemas.microsoft.com/maml'
+    @(
+        "<?xml version='1.0' encoding='utf-8'?>"
+        "<helpItems schema='maml' xmlns='http://msh' xmlns:maml='$schemas/2004/10' xmlns:command='$schemas/dev/command/2004/10' xmlns:dev='$schemas/dev/2004/10'>"
+        $Command.ForEach({ ConvertTo-MamlCommand $_ (Get-Content -LiteralPath "$Folder/$_.md" -Raw) $shared })
+        '</helpItems>'
+    ) -join "`n"
+}

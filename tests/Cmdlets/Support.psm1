@@ -1,0 +1,49 @@
+# What the Pester tests share.
+
+. "$PSScriptRoot/../../src/Build/Tools.ps1"
+
+function Get-ProjectPath([string] $Relative) { Join-Path $Root $Relative }
+
+function Get-PowerShellCommand { $PowerShellCommand }
+
+# Compares by relative error, so that a wrong tiny probability cannot pass for a right one.
+function Assert-Close([Parameter(ValueFromPipeline)] $Actual, [Parameter(Position = 0)] [double] $Expected, [double] $Relative = 1e-9) {
+    if ($null -eq $Actual -or -not ([math]::Abs($Actual - $Expected) -le $Relative * [math]::Abs($Expected))) {
+        throw "Expected $Expected to a relative error of $Relative, but got '$Actual'."
+    }
+}
+
+# Expects exactly this error id, and a message that fits the wildcard.
+function Assert-Error([string] $Id, [scriptblock] $Action, [string] $Message = '*') {
+    try { $null = & $Action 3>$null }
+    catch {
+        if ($_.FullyQualifiedErrorId.Split(',')[0] -ceq $Id -and $_.Exception.Message -like $Message) { return }
+        throw "Expected $Id like '$Message', but got $($_.FullyQualifiedErrorId): $($_.Exception.Message)"
+    }
+    throw "Expected $Id, but nothing was raised."
+}
+
+function Get-Warning([scriptblock] $Action) {
+    & $Action 3>&1 | Where-Object { $_ -is [Management.Automation.WarningRecord] } | ForEach-Object Message
+}
+
+# Runs a script in a new process, where $Manifest is the module under test, and returns its text and exit code.
+function Invoke-ChildScript([string] $Script, [hashtable] $Environment = @{}) {
+    $file = Join-Path ([IO.Path]::GetTempPath()) "$(New-Guid).ps1"
+    Set-Content -LiteralPath $file "`$Manifest = `$env:NONPARAMPS_MANIFEST`n$Script"
+    try {
+        $start = [Diagnostics.ProcessStartInfo]::new($PowerShellCommand[0], [string[]](@($PowerShellCommand | Select-Object -Skip 1) + '-NoProfile', '-NonInteractive', '-File', $file))
+        $start.RedirectStandardOutput = $start.RedirectStandardError = $true
+        $start.WorkingDirectory = $PWD.ProviderPath
+        $start.Environment['NO_COLOR'] = '1'
+        $Environment.GetEnumerator() | ForEach-Object { $start.Environment[$_.Key] = $_.Value }
+        $process = [Diagnostics.Process]::Start($start)
+        $errors = $process.StandardError.ReadToEndAsync()
+        $text = $process.StandardOutput.ReadToEnd() + $errors.Result
+        $process.WaitForExit()
+        [pscustomobject]@{ Text = $text.Trim(); ExitCode = $process.ExitCode }
+    }
+    finally { Remove-Item -LiteralPath $file }
+}
+
+Export-ModuleMember -Function Get-ProjectPath, Get-PowerShellCommand, Assert-Close, Assert-Error, Get-Warning, Invoke-ChildScript
