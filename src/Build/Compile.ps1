@@ -2,7 +2,7 @@
 
 function Build-Module {
     Write-Host 'Building NonparamPS...'
-    Invoke-Dotnet build "$Root/src/NonparamPS" --configuration Release --nologo --verbosity quiet --disable-build-servers '-clp:NoSummary'
+    Invoke-Dotnet build "$Root/src/NonparamPS" --configuration Release --nologo --verbosity quiet --disable-build-servers
     [string] $bin = Reset-Folder "$Root/module/bin"
     foreach ($target in 'net8.0', 'netstandard2.0') {
         Copy-Assembly -From "$Root/artifacts/bin/NonparamPS/release_$target" -To "$bin/$target"

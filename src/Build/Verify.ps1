@@ -2,6 +2,7 @@
 
 function Invoke-TestSuite([switch] $Integration) {
     Invoke-Dotnet test "$Root/NonparamPS.slnx" --configuration Release --nologo --disable-build-servers
+    Invoke-Dotnet run --project "$Root/tests/NonparamPS.Calibration" --configuration Release --disable-build-servers quick
     Invoke-Dotnet restore "$Root/tests/Cmdlets/Tools.csproj" --packages "$Root/artifacts/tools" --verbosity quiet
     [string] $suite = "$Root/tests/Cmdlets/Invoke-Suite.ps1"
     Invoke-PowerShell -File $suite

@@ -46,4 +46,14 @@ function Invoke-ChildScript([string] $Script, [hashtable] $Environment = @{}) {
     finally { Remove-Item -LiteralPath $file }
 }
 
-Export-ModuleMember -Function Get-ProjectPath, Get-PowerShellCommand, Assert-Close, Assert-Error, Get-Warning, Invoke-ChildScript
+# The powershell blocks of the README and the manual. A comment before one names the server it needs; a text block after one is its output.
+function Get-DocExample([string] $Needs = '') {
+    foreach ($page in @(Get-Item "$Root/README.md") + (Get-ChildItem "$Root/docs" -Filter *.md -Recurse)) {
+        $text = Get-Content -LiteralPath $page -Raw
+        [regex]::Matches($text, '(?s)(?:<!-- needs (\w+) -->\s*)?```powershell\n(.*?)```(?:\s*```text\n(.*?)```)?') |
+            Where-Object { $_.Groups[1].Value -eq $Needs } |
+            ForEach-Object { @{ Page = $page.Name; Line = $text.Substring(0, $_.Index).Split("`n").Count; Code = $_.Groups[2].Value; Output = $_.Groups[3].Value } }
+    }
+}
+
+Export-ModuleMember -Function Get-DocExample, Get-ProjectPath, Get-PowerShellCommand, Assert-Close, Assert-Error, Get-Warning, Invoke-ChildScript

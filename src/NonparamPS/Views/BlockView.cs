@@ -29,10 +29,10 @@ internal static class BlockView
         {
             "Test" => own + Extra(" (", "Alternative", ")"),
             "N" => own + Extra(" against ", "ReferenceN"),
-            "Skipped" or "Margin" when own == "0" => "",
+            "Skipped" or "Margin" when own.Split(' ')[0] == "0" => "",
             "Significant" when Text("Verdict").Length > 0 => "",
-            "Median" => own + Extra(" against ", "ReferenceMedian") + Extra(" ", "Unit"),
-            "Estimate" => $"{own}{Extra(" ", "Unit")}{(Text("Test") == "MannKendall" ? " per observation" : "")} ({Text("Confidence")} interval {Text("Interval")})",
+            "Median" => own + Extra(" against ", "ReferenceMedian"),
+            "Estimate" => $"{own}{(Text("Test") == "MannKendall" ? " per observation" : "")} ({Text("Confidence")} interval {Text("Interval")})",
             "PValue" => $"{own} ({Text("Method")}{Extra(", standard error ", "PValueError")}{(Text("AdjustedPValue") == own ? "" : Extra(", adjusted ", "AdjustedPValue"))})",
             _ => own,
         };

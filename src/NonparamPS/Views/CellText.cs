@@ -7,19 +7,21 @@ internal static class CellText
     {
         object? Value(string name) => Cells.Unwrap(result.Properties[name]?.Value);
         string Text(string name) => Of(result, name);
+        var unit = Value("Unit") is UnitCheck.Milliseconds ? UnitCheck.Milliseconds : null;
         return (column, Value(column)) switch
         {
             ("Keys", _) => Words.Visible(TallyRows.Label(result)),
-            ("Sizes", _) => Value("ReferenceN") is null ? Text("N") : $"{Text("N")}+{Text("ReferenceN")}",
+            ("Sizes", _) => (Value("Warning") is null ? "" : "(!) ") + Text("N") + (Value("ReferenceN") is null ? "" : "+" + Text("ReferenceN")),
             ("Interval", _) => Value("Lower") is null ? "" : $"{Text("Lower")} to {Text("Upper")}",
-            ("Flag", _) => Value("Warning") is null ? "" : "!",
             (_, null) => "",
             ("PValue", _) when Value("Log10PValue") is double log => Words.Probability(log),
             ("AdjustedPValue", 0.0) => "<1e-300",
             ("AdjustedPValue" or "PValueError", double p) => Words.Probability(Math.Log10(p)),
             ("Confidence" or "Power", double share) => Words.Percent(share),
             ("ChangePercent", double change) => (change > 0 ? "+" : "") + Words.Number(change, 3) + "%",
-            ("Value" or "Rank" or "Quantile" or "NullValue", double given) => Words.Given(given),
+            ("Value", double given) => Words.Given(given, unit),
+            ("Rank" or "Quantile", double given) => Words.Given(given),
+            ("Estimate" or "Median" or "ReferenceMedian" or "Margin" or "Threshold" or "Shift", double amount) => Words.Amount(amount, unit),
             (_, double number) => Words.Number(number),
             _ => Words.Visible(Value(column) is int ? result.Properties[column].Value.ToString()! : LanguagePrimitives.ConvertTo<string>(Value(column))),
         };

@@ -5,7 +5,7 @@ namespace NonparamPS.Commands;
 /// <summary>Writes out the views as PowerShell's format file. The build calls it, so that the columns are defined once.</summary>
 internal static class FormatFile
 {
-    private static readonly string[] TextColumns = [.. TableView.LabelColumns, "Test", "Method", "Alternative", "Significant", "Verdict", "Unit", "Flag"];
+    private static readonly string[] TextColumns = [.. TableView.LabelColumns, "Test", "Method", "Alternative", "Significant", "Verdict"];
 
     public static string Text()
     {
@@ -26,7 +26,7 @@ internal static class FormatFile
         view.Streams ? null : new XElement("AutoSize"),
         new XElement("TableHeaders", view.Columns(present).Select(column => new XElement(
             "TableColumnHeader",
-            new XElement("Label", column.Header.Length > 0 ? column.Header : "!"),
+            new XElement("Label", column.Header),
             view.Streams ? new XElement("Width", column.Property == "Group" ? 30 : column.Property == "Value" ? 20 : 13) : null,
             new XElement("Alignment", TextColumns.Contains(column.Property) ? "Left" : "Right")))),
         Nest("TableRowEntries/TableRowEntry/TableColumnItems", view.Columns(present).Select(column =>

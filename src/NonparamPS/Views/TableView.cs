@@ -11,22 +11,22 @@ internal sealed record TableView(string TypeName, string[] Optional, Func<string
     public static IReadOnlyList<TableView> All { get; } =
     [
         new(typeof(ComparisonResult).FullName!, ["Group", "Sample"], has =>
-            $"{string.Join(" ", has)} Sizes:N ReferenceMedian:Baseline Median Estimate:Shift Interval ChangePercent:Change AdjustedPValue:Adj.p Verdict Flag:"),
+            $"{string.Join(" ", has)} Sizes:N ReferenceMedian:Baseline Median Estimate:Shift Interval ChangePercent:Change AdjustedPValue:Adj.p Verdict"),
         new(typeof(TestResult).FullName!, ["Group", "Sample", "Estimate", "AdjustedPValue"], has => string.Join(
             " ",
             has.Contains("Group") ? "Group" : has.Contains("Sample") ? "" : "Test",
             has.Contains("Sample") ? "Sample Reference" : "",
             has.Contains("Estimate") ? "Sizes:N Estimate Interval PValue" : "Sizes:N Statistic PValue",
             has.Contains("AdjustedPValue") ? "AdjustedPValue:Adj.p" : "Method",
-            "Significant Flag:")),
-        Grouped<QuantileInterval>("Quantile N Estimate Lower Upper Confidence Unit Flag:"),
-        Grouped<SampleSummary>("N Minimum P25 Median P75 P90 P95 P99 Maximum Unit"),
+            "Significant")),
+        Grouped<QuantileInterval>("Quantile Sizes:N Estimate Lower Upper Confidence"),
+        Grouped<SampleSummary>("N Minimum P25 Median P75 P90 P95 P99 Maximum"),
         Grouped<PowerResult>("Test SampleSize Power Shift Alternative Alpha Method"),
         Grouped<EcdfPoint>("Value Probability Lower Upper") with { Streams = true },
         Grouped<RankedValue>("Value Rank") with { Streams = true },
         new(typeof(NullPoint).FullName!, [], _ => "Statistic Probability LowerTail UpperTail") { Streams = true },
-        new(typeof(CriticalValue).FullName!, [], _ => "Test SampleSize Alternative Alpha Lower Upper Size Method Flag:"),
-        new(TallyRows.TypeName, [], _ => "Value Frequency Unit Keys:Group"),
+        new(typeof(CriticalValue).FullName!, [], _ => "Test SampleSize Alternative Alpha Lower Upper Size Method"),
+        new(TallyRows.TypeName, [], _ => "Value Frequency Keys:Group"),
     ];
 
     /// <summary>Whether it can have so many rows that they are shown as they come, in columns of fixed width.</summary>

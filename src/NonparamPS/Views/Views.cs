@@ -47,7 +47,7 @@ internal static class Views
     {
         var widths = columns.Select(column => (
             IsLabel: TableView.LabelColumns.Contains(column.Property),
-            Header: Math.Max(1, column.Header.Length),
+            Header: column.Header.Length,
             Cells: rows.Take(500).Max(row => CellText.Of(row, column.Property).Length))).ToList();
         int Total(double labelWidth) => widths.Sum(column => 1 + Math.Max(column.Header, column.IsLabel ? Math.Min(column.Cells, (int)labelWidth) : column.Cells));
         return Math.Max(LeastLabelWidth, (int)Search.Last(LeastLabelWidth, widths.Max(column => column.Cells), TableWidth, width => Total(width) <= TableWidth));

@@ -1,0 +1,18 @@
+Describe 'The help of <_>' -ForEach @((Get-Module NonparamPS).ExportedCmdlets.Keys) {
+    BeforeAll {
+        $command = Get-Command $_
+        $help = Get-Help $_ -Full
+        $parameters = $command.Parameters.Values.Where({ $command.ImplementingType.GetProperty($_.Name) -and -not $_.Attributes.DontShow }).Name
+    }
+
+    It 'describes exactly its parameters' {
+        $help.Parameters.Parameter.Where({ $_.Description.Text }).Name | Sort-Object | Should -Be ($parameters | Sort-Object)
+        $listed = Select-String -LiteralPath (Get-ProjectPath "docs/cmdlets/$command.md") '^\| `-(\w+)` \|' | ForEach-Object { $_.Matches[0].Groups[1].Value }
+        $listed | Where-Object { $_ -notin $command.Parameters.Keys } | Should -BeNullOrEmpty
+    }
+
+    It 'says when to use it, what it assumes and how to read it, with two examples' {
+        $help.Description.Text -join ' ' | Should -BeLike '*When to use it*What it assumes*Reading the answer*'
+        @($help.Examples.Example).Count | Should -BeGreaterOrEqual 2
+    }
+}

@@ -1,0 +1,41 @@
+Describe 'The manual' {
+    BeforeEach {
+        Push-Location (New-Item "$TestDrive/$(New-Guid)" -ItemType Directory)
+        $null = New-Item ./module/demo -ItemType Directory
+        '.', './module/demo' | ForEach-Object { Copy-Item (Get-ProjectPath module/demo/requests.csv) $_ }
+        function Get-Line([string] $Text) { $Text.Trim() -split '\r?\n' -replace '\e\[[\d;]*m' | ForEach-Object TrimEnd }
+    }
+
+    AfterEach { Pop-Location }
+
+    It 'has a working example at <Page>:<Line>' -ForEach (Get-DocExample | Where-Object { $_.Code -notmatch '(?m)^Describe ' }) {
+        $ErrorActionPreference = 'Stop'
+        $Error.Clear()
+        $shown = & ([scriptblock]::Create($Code.Replace('./NonparamPS.psd1', "'$env:NONPARAMPS_MANIFEST'"))) 3>$null 6>$null | Out-String -Width 100
+        if ($Output) { Get-Line $shown | Should -Be (Get-Line $Output) }
+        elseif ($Code -notmatch 'Assert-|Export-|Set-Content') { $shown.Trim() | Should -Not -BeNullOrEmpty }
+        elseif ($Code -notmatch 'catch') { $Error | Should -BeNullOrEmpty }
+    }
+
+    It 'has a Pester gate at <Page>:<Line> that passes in Pester <Version>' -Tag Core -ForEach @(
+        foreach ($version in '5.9.1', '6.2.0') { Get-DocExample | Where-Object { $_.Code -match '(?m)^Describe ' } | ForEach-Object { $_ + @{ Version = $version } } }
+    ) {
+        Set-Content ./Gate.Tests.ps1 $Code
+        $pester = Get-ProjectPath "artifacts/tools/pester/$Version/tools/Pester.psd1"
+        $run = Invoke-ChildScript "Import-Module '$pester', `$Manifest; `$result = Invoke-Pester ./Gate.Tests.ps1 -PassThru -Output None; `$result.Result, (`$result.PassedCount -gt 0) -join ' '"
+        $run.Text | Should -BeLike '*Passed True'
+    }
+
+    It 'has no broken links' {
+        $pages = @(Get-Item (Get-ProjectPath README.md)) + (Get-ChildItem (Get-ProjectPath docs) -Filter *.md -Recurse)
+        $links = $pages | Select-String '\]\(([^)#:]+)(#[^)]*)?\)' -AllMatches | ForEach-Object { foreach ($match in $_.Matches) { Join-Path (Split-Path $_.Path) $match.Groups[1].Value } }
+        $links.Count | Should -BeGreaterThan 36
+        $links | Where-Object { -not (Test-Path -LiteralPath $_) } | Should -BeNullOrEmpty
+    }
+
+    It 'has a demo that ends with a verdict table and a picture' -Tag Core {
+        $run = Invoke-ChildScript "& '$(Get-ProjectPath module/demo/Start-Demo.ps1)' *>&1 | Out-String -Width 100"
+        $run.ExitCode | Should -Be 0
+        $run.Text | Should -BeLike '*synthetic*Verdict*/search*Higher*Box plot*'
+    }
+}

@@ -1,0 +1,44 @@
+Describe 'Among other modules' -Tag Core {
+    BeforeAll {
+        # A module of its own that has MathNet.Numerics 4.15.0 as a required assembly.
+        $folder = (New-Item "$TestDrive/Neighbour" -ItemType Directory).FullName
+        Copy-Item (Get-ProjectPath artifacts/tools/mathnet.numerics/4.15.0/lib/netstandard2.0/MathNet.Numerics.dll) $folder
+        Set-Content "$folder/Neighbour.psm1" 'function Get-Neighbour { "$([MathNet.Numerics.SpecialFunctions].Assembly.GetName().Version) $([MathNet.Numerics.SpecialFunctions]::Factorial(5))" }'
+        New-ModuleManifest "$folder/Neighbour.psd1" -RootModule Neighbour.psm1 -RequiredAssemblies MathNet.Numerics.dll
+        $theirs = "Import-Module '$folder/Neighbour.psd1'; Get-Neighbour"
+
+        # z = 2, whose two-sided normal tail is 0.0455.
+        $ours = 'Import-Module $Manifest; (Test-Binomial -SuccessCount 60 -TrialCount 100 -Method Asymptotic -NoContinuityCorrection).PValue.ToString("F4", [cultureinfo]::InvariantCulture)'
+        $versions = '"$([AppDomain]::CurrentDomain.GetAssemblies().GetName().Where({ $_.Name -eq "MathNet.Numerics" }).Version | Sort-Object)"'
+    }
+
+    It 'works when an older MathNet was loaded first' {
+        (Invoke-ChildScript "$theirs; $ours; Get-Neighbour; $versions").Text -split '\r?\n' | Should -Be '4.15.0.0 120', '0.0455', '4.15.0.0 120', '4.15.0.0 5.0.0.0'
+    }
+
+    It 'lets an older MathNet be loaded afterwards' {
+        (Invoke-ChildScript "$ours; $theirs; $ours; $versions").Text -split '\r?\n' | Should -Be '0.0455', '4.15.0.0 120', '0.0455', '4.15.0.0 5.0.0.0'
+    }
+}
+
+Describe 'Being loaded' {
+    It 'works after Remove-Module and a second import' {
+        $run = Invoke-ChildScript 'Import-Module $Manifest; Remove-Module NonparamPS; Import-Module $Manifest; 1..10 | Test-SignedRank | Out-String; 1..10 | Measure-Sample | Show-StatPlot'
+        $run.ExitCode | Should -Be 0
+        $run.Text | Should -BeLike '*Statistic*: 55*Box plot*'
+    }
+
+    It 'works in ForEach-Object -Parallel' {
+        $results = 8..23 | ForEach-Object -ThrottleLimit 8 -Parallel {
+            Import-Module $env:NONPARAMPS_MANIFEST
+            1..$_ | Test-SignedRank -Alternative Greater
+        }
+        $results | Should -HaveCount 16
+        $results | ForEach-Object { $_.PValue | Assert-Close ([math]::Pow(0.5, $_.N)) } # All n signs are positive.
+    }
+
+    It 'runs the build that the manifest picked' {
+        $target = (Get-Content $env:NONPARAMPS_MANIFEST -Raw).Contains("-eq 'Core'") ? '.NETCoreApp,Version=v8.0' : '.NETStandard,Version=v2.0'
+        [NonparamPS.TestResult].Assembly.GetCustomAttributes([Runtime.Versioning.TargetFrameworkAttribute], $false).FrameworkName | Should -Be $target
+    }
+}

@@ -1,0 +1,44 @@
+Describe 'The default views' {
+    BeforeAll {
+        function Show([object[]] $Result) { ($Result | Out-String -Width 300).Trim() -split '\r?\n' -replace '\e\[[\d;]*m' | ForEach-Object TrimEnd }
+        $rows = foreach ($group in "/api/$('x' * 150)/first", "`e[2J`e]0;title`a`nsecond") {
+            foreach ($level in "old-$('y' * 80)", "new-$('z' * 80)") {
+                1..30 | ForEach-Object { [pscustomobject]@{ Group = $group; Level = $level; Value = (($_ * 7919) % 31 + $level.Length % 2) * 1234.5678 } }
+            }
+        }
+    }
+
+    It 'shows one test as a block that ends in plain words' {
+        # With all ten differences positive, T is 55 and p is 2/1024.
+        $lines = Show (1..10 | Test-SignedRank)
+        $lines | Should -Contain 'Statistic   : 55'
+        $lines | Should -Contain 'PValue      : 0.00195 (Exact)'
+        $lines[-1] | Should -Be 'Conclusion  : The typical value is above 0 (p = 0.00195).'
+    }
+
+    It 'shows a p-value that underflows by its logarithm' {
+        # 2 to the power of -2000 is 8.7e-603.
+        Show (1..2000 | Test-Sign -Alternative Greater) | Should -Contain 'PValue      : 8.7e-603 (Exact)'
+    }
+
+    It 'marks a row that has a warning, and names the unit' {
+        Show (1..4 | ForEach-Object { [timespan]::FromSeconds($_) } | Get-QuantileInterval 3>$null) | Select-Object -Last 1 | Should -BeLike '*(!) 4*2500 ms*-Infinity*'
+    }
+
+    It 'fits <Command> in 100 columns and keeps labels as text' -ForEach @(
+        'Get-QuantileInterval', 'Measure-Sample', 'Test-SignedRank', 'Test-Runs', 'Get-Tally', 'Get-EmpiricalCdf', 'Get-Rank' | ForEach-Object { @{ Command = $_; Arguments = @{} } }
+        'Test-MannWhitney', 'Test-Kolmogorov', 'Test-Dunn', 'Compare-Sample' | ForEach-Object { @{ Command = $_; Arguments = @{ CompareBy = 'Level' } } }
+    ) {
+        foreach ($some in $rows, $rows[60..119]) {
+            $lines = Show ($some | & $Command Value -GroupBy Group @Arguments 3>$null)
+            $lines.Count | Should -BeGreaterThan 2
+            ($lines | Measure-Object Length -Maximum).Maximum | Should -BeLessOrEqual 100
+            $lines -match '\p{Cc}' | Should -BeNullOrEmpty
+        }
+    }
+
+    It 'shows a copy from another process as it shows the original' {
+        $results = $rows | Test-MannWhitney Value -CompareBy { $_.Level.Substring(0, 3) } -GroupBy { $_.Group.Length }
+        Show ([Management.Automation.PSSerializer]::Deserialize([Management.Automation.PSSerializer]::Serialize($results))) | Should -Be (Show $results)
+    }
+}
