@@ -17,8 +17,9 @@ function Read-ParameterTable([string] $Text) {
     $rows
 }
 
+# A link to a cmdlet becomes its name, and one to the manual its path.
 function ConvertTo-Paragraph([string] $Markdown) {
-    [string] $plain = $Markdown -replace '\[([^\]]+)\]\([^)]+\)', '$1' -replace '`|\*\*' -replace '\\\|', '|'
+    [string] $plain = $Markdown -replace '\[[^\]]+\]\(\.\./([^)]+)\)', 'docs/$1' -replace '\[([^\]]+)\]\([^)]+\)', '$1' -replace '`|\*\*' -replace '\\\|', '|'
     -join ($plain -split '\r?\n\r?\n|\r?\n(?=- )' | Where-Object { $_.Trim() } | ForEach-Object {
             "<maml:para>$([Security.SecurityElement]::Escape(($_ -replace '\s+', ' ').Trim()))</maml:para>"
         })
@@ -30,19 +31,22 @@ function ConvertTo-MamlParameter([ParameterMetadata] $Parameter, [string] $Text,
     [string[]] $choices = $Parameter.Attributes.Where({ $_ -is [ValidateSet] }).ValidValues ?? ($type.IsEnum ? [enum]::GetNames($type) : @())
     [string] $position = $binding.Position -ge 0 ? $binding.Position : 'named'
     [bool] $globbing = $Parameter.Attributes.Where({ $_ -is [SupportsWildcardsAttribute] }).Count
+    # A zero stands for "not given", and a mandatory parameter's initial value is never used.
+    [string] $shownDefault = $binding.Mandatory -or "$Default" -in '', '0' ? 'None' : $Default
+    [string] $description = $choices ? "$Text`n`nValues: $($choices -join ', ')." : $Text
     "<command:parameter required='$($binding.Mandatory)' globbing='$globbing' pipelineInput='$($binding.ValueFromPipeline ? 'true (ByValue)' : 'false')' position='$position' aliases='$($Parameter.Aliases ? $Parameter.Aliases -join ', ' : 'none')'>" -replace "'(True|False)'", { $_.Value.ToLower() }
-    "<maml:name>$($Parameter.Name)</maml:name><maml:description>$(ConvertTo-Paragraph $Text)</maml:description>"
+    "<maml:name>$($Parameter.Name)</maml:name><maml:description>$(ConvertTo-Paragraph $description)</maml:description>"
     if ($choices) { "<command:parameterValueGroup>$($choices.ForEach({ "<command:parameterValue required='false'>$_</command:parameterValue>" }))</command:parameterValueGroup>" }
     if (-not $Parameter.SwitchParameter) { "<command:parameterValue required='true'>$($type.Name)</command:parameterValue>" }
-    "<dev:type><maml:name>$($type.Name)</maml:name></dev:type><dev:defaultValue>$("$Default" -in '', '0' ? 'None' : $Default)</dev:defaultValue></command:parameter>"
+    "<dev:type><maml:name>$($type.Name)</maml:name></dev:type><dev:defaultValue>$shownDefault</dev:defaultValue></command:parameter>"
 }
 
 function ConvertTo-MamlExample([string] $Markdown) {
     [int] $number = 0
     foreach ($example in (Split-Markdown $Markdown '###').GetEnumerator().Where({ $_.Key })) {
         $null, [string] $code, [string] $remarks = $example.Value -split '```(?:powershell)?', 3
-        "<command:example><maml:title>Example $((++$number)): $([Security.SecurityElement]::Escape($example.Key))</maml:title>"
-        "<dev:code>$([Security.SecurityElement]::Escape($code.Trim()))</dev:code><dev:remarks>$(ConvertTo-Paragraph $remarks)</dev:remarks></command:example>"
+        "<command:example><maml:title>--- Example $((++$number)): $([Security.SecurityElement]::Escape($example.Key)) ---</maml:title>"
+        "<dev:code>$([Security.SecurityElement]::Escape($code.Trim()))</dev:code><dev:remarks>$(ConvertTo-Paragraph $remarks)<maml:para /></dev:remarks></command:example>"
     }
 }
 
@@ -51,25 +55,30 @@ function ConvertTo-MamlCommand([CmdletInfo] $Command, [string] $Markdown, [hasht
     [hashtable] $own = Read-ParameterTable $page['Parameters']
     [object] $defaults = [Activator]::CreateInstance($Command.ImplementingType)
     [string] $parameters = $Command.Parameters.Values |
-        Where-Object { $Command.ImplementingType.GetProperty($_.Name) -and -not $_.Attributes.Where({ $_ -is [ParameterAttribute] -and $_.DontShow }) } |
+        Where-Object { $_.Name -notin [Cmdlet]::CommonParameters -and -not $_.Attributes.Where({ $_ -is [ParameterAttribute] -and $_.DontShow }) } |
         Sort-Object { $_.ParameterSets.Values.Position -lt 0 }, { -not $own.ContainsKey($_.Name) } -Stable |
-        ForEach-Object { ConvertTo-MamlParameter $_ ($own[$_.Name] ?? $Shared[$_.Name] ?? $(throw "The page of $Command does not describe -$($_.Name).")) $defaults.($_.Name) }
+        ForEach-Object { ConvertTo-MamlParameter $_ ($own[$_.Name] ?? $Shared[$_.Name] ?? $(throw "The page of $Command does not describe -$($_.Name).")) ($_.SwitchParameter ? $false : $defaults.($_.Name)) }
     [string[]] $topics = $page.Keys.Where({ $_ -notin '', 'Parameters', 'Examples', 'See also' })
 
     "<command:command><command:details><command:name>$Command</command:name><command:verb>$($Command.Verb)</command:verb><command:noun>$($Command.Noun)</command:noun>"
     "<maml:description>$(ConvertTo-Paragraph ($page[''] -replace '^# .+'))</maml:description></command:details>"
-    "<maml:description>$($topics.ForEach({ ConvertTo-Paragraph "${_}: $($page[$_])" }))</maml:description>"
+    "<maml:description>$($topics.ForEach({ ConvertTo-Paragraph "$($_.ToUpperInvariant())`n`n$($page[$_])" }))</maml:description>"
     "<command:syntax><command:syntaxItem><maml:name>$Command</maml:name>$parameters</command:syntaxItem></command:syntax><command:parameters>$parameters</command:parameters>"
+    if ($Command.Parameters.ContainsKey('InputObject')) {
+        "<command:inputTypes><command:inputType><dev:type><maml:name>$([psobject].FullName)</maml:name></dev:type></command:inputType></command:inputTypes>"
+    }
     "<command:returnValues>$($Command.OutputType.ForEach({ "<command:returnValue><dev:type><maml:name>$($_.Name)</maml:name></dev:type></command:returnValue>" }))</command:returnValues>"
     "<command:examples>$(ConvertTo-MamlExample $page['Examples'])</command:examples><command:relatedLinks>"
     foreach ($name in @([regex]::Matches([string] $page['See also'], '\[(\w+-\w+)\]').ForEach({ $_.Groups[1].Value })) + 'about_NonparamPS') {
-        "<maml:navigationLink><maml:linkText>$name</maml:linkText><maml:uri /></maml:navigationLink>"
+        "<maml:navigationLink><maml:linkText>$name</maml:linkText></maml:navigationLink>"
     }
     '</command:relatedLinks></command:command>'
 }
 
 function ConvertTo-Maml([CmdletInfo[]] $Command, [string] $Folder) {
     [hashtable] $shared = Read-ParameterTable (Get-Content -LiteralPath "$Folder/shared-parameters.md" -Raw)
+    $shared.WhatIf = 'Shows which file would be written, without writing it.'
+    $shared.Confirm = 'Asks before writing the file.'
     [string] $schemas = 'http://schemas.microsoft.com/maml'
     @(
         "<?xml version='1.0' encoding='utf-8'?>"
