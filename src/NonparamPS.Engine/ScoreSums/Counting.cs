@@ -98,7 +98,9 @@ internal sealed class Counting
             (weight, first, second) = (weight + w, first + (w * offset), second + (w * offset * offset));
             choices *= Sum.Draws is { } m ? (uncertain + m) / uncertain : terms;
             var rows = tilt.IsSized ? Spread(weight, items) : 1;
-            var spread = Math.Sqrt(Math.Max(0, second - (tilt.IsSized ? first * first / weight : 0)));
+
+            // However unlikely it is that any item is chosen, the sums of those that are spread as widely as their scores.
+            var spread = Math.Sqrt(Math.Max(0, second - (tilt.IsSized ? first * first / weight : 0)) / Math.Min(1, weight));
             var span = tilt.IsSized ? Math.Min(Math.Min(rows, items / 2), Math.Max(rows, weight * 4)) / 2 * Math.Abs(offset - start) : total;
             var grid = question.IsWhole ? rows * (1 + Math.Min(Math.Max(span, tilt.IsSized ? weight * Math.Abs(offset - start) : 0), (19 + (30 / Math.Sqrt(1 + weight))) * spread)) : double.PositiveInfinity;
             listed = Math.Min(Math.Min(listed * terms, choices), grid);

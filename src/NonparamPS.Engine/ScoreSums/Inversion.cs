@@ -72,15 +72,9 @@ internal sealed class Inversion
         return rounding + neglected <= (sum.N <= 10_000 ? 5e-10 : 5e-9) * expectation ? expectation : null;
     }
 
-    /// <summary>1 − exp(−rate − i × angle), without cancellation.</summary>
-    private static Complex OneLess(double rate, double angle) =>
-        new(-LogMath.ExpM1(-rate) + (2 * Math.Exp(-rate) * Math.Sin(angle / 2) * Math.Sin(angle / 2)), Math.Exp(-rate) * Math.Sin(angle));
-
-    private double Angle(double times, long frequency) => Peaks.Angle((long)(new BigInteger(times) * frequency % (long)period), (long)period);
-
     private (double Value, double Size) Integrate(IEnumerable<(long Frequency, Complex W)> peaks)
     {
-        var turned = new Complex[sum.Scores.Length];
+        var (turned, tail) = (new Complex[sum.Scores.Length], new TailKernel(tilt.Rate, start, length, (long)period));
         double value = 0, size = 0;
         foreach (var (frequency, w) in peaks)
         {
@@ -90,8 +84,7 @@ internal sealed class Inversion
                 turned[j] = Complex.FromPolarCoordinates(tilt.Chosen[j], Peaks.Angle((long)sum.Scores[j] * frequency % (long)period, (long)period));
             }
 
-            var geometric = frequency == 0 && tilt.Rate == 0 ? length : OneLess(tilt.Rate * length, Angle(length, frequency)) / OneLess(tilt.Rate, Angle(1, frequency));
-            var kernel = geometric * Complex.FromPolarCoordinates(frequency == 0 ? 1 : 2, -Angle(start, frequency));
+            var kernel = tail.At(frequency);
             var (inner, innerSize) = OverCounts(turned, w);
             (value, size) = (value + (inner * kernel).Real, size + (innerSize * kernel.Magnitude));
         }

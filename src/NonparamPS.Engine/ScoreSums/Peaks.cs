@@ -11,7 +11,7 @@ namespace NonparamPS.Engine;
 internal sealed class Peaks
 {
     public const double CostPerBlock = 25;
-    private const int LongestTransform = 1 << 23;
+    public const int LongestTransform = 1 << 23;
 
     private readonly Tilt tilt;
     private readonly long[] scores;

@@ -57,7 +57,10 @@ internal sealed record UpperTail(ScoreSum Sum, double Target, double Tolerance)
 
         var tilt = new Tilt(Sum, Target);
         var counting = new Counting(tilt, this);
-        var expectation = IsWhole && counting.Cost > 1e6 ? new Inversion(tilt, this).Expectation(Math.Min(budget, counting.Cost)) : null;
+        var few = counting.Cost > 1e7 ? PowerSums.For(tilt, this) : null;
+        var cheapest = Math.Min(budget, Math.Min(counting.Cost, few?.Cost ?? budget));
+        var expectation = IsWhole && counting.Cost > 1e6 ? new Inversion(tilt, this).Expectation(cheapest) : null;
+        expectation ??= few?.Cost <= cheapest ? few.Expectation() : null;
         expectation ??= counting.Cost <= budget ? counting.Expectation() : null;
         return expectation is { } value ? tilt.LogFactor + Math.Log(value) : null;
     }
