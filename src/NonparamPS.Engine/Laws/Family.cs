@@ -43,6 +43,7 @@ internal sealed record Family(Distribution Name, string[] Keys, Func<double[], C
             }
         }
 
+        AnalysisException.RequireFinite(values[values.Length - 1] - values[0]);
         return Name == Distribution.Uniform && values[0] >= values[1]
             ? throw AnalysisException.InvalidParameter("The Minimum of Uniform must be below its Maximum.")
             : values;

@@ -38,10 +38,7 @@ internal abstract class PairSet
 
         var (low, pairs) = listed is { } last && last.Low.Weight < rank && rank <= last.High.Weight ? (last.Low, last.Pairs) : List(rank);
         var weight = low.Weight;
-        var value = Exact(pairs.FirstOrDefault(pair => (weight += pair.Weight) >= rank) is { Weight.IsZero: false } found ? found : pairs[pairs.Count - 1]);
-        return Decimals.IsFinite(value)
-            ? value
-            : throw new AnalysisException(AnalysisError.ValueOutOfRange, "The values are so large that their differences overflow. Rescale them first.");
+        return Exact(pairs.FirstOrDefault(pair => (weight += pair.Weight) >= rank) is { Weight.IsZero: false } found ? found : pairs[pairs.Count - 1]);
     }
 
     protected abstract Probe Count(double threshold);

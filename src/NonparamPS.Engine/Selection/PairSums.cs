@@ -16,7 +16,12 @@ internal sealed class PairSums : PairSet
     /// <summary>For each row, how many columns are at most the last threshold; one array for each end of a range.</summary>
     private readonly int[][] edges = new int[2][];
 
-    private PairSums(Tally rows, Tally columns, bool within) => (this.rows, this.columns, this.within) = (rows, columns, within);
+    private PairSums(Tally rows, Tally columns, bool within)
+    {
+        (this.rows, this.columns, this.within) = (rows, columns, within);
+        AnalysisException.RequireFinite(Combine(rows.Minimum, within ? columns.Minimum : columns.Maximum));
+        AnalysisException.RequireFinite(Combine(rows.Maximum, within ? columns.Maximum : columns.Minimum));
+    }
 
     public override BigInteger Total => within ? (BigInteger)rows.N * (rows.N + 1) / 2 : (BigInteger)rows.N * columns.N;
 

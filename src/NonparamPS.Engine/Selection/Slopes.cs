@@ -6,9 +6,17 @@ namespace NonparamPS.Engine;
 /// The slopes between all pairs of a series (Sen 1968). A pair's slope is below t exactly when subtracting the line of slope t
 /// leaves the pair out of order, so a probe is a count of inversions, and the pairs between two probes are those that change order.
 /// </summary>
-internal sealed class Slopes(double[] values) : PairSet
+internal sealed class Slopes : PairSet
 {
-    private readonly double size = values.Max(Math.Abs);
+    private readonly double[] values;
+    private readonly double[] distinct;
+    private readonly int[] positions;
+
+    public Slopes(Series series)
+    {
+        (values, distinct, positions) = (series.Values, series.ToTally().Values, series.Positions());
+        AnalysisException.RequireFinite(distinct[distinct.Length - 1] - distinct[0]);
+    }
 
     public override BigInteger Total => Cells;
 
@@ -39,16 +47,27 @@ internal sealed class Slopes(double[] values) : PairSet
 
     protected override double Exact(Pair pair) => (Decimals.Subtract(values[pair.Second], values[pair.First]) / (pair.Second - pair.First)) + 0.0;
 
-    protected override double Resolution(double threshold) => (5e-16 * (size + (Math.Abs(threshold) * values.Length))) + double.Epsilon;
+    protected override double Resolution(double threshold) => (5e-16 * Math.Abs(threshold) * values.Length) + double.Epsilon;
 
     private double Slope(int i, int j) => (values[j] - values[i]) / (j - i);
 
+    /// <summary>
+    /// In units of the slope. A gap between values that the line cannot span is narrowed, which changes no order and keeps an
+    /// outlier or a large offset from drowning the line in rounding error.
+    /// </summary>
     private double[] Residuals(double slope)
     {
-        var residuals = new double[values.Length];
+        var (levels, widest, unit) = (new double[distinct.Length], 2.0 * values.Length, Math.Abs(slope));
+        for (int k = 1, anchor = 0; k < levels.Length; k++)
+        {
+            anchor = distinct[k] - distinct[k - 1] > widest * unit ? k : anchor;
+            levels[k] = anchor == k ? levels[k - 1] + widest : levels[anchor] + ((distinct[k] - distinct[anchor]) / unit);
+        }
+
+        var (residuals, sign) = (new double[values.Length], Math.Sign(slope));
         for (var i = 0; i < residuals.Length; i++)
         {
-            residuals[i] = Math.Abs(slope) * values.Length <= double.MaxValue / 2 ? values[i] - (slope * i) : -Math.Sign(slope) * i;
+            residuals[i] = levels[positions[i]] - (sign * i);
         }
 
         return residuals;

@@ -26,4 +26,13 @@ internal sealed class AnalysisException(AnalysisError error, string message) : E
     public static AnalysisException TooFew(string message) => new(AnalysisError.TooFewObservations, message);
 
     public static AnalysisException Constant(string message) => new(AnalysisError.ConstantSample, message);
+
+    /// <summary>Refuses data whose sum or difference has overflowed.</summary>
+    public static void RequireFinite(double combined)
+    {
+        if (!Decimals.IsFinite(combined))
+        {
+            throw new AnalysisException(AnalysisError.ValueOutOfRange, "The values are so large that their sums or differences overflow. Rescale them first.");
+        }
+    }
 }

@@ -22,7 +22,7 @@ internal static class MannKendall
 
     public static Interval Slope(Series series, TestOptions options)
     {
-        var (slopes, z) = (new Slopes(series.Values), -LogMath.NormalQuantile(options.TailAlpha));
+        var (slopes, z) = (new Slopes(series), -LogMath.NormalQuantile(options.TailAlpha));
         var (pairs, reach) = ((double)slopes.Total, z * Math.Sqrt(KendallModel.VarianceOf(series.ToTally())));
         double Left(double n) => (n * (n - 1) / 2) - (z * Math.Sqrt(n * (n - 1) * ((2 * n) + 5) / 18));
         string Shortfall() => Interval.Shortfall(options.Alpha, Words.Count(1 + (long)Search.Last(series.N, 1e6, 4, n => Left(n) <= 1), "observation"), Words.Count(series.N));

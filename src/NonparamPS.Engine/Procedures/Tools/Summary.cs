@@ -37,10 +37,12 @@ internal static class Summary
 
     private static double RankCorrelation(Tally sample)
     {
-        var (moments, centre, sum) = (Estimator.MeanAndDeviation(sample, value => value), (sample.N + 1) / 2.0, 0.0);
+        // Dividing by a power of two is exact, and keeps the moments of huge or tiny values in range.
+        var unit = Math.Pow(2, Math.Ceiling(Math.Max(-1000, Math.Log(Math.Max(-sample.Minimum, sample.Maximum), 2) - 2)));
+        var (moments, centre, sum) = (Estimator.MeanAndDeviation(sample, value => value / unit), (sample.N + 1) / 2.0, 0.0);
         for (var i = 0; i < sample.Distinct; i++)
         {
-            sum += sample.Count(i) * (sample.Midrank(i) - centre) * ((sample.Values[i] - moments[0]) / moments[1]);
+            sum += sample.Count(i) * (sample.Midrank(i) - centre) * (((sample.Values[i] / unit) - moments[0]) / moments[1]);
         }
 
         return Math.Min(1, sum / ((sample.N - 1) * Math.Sqrt(KruskalWallisModel.Scale(sample))));
