@@ -28,7 +28,7 @@ internal sealed class BinomialLaw(double n, double p, double q) : LogConcaveLaw
             return k < 0 || k > n ? LogMath.Zero : n == 0 ? 0 : n * (other < 0.5 ? LogMath.Log1P(-other) : Math.Log(chance));
         }
 
-        return StirlingError(n) - StirlingError(k) - StirlingError(n - k) - Deviance(k, n * p) - Deviance(n - k, n * q)
+        return StirlingError(n) - StirlingError(k) - StirlingError(n - k) - LogMath.Deviance(k, n * p) - LogMath.Deviance(n - k, n * q)
             - LogMath.RootTwoPi - (0.5 * Math.Log(k * (n - k) / n));
     }
 
@@ -75,23 +75,5 @@ internal sealed class BinomialLaw(double n, double p, double q) : LogConcaveLaw
         }
 
         return Math.Log(ratio / Math.Sqrt(2 * Math.PI * n));
-    }
-
-    /// <summary>x log(x / mean) + mean − x, by a series where that would cancel.</summary>
-    private static double Deviance(double x, double mean)
-    {
-        var v = (x - mean) / (x + mean);
-        if (Math.Abs(v) >= 0.2)
-        {
-            return (x * (mean > 1e-290 ? Math.Log(x / mean) : Math.Log(x) - Math.Log(mean))) + mean - x;
-        }
-
-        double sum = (x - mean) * v, term = 2 * x * v;
-        for (var odd = 3; Math.Abs(term) > 1e-17 * sum; odd += 2)
-        {
-            sum += (term *= v * v) / odd;
-        }
-
-        return sum;
     }
 }

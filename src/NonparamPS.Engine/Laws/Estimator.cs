@@ -41,6 +41,7 @@ internal sealed record Estimator(Family Family, Func<Tally, double[]> Fit, doubl
         }
 
         sample.RequireSpread("estimating a distribution");
+        AnalysisException.RequireFinite(sample.Maximum - sample.Minimum);
         var values = Fit(sample);
         return values.All(Decimals.IsFinite) && (values[values.Length - 1] > 0 || Family.Name == Distribution.Uniform)
             ? values
@@ -79,8 +80,8 @@ internal sealed record Estimator(Family Family, Func<Tally, double[]> Fit, doubl
     private static double[] Gamma(Tally sample)
     {
         var mean = sample.Sum(x => x / sample.N);
-        var gap = sample.Sum(x => (x / mean) - 1 - Math.Log(x / mean)) / sample.N;
-        if (gap <= 0)
+        var gap = sample.Sum(x => LogMath.Deviance(1, x / mean)) / sample.N;
+        if (gap is not (> 0 and <= double.MaxValue))
         {
             return [0, 0];
         }

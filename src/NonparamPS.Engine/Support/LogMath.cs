@@ -10,6 +10,9 @@ internal static class LogMath
     public const double Ten = 2.302585092994046;
     public const double RootTwoPi = 0.9189385332046728;
 
+    /// <summary>From here on the series for the gamma tails are slow and lose digits, and the saddle point is good to 1e-9.</summary>
+    private const double LargeShape = 1e6;
+
     /// <summary>log(1 + x). Dividing by the rounded increment cancels its rounding error.</summary>
     public static double Log1P(double x)
     {
@@ -34,6 +37,24 @@ internal static class LogMath
     public static double Complement(double log) => log >= 0 ? Zero : log > -Two ? Math.Log(-ExpM1(log)) : Log1P(-Math.Exp(log));
 
     public static double Logistic(double x) => x >= 0 ? 1 / (1 + Math.Exp(-x)) : Math.Exp(x) / (1 + Math.Exp(x));
+
+    /// <summary>x log(x / mean) + mean − x, by a series where that would cancel.</summary>
+    public static double Deviance(double x, double mean)
+    {
+        var v = (x - mean) / (x + mean);
+        if (Math.Abs(v) >= 0.2)
+        {
+            return (x * (mean > 1e-290 ? Math.Log(x / mean) : Math.Log(x) - Math.Log(mean))) + mean - x;
+        }
+
+        double sum = (x - mean) * v, term = 2 * x * v;
+        for (var odd = 3; Math.Abs(term) > 1e-17 * sum; odd += 2)
+        {
+            sum += (term *= v * v) / odd;
+        }
+
+        return sum;
+    }
 
     /// <summary>log P(Z ≥ z) for a standard normal Z.</summary>
     public static double NormalUpper(double z)
@@ -61,6 +82,17 @@ internal static class LogMath
             return x <= 0 ? 0 : Zero;
         }
 
+        if (shape > LargeShape)
+        {
+            return NormalUpper(GammaDeviate(shape, x));
+        }
+
+        // MathNet takes a tiny x for zero, although a small shape puts much of its mass there.
+        if (x < 0.01)
+        {
+            return Complement(GammaLower(shape, x));
+        }
+
         var direct = SpecialFunctions.GammaUpperRegularized(shape, x);
         if (direct > 1e-280)
         {
@@ -83,6 +115,11 @@ internal static class LogMath
         if (x <= 0 || x > shape + 1)
         {
             return x <= 0 ? Zero : Complement(GammaUpper(shape, x));
+        }
+
+        if (shape > LargeShape)
+        {
+            return NormalUpper(-GammaDeviate(shape, x));
         }
 
         double sum = 1, term = 1;
@@ -120,5 +157,12 @@ internal static class LogMath
         }
 
         return (a * Math.Log(x)) + (b * Math.Log(rest)) - Math.Log(a) - SpecialFunctions.BetaLn(a, b) + Math.Log(sum);
+    }
+
+    /// <summary>The normal deviate with the same tail as a gamma variable at x: Barndorff-Nielsen's r*.</summary>
+    private static double GammaDeviate(double shape, double x)
+    {
+        var (root, linear) = (Math.Sign(x - shape) * Math.Sqrt(2 * Deviance(shape, x)), (x - shape) / Math.Sqrt(shape));
+        return double.IsInfinity(root) ? root : root + (Math.Abs(root) < 0.01 ? (12 - (root / Math.Sqrt(shape))) / (36 * Math.Sqrt(shape)) : Math.Log(linear / root) / root);
     }
 }
