@@ -11,6 +11,9 @@ internal sealed record Estimator(Family Family, Func<Tally, double[]> Fit, doubl
     /// <summary>Past this shape a gamma law is as good as normal, and slow to evaluate.</summary>
     private const double MostSimulatedShape = 400;
 
+    /// <summary>How many observations a fit leaves unable to test it: the two ends that a Uniform is fitted to.</summary>
+    public int UsedUp => Family.Name == Distribution.Uniform ? 2 : 0;
+
     public static Estimator For(Distribution name)
     {
         var family = Family.Of(name);

@@ -1,5 +1,4 @@
 using System.Numerics;
-using MathNet.Numerics.IntegralTransforms;
 
 namespace NonparamPS.Engine;
 
@@ -108,15 +107,15 @@ internal sealed class ProductLaw : WholeLaw
         }
 
         var points = LogSeries(rate, length);
-        Fourier.Forward(points, FourierOptions.Matlab);
+        Spectrum.Forward(points);
         var origin = points[0].Real;
         for (var k = 0; k < length; k++)
         {
-            points[k] = points[k].Real < origin - 60 ? 0 : Complex.Exp(points[k] - origin);
+            points[k] = points[k].Real < origin - 60 ? 0 : Complex.Conjugate(Complex.Exp(points[k] - origin)) / length;
         }
 
-        Work.Checkpoint();
-        Fourier.Inverse(points, FourierOptions.Matlab);
+        // The masses are real, so transforming the conjugates inverts.
+        Spectrum.Forward(points);
         return new Window(target, deviation, rate, logScale, (long)first, points);
     }
 

@@ -19,7 +19,9 @@ internal sealed class CategoryRunsModel(long[] sizes, long runs) : NormalLimitMo
         var (cost, states, length) = (0.0, 1.0, kinds[0]);
         foreach (var t in kinds.Skip(1))
         {
-            cost += states * ((4.0 * t * Math.Min(Math.Min(t / 2.0, states) + 1, length - states + 2)) + (30.0 * t));
+            // The ways to place the new runs, for a typical number of runs so far.
+            var placings = Math.Min((Math.Min(states / 2, t) + 2) * (Math.Min(length - (states / 2), t) + 1), (t + 3.0) * t / 2);
+            cost += states * ((2.5 * placings) + (70.0 * t));
             (states, length) = (Math.Min(states + (2.0 * t), length + t), length + t);
         }
 

@@ -6,7 +6,7 @@ namespace NonparamPS.Engine;
 /// </summary>
 internal sealed class EstimatedFitModel(FitDistance distance, Estimator estimator, double[] fitted, long n, double statistic) : NullModel
 {
-    /// <summary>From this size on the standardised null moves by less than 0.003 in probability.</summary>
+    /// <summary>The default simulation at this size is within 0.01 of the null at ten times the size, and most of that is its own error.</summary>
     public const int LimitSize = 300;
 
     public override string Statistic => distance.Name + ", standardised";
@@ -14,7 +14,7 @@ internal sealed class EstimatedFitModel(FitDistance distance, Estimator estimato
     public override bool IsNearLimit => n > LimitSize;
 
     /// <summary>The observations that test a fit: all, except that a fitted Uniform has used up its two ends.</summary>
-    public static Tally Tested(Estimator estimator, Tally sample) => estimator.Family.Name == Distribution.Uniform
+    public static Tally Tested(Estimator estimator, Tally sample) => estimator.UsedUp > 0
         ? sample.Rebuild(value => value, i => sample.Count(i) - (i == 0 || i == sample.Distinct - 1 ? 1 : 0))
         : sample;
 
@@ -45,5 +45,5 @@ internal sealed class EstimatedFitModel(FitDistance distance, Estimator estimato
     public override Simulation? Simulate() => n > TieBlocks.MostUntied ? null : OfSize(n);
 
     private Simulation OfSize(long size) => Refitting(
-        distance.Name, estimator, fitted, size, distance.Standardise(statistic, n), (sample, law) => distance.Standardise(distance.Measure(sample, law), size));
+        distance.Name, estimator, fitted, size, distance.Standardise(statistic, n - estimator.UsedUp), (sample, law) => distance.Standardise(distance.Measure(sample, law), size - estimator.UsedUp));
 }

@@ -51,14 +51,14 @@ internal class PearsonModel(long[] counts, double[] shares, int estimated) : Chi
 /// </summary>
 internal sealed class BinnedFitModel(long[] counts, Estimator estimator, double[] fitted) : PearsonModel(counts, EqualShares(counts.Length), fitted.Length)
 {
-    /// <summary>With more bins than this, the difference is small against the spread of the statistic.</summary>
-    private const int MostSimulatedBins = 400;
+    /// <summary>The excess is the information that binning loses, which with more bins than this no longer moves the p-value.</summary>
+    private const int MostSimulatedBins = 100;
+
+    private const int LimitSize = 1000;
 
     private readonly int bins = counts.Length;
 
     public override bool IsNearLimit => N > LimitSize;
-
-    private int LimitSize => Math.Max(1000, 5 * bins);
 
     public static double[] EqualShares(int count) => [.. Enumerable.Repeat(1.0 / count, count)];
 
@@ -77,8 +77,8 @@ internal sealed class BinnedFitModel(long[] counts, Estimator estimator, double[
     {
         if (bins > MostSimulatedBins)
         {
-            // The limit lies between k − 1 − p and k − 1 degrees of freedom; this is its cautious end.
-            return PValue.Asymptotic(LogMath.ChiSquareUpper(Observed, bins - 1));
+            // Parameters that came from observations left out of the bins cost no degrees of freedom.
+            return PValue.Asymptotic(LogMath.ChiSquareUpper(Observed, DegreesOfFreedom + estimator.UsedUp));
         }
 
         var simulation = OfSize(Math.Min(N, LimitSize));
@@ -91,7 +91,7 @@ internal sealed class BinnedFitModel(long[] counts, Estimator estimator, double[
         $"{nameof(BinnedFitModel)} {Words.Count(bins)}",
         estimator,
         fitted,
-        size + (estimator.Family.Name == Distribution.Uniform ? 2 : 0),
+        size + estimator.UsedUp,
         Observed,
         (sample, law) => Measure(Bin(sample, law, bins), EqualShares(bins)));
 }

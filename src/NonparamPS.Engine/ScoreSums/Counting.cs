@@ -80,6 +80,7 @@ internal sealed class Counting
     /// <summary>The expected size of a table, and the cost of making it, after each of these blocks.</summary>
     private Size[] Sizes(int[] blocks)
     {
+        Work.Checkpoint();
         var sizes = new Size[blocks.Length + 1];
         sizes[0] = new Size(1, 1, 0, true);
         double items = 0, weight = 0, first = 0, second = 0, total = 0, listed = 1, choices = 1, start = double.NaN, uncertain = 0;

@@ -1,5 +1,4 @@
 using System.Numerics;
-using MathNet.Numerics.IntegralTransforms;
 
 namespace NonparamPS.Engine;
 
@@ -11,7 +10,6 @@ namespace NonparamPS.Engine;
 internal sealed class Peaks
 {
     public const double CostPerBlock = 25;
-    public const int LongestTransform = 1 << 23;
 
     private readonly Tilt tilt;
     private readonly long[] scores;
@@ -48,12 +46,12 @@ internal sealed class Peaks
         }
 
         var length = 16;
-        for (; length < wanted && length <= LongestTransform; length *= 2)
+        for (; length < wanted && length <= Spectrum.Longest; length *= 2)
         {
         }
 
-        var spare = budget - (5 * length * Math.Log(length));
-        if (length > LongestTransform || spare < 0)
+        var spare = budget - Spectrum.Cost(length);
+        if (length > Spectrum.Longest || spare < 0)
         {
             return null;
         }
@@ -109,7 +107,7 @@ internal sealed class Peaks
             points[scores[j] % length] += weights[j];
         }
 
-        Fourier.Forward(points, FourierOptions.Matlab);
+        Spectrum.Forward(points);
         return points;
     }
 

@@ -1,5 +1,4 @@
 using System.Numerics;
-using MathNet.Numerics.IntegralTransforms;
 
 namespace NonparamPS.Engine;
 
@@ -33,12 +32,12 @@ internal sealed class PowerSums
     }
 
     /// <summary>In nanoseconds.</summary>
-    public double Cost => period * (((heights.Length + 1) / 2 * 5 * Math.Log(period)) + 40);
+    public double Cost => ((heights.Length + 1) / 2 * Spectrum.Cost(period)) + (40.0 * period);
 
     /// <summary>Null unless the question is of this kind.</summary>
     public static PowerSums? For(Tilt tilt, UpperTail question) =>
         question is { IsWhole: true, Sum.Draws: <= MostDrawn and { } m }
-        && Math.Pow(2, Math.Ceiling(Math.Log((m * question.Sum.Scores.Max()) + 1.5, 2))) is <= Peaks.LongestTransform and var period
+        && Math.Pow(2, Math.Ceiling(Math.Log((m * question.Sum.Scores.Max()) + 1.5, 2))) is <= Spectrum.Longest and var period
         && tilt.Chosen.Max() < 0.1
             ? new(tilt, question, (int)m, (int)period)
             : null;
@@ -88,7 +87,6 @@ internal sealed class PowerSums
     /// <summary>Of an odd power as the real part and the next as the imaginary, both scaled to a height of 1.</summary>
     private Complex[] Transform(int power)
     {
-        Work.Checkpoint();
         var points = new Complex[period];
         for (var j = 0; j < odds.Length; j++)
         {
@@ -96,7 +94,7 @@ internal sealed class PowerSums
             points[(int)question.Sum.Scores[j]] = new(term / heights[power - 1], power < heights.Length ? term * odds[j] / heights[power] : 0);
         }
 
-        Fourier.Forward(points, FourierOptions.Matlab);
+        Spectrum.Forward(points);
         return points;
     }
 

@@ -109,6 +109,7 @@ internal sealed class Tilt
     /// <summary>The convex function that the tilt minimises. The linear part of likely items is gathered apart, where it cancels exactly.</summary>
     private double Value(double atLevel, double atRate)
     {
+        Work.Checkpoint();
         double curved = 0, lost = 0, count = -draws, sum = -target;
         for (var j = 0; j < scores.Length; j++)
         {

@@ -67,6 +67,7 @@ internal sealed record UpperTail(ScoreSum Sum, double Target, double Tolerance)
 
     private static (double[] Scores, long[] Counts) Distinct(double[] scores, long[] counts)
     {
+        Work.Checkpoint();
         Array.Sort(scores, counts);
         var kept = 0;
         for (var j = 1; j < scores.Length; j++)

@@ -79,12 +79,12 @@ internal static class CriticalValues
     private static Region Lilliefors(long n, Distribution family, TestOptions options)
     {
         Origin.Unknown.Require(n, 3, "the Lilliefors test");
-        var (distance, size) = (FitDistance.Kolmogorov(Alternative.TwoSided), Math.Min(n, EstimatedFitModel.LimitSize));
+        var (distance, estimator, size) = (FitDistance.Kolmogorov(Alternative.TwoSided), Estimator.For(family), Math.Min(n, EstimatedFitModel.LimitSize));
         var draws = family == Distribution.Gamma
             ? throw AnalysisException.InvalidParameter("For Gamma the critical value depends on the shape fitted to the data. Run Test-Lilliefors on them.")
-            : new EstimatedFitModel(distance, Estimator.For(family), [], size, 0).Simulate()!.Run(options);
+            : new EstimatedFitModel(distance, estimator, [], size, 0).Simulate()!.Run(options);
         var extreme = (int)Decimals.Split(options.Alpha, draws.Length + 1).Whole;
-        var (zero, one) = (distance.Standardise(0, n), distance.Standardise(1, n));
+        var (zero, one) = (distance.Standardise(0, n - estimator.UsedUp), distance.Standardise(1, n - estimator.UsedUp));
         return new(
             null,
             extreme < 1 ? null : new((draws[draws.Length - extreme] - zero) / (one - zero), extreme / (draws.Length + 1.0)),
