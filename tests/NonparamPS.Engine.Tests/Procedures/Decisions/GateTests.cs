@@ -1,0 +1,50 @@
+namespace NonparamPS.Engine.Tests;
+
+public class GateTests
+{
+    [Theory]
+    [InlineData(100, 0.95, 99, true, "passed")]
+    [InlineData(100, 0.95, 97, true, "it could be as high as 99")]
+    [InlineData(100, 0.95, 50, true, "it is 95.5")]
+    [InlineData(100, 0.05, 2, false, "passed")]
+    [InlineData(100, 0.05, 3, false, "it could be as low as 2")]
+    [InlineData(58, 0.95, 1000, true, "there are too few observations: at least 59")]
+    [InlineData(0, 0.95, 1000, true, "there are no usable values")]
+    public void The_quantile_gate_passes_only_on_its_bound(int n, double quantile, double target, bool atMost, string found) =>
+        Says(found, QuantileGate.Check(Brute.Ranks(n).Tallied(), quantile, target, atMost, 0.95));
+
+    [Theory]
+    [InlineData(40, 1, 0, false, false, "passed")]
+    [InlineData(40, 30, 0, false, false, "it is: the shift is 30")]
+    [InlineData(40, 30, 35, false, false, "passed")]
+    [InlineData(40, 30, 0, true, false, "passed")]
+    [InlineData(40, -30, 10, true, false, "it is: the shift is -30")]
+    [InlineData(40, 1, 2, false, true, "the data do not show that")]
+    [InlineData(40, 1, 20, false, true, "passed")]
+    [InlineData(40, -1, 20, true, true, "passed")]
+    [InlineData(40, -19, 20, true, true, "the data do not show that")]
+    [InlineData(2, 900, 0, false, false, "there are too few observations")]
+    [InlineData(0, 0, 0, false, false, "there are too few observations")]
+    public void The_regression_gate_looks_only_at_the_worse_direction(int n, double shift, double margin, bool higherIsBetter, bool strict, string found) =>
+        Says(found, new RegressionGate(new(margin, false), higherIsBetter, strict, Adjustment.Holm, Auto).Check([Pair(n, shift)]).SingleOrDefault());
+
+    [Fact]
+    public void The_regression_gate_adjusts_for_the_number_of_groups()
+    {
+        var gate = new RegressionGate(default, false, false, Adjustment.Holm, Auto);
+        Assert.Single(gate.Check([Pair(40, 5)]));
+        Assert.Empty(gate.Check([Pair(40, 5), Pair(40, 0), Pair(40, 0)]));
+    }
+
+    [Theory]
+    [InlineData(30, 2, Alternative.TwoSided, "there is one: the slope per observation is 2")]
+    [InlineData(30, 2, Alternative.Less, "passed")]
+    [InlineData(30, 0, Alternative.TwoSided, "passed")]
+    [InlineData(4, 2, Alternative.TwoSided, "there are too few observations: no trend could possibly be detected without at least 5")]
+    public void The_trend_gate_fails_on_a_trend_or_too_little_data(int n, double slope, Alternative alternative, string found) =>
+        Says(found, TrendGate.Check([new([.. Brute.Ranks(n).Select(i => i * slope)])], Adjustment.Holm, Auto.Towards(alternative)).SingleOrDefault());
+
+    private static (Tally, Tally) Pair(int n, double shift) => (Brute.Ranks(n).Select(rank => rank + shift).Tallied(), Brute.Ranks(n).Tallied());
+
+    private static void Says(string found, Breach breach) => Assert.StartsWith(found, breach?.Found ?? "passed");
+}
