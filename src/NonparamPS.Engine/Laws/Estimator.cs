@@ -11,6 +11,9 @@ internal sealed record Estimator(Family Family, Func<Tally, double[]> Fit, doubl
     /// <summary>Past this shape a gamma law is as good as normal, and slow to evaluate.</summary>
     private const double MostSimulatedShape = 400;
 
+    /// <summary>How many observations a fit leaves unable to test it: the two ends that a Uniform is fitted to.</summary>
+    public int UsedUp => Family.Name == Distribution.Uniform ? 2 : 0;
+
     public static Estimator For(Distribution name)
     {
         var family = Family.Of(name);
@@ -41,6 +44,7 @@ internal sealed record Estimator(Family Family, Func<Tally, double[]> Fit, doubl
         }
 
         sample.RequireSpread("estimating a distribution");
+        AnalysisException.RequireFinite(sample.Maximum - sample.Minimum);
         var values = Fit(sample);
         return values.All(Decimals.IsFinite) && (values[values.Length - 1] > 0 || Family.Name == Distribution.Uniform)
             ? values
@@ -79,8 +83,8 @@ internal sealed record Estimator(Family Family, Func<Tally, double[]> Fit, doubl
     private static double[] Gamma(Tally sample)
     {
         var mean = sample.Sum(x => x / sample.N);
-        var gap = sample.Sum(x => (x / mean) - 1 - Math.Log(x / mean)) / sample.N;
-        if (gap <= 0)
+        var gap = sample.Sum(x => LogMath.Deviance(1, x / mean)) / sample.N;
+        if (gap is not (> 0 and <= double.MaxValue))
         {
             return [0, 0];
         }

@@ -80,6 +80,7 @@ internal sealed class Counting
     /// <summary>The expected size of a table, and the cost of making it, after each of these blocks.</summary>
     private Size[] Sizes(int[] blocks)
     {
+        Work.Checkpoint();
         var sizes = new Size[blocks.Length + 1];
         sizes[0] = new Size(1, 1, 0, true);
         double items = 0, weight = 0, first = 0, second = 0, total = 0, listed = 1, choices = 1, start = double.NaN, uncertain = 0;
@@ -98,7 +99,9 @@ internal sealed class Counting
             (weight, first, second) = (weight + w, first + (w * offset), second + (w * offset * offset));
             choices *= Sum.Draws is { } m ? (uncertain + m) / uncertain : terms;
             var rows = tilt.IsSized ? Spread(weight, items) : 1;
-            var spread = Math.Sqrt(Math.Max(0, second - (tilt.IsSized ? first * first / weight : 0)));
+
+            // However unlikely it is that any item is chosen, the sums of those that are spread as widely as their scores.
+            var spread = Math.Sqrt(Math.Max(0, second - (tilt.IsSized ? first * first / weight : 0)) / Math.Min(1, weight));
             var span = tilt.IsSized ? Math.Min(Math.Min(rows, items / 2), Math.Max(rows, weight * 4)) / 2 * Math.Abs(offset - start) : total;
             var grid = question.IsWhole ? rows * (1 + Math.Min(Math.Max(span, tilt.IsSized ? weight * Math.Abs(offset - start) : 0), (19 + (30 / Math.Sqrt(1 + weight))) * spread)) : double.PositiveInfinity;
             listed = Math.Min(Math.Min(listed * terms, choices), grid);
