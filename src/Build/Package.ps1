@@ -1,11 +1,11 @@
 # Packages and installs the built module.
 
-# Copies what ships, and returns the path of its manifest. Get-Help looks for about topics beside the manifest.
+# Copies what ships, and returns the path of its manifest.
 function Copy-Module([string] $To) {
     $To = Reset-Folder $To
     $null = New-Item "$To/module" -ItemType Directory
     Copy-Item -LiteralPath "$Root/module/bin", "$Root/module/demo" "$To/module" -Recurse
-    Copy-Item -LiteralPath "$Root/NonparamPS.psd1", "$Root/LICENSE", "$Root/module/THIRD-PARTY-NOTICES.txt", "$Root/module/en-US", "$Root/README.md", "$Root/docs" $To -Recurse
+    Copy-Item -LiteralPath "$Root/NonparamPS.psd1", "$Root/LICENSE", "$Root/module/THIRD-PARTY-NOTICES.txt", "$Root/en-US", "$Root/README.md", "$Root/docs" $To -Recurse
     "$To/NonparamPS.psd1"
 }
 

@@ -9,7 +9,7 @@ $ErrorActionPreference = 'Stop'
 [string] $views = $module.ImplementingAssembly.GetType('NonparamPS.Commands.FormatFile').GetMethod('Text').Invoke($null, @())
 Set-Content -LiteralPath "$root/module/bin/NonparamPS.Format.ps1xml" $views
 
+# Get-Help looks only beside the manifest.
 [string] $help = ConvertTo-Maml -Command $module.ExportedCmdlets.Values -Folder "$root/docs/cmdlets"
-foreach ($target in 'net8.0', 'netstandard2.0') {
-    $null = New-Item "$root/module/bin/$target/en-US/NonparamPS.dll-Help.xml" -Value $help -Force
-}
+$null = New-Item "$root/en-US/NonparamPS.dll-Help.xml" -Value $help -Force
+Copy-Item -LiteralPath "$root/module/about_NonparamPS.help.txt" "$root/en-US"

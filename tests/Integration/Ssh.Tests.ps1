@@ -33,7 +33,7 @@ Describe 'A fleet through SSH remoting' {
     It 'brings a result back whole, and says why it cannot be drawn' {
         $result = Invoke-Command $sessions[0] { 1..10 | Test-Sign }
         $result.PValue | Assert-Close (2 / 1024) # Ten heads in ten tosses, either way.
-        $result | Out-String | Should -BeLike '*Sign (TwoSided)*(Exact)*The median is above 0*'
+        $result | Out-String | Should -BeLike '*Sign against 0, TwoSided*(Exact)*The median is above 0*'
         Assert-Error NoDataToPlot { $result | Show-StatPlot } '*remoting*'
     }
 

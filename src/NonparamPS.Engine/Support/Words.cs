@@ -17,6 +17,14 @@ internal static class Words
     /// <summary>A number that the user gave, in full.</summary>
     public static string Given(double value, string? unit = null) => WithUnit(value.ToString("R", CultureInfo.InvariantCulture), unit);
 
+    public static string Range(double lower, double upper) => (Decimals.IsFinite(lower), Decimals.IsFinite(upper)) switch
+    {
+        (true, true) => $"{Number(lower)} to {Number(upper)}",
+        (true, false) => $"{Number(lower)} or more",
+        (false, true) => $"{Number(upper)} or less",
+        _ => "unbounded",
+    };
+
     public static string Amount(double value, string? unit) => WithUnit(Number(value), unit);
 
     public static string Count(long count) => count.ToString("N0", CultureInfo.InvariantCulture);

@@ -3,12 +3,12 @@ namespace NonparamPS.Commands;
 /// <summary>One test result as a few lines, each under the name of its property, ending with the conclusion.</summary>
 internal static class BlockView
 {
-    private const int Width = 80;
+    private const int Width = 79;
 
     private static readonly string[] Lines =
     [
-        "Test", "Group", "Sample", "Reference", "Distribution", "Parameter", "N", "Skipped", "Median", "Estimate", "ChangePercent", "Margin", "Threshold",
-        "Index", "Statistic", "DegreesOfFreedom", "ExpectedRuns", "LongestRun", "Superiority", "PValue", "Significant", "Verdict", "Conclusion", "Warning",
+        "Test", "Group", "Sample", "Reference", "Parameter", "N", "Skipped", "Median", "Estimate", "ChangePercent", "Margin", "Threshold",
+        "Index", "Statistic", "DegreesOfFreedom", "ExpectedRuns", "LongestRun", "Superiority", "PooledMedian", "PValue", "Significant", "Verdict", "Conclusion", "Warning",
     ];
 
     public static string Of(PSObject result)
@@ -27,13 +27,13 @@ internal static class BlockView
         var own = Text(name);
         return own.Length == 0 ? "" : name switch
         {
-            "Test" => own + Extra(" (", "Alternative", ")"),
+            "Test" => Text("Verdict").Length > 0 ? own : Text("Title"),
             "N" => own + Extra(" against ", "ReferenceN"),
             "Skipped" or "Margin" when own.Split(' ')[0] == "0" => "",
             "Significant" when Text("Verdict").Length > 0 => "",
             "Median" => own + Extra(" against ", "ReferenceMedian"),
-            "Estimate" => $"{own}{(Text("Test") == "MannKendall" ? " per observation" : "")} ({Text("Confidence")} interval {Text("Interval")})",
-            "PValue" => $"{own} ({Text("Method")}{Extra(", standard error ", "PValueError")}{(Text("AdjustedPValue") == own ? "" : Extra(", adjusted ", "AdjustedPValue"))})",
+            "Estimate" => $"{own}{(Text("Test") == "MannKendall" ? " per observation" : "")} ({Text("Confidence")} interval: {Text("Interval")})",
+            "PValue" => $"{own} ({Text("Method")}{(Text("PValueError") == "0" ? "" : Extra(", standard error ", "PValueError"))}{(Text("AdjustedPValue") == own ? "" : Extra(", adjusted ", "AdjustedPValue"))})",
             _ => own,
         };
     }

@@ -11,19 +11,30 @@ internal static class CellText
         return (column, Value(column)) switch
         {
             ("Keys", _) => Words.Visible(TallyRows.Label(result)),
-            ("Sizes", _) => (Value("Warning") is null ? "" : "(!) ") + Text("N") + (Value("ReferenceN") is null ? "" : "+" + Text("ReferenceN")),
-            ("Interval", _) => Value("Lower") is null ? "" : $"{Text("Lower")} to {Text("Upper")}",
+            ("Sizes", _) => (Value("Warning") is null ? "" : "(!) ") + Text("N") + (Value("ReferenceN") is null ? "" : " v " + Text("ReferenceN")),
+            ("Medians", _) => $"{Words.Number(Value("Median") as double? ?? 0)} v {Text("ReferenceMedian")}",
+            ("Title", _) => Title(Text),
+            ("Interval", _) => Value("Lower") is double lower && Value("Upper") is double upper ? Words.Range(lower, upper) : "",
             (_, null) => "",
             ("PValue", _) when Value("Log10PValue") is double log => Words.Probability(log),
             ("AdjustedPValue", 0.0) => "<1e-300",
             ("AdjustedPValue" or "PValueError", double p) => Words.Probability(Math.Log10(p)),
             ("Confidence" or "Power", double share) => Words.Percent(share),
             ("ChangePercent", double change) => (change > 0 ? "+" : "") + Words.Number(change, 3) + "%",
-            ("Value", double given) => Words.Given(given, unit),
+            ("Value" or "NullValue", double given) => Words.Given(given, unit),
             ("Rank" or "Quantile", double given) => Words.Given(given),
-            ("Estimate" or "Median" or "ReferenceMedian" or "Margin" or "Threshold" or "Shift", double amount) => Words.Amount(amount, unit),
+            ("Estimate" or "Median" or "ReferenceMedian" or "Margin" or "Threshold" or "Shift" or "MedianAfter", double amount) => Words.Amount(amount, unit),
             (_, double number) => Words.Number(number),
             _ => Words.Visible(Value(column) is int ? result.Properties[column].Value.ToString()! : LanguagePrimitives.ConvertTo<string>(Value(column))),
         };
+    }
+
+    /// <summary>What was asked, which is the same for all the rows of one command.</summary>
+    private static string Title(Func<string, string> text)
+    {
+        string Part(string before, string column) => text(column) is { Length: > 0 } value ? before + value : "";
+        return text("Verdict").Length > 0
+            ? text("Test") + TextWidth.Clip(Part(", each sample v ", "Reference"), 70)
+            : text("Test") + Part(" ", "Quantile") + Part(" against ", "NullValue") + Part(" against ", "Distribution") + Part(", ", "Alternative");
     }
 }

@@ -10,7 +10,7 @@ internal static class FormatFile
     public static string Text()
     {
         var block = new XElement("CustomControl", Nest("CustomEntries/CustomEntry/CustomItem/ExpressionBinding/ScriptBlock", $"[{typeof(Display).FullName}]::Block($_)"));
-        var tables = TableView.All.SelectMany(view => Subsets(view.Optional).Select(present => View(view.NameFor(present), Table(view, present))));
+        var tables = TableView.All.SelectMany(view => Subsets(view.Optional).Select(present => View(view.NameFor(present), view.IsTest ? Title() : null, Table(view, present))));
         return Nest("Configuration/ViewDefinitions", tables.Prepend(View(Views.BlockTypeName, block))).ToString(SaveOptions.DisableFormatting);
     }
 
@@ -19,7 +19,11 @@ internal static class FormatFile
 
     private static XElement Nest(string path, object content) => (XElement)Enumerable.Reverse(path.Split('/')).Aggregate(content, (inner, name) => new XElement(name, inner));
 
-    private static XElement View(string typeName, XElement control) => new("View", new XElement("Name", typeName), Nest("ViewSelectedBy/TypeName", typeName), control);
+    private static XElement View(string typeName, params XElement?[] parts) => new("View", new XElement("Name", typeName), Nest("ViewSelectedBy/TypeName", typeName), parts);
+
+    private static XElement Title() => new("GroupBy", new XElement("ScriptBlock", Cell("Title")), new XElement("Label", "Test"));
+
+    private static string Cell(string column) => $"[{typeof(Display).FullName}]::Cell($_, '{column}')";
 
     private static XElement Table(TableView view, string[] present) => new(
         "TableControl",
@@ -30,5 +34,5 @@ internal static class FormatFile
             view.Streams ? new XElement("Width", column.Property == "Group" ? 30 : column.Property == "Value" ? 20 : 13) : null,
             new XElement("Alignment", TextColumns.Contains(column.Property) ? "Left" : "Right")))),
         Nest("TableRowEntries/TableRowEntry/TableColumnItems", view.Columns(present).Select(column =>
-            Nest("TableColumnItem/ScriptBlock", $"[{typeof(Display).FullName}]::Cell($_, '{column.Property}')"))));
+            Nest("TableColumnItem/ScriptBlock", Cell(column.Property)))));
 }

@@ -6,19 +6,16 @@ namespace NonparamPS.Commands;
 /// <param name="Layout">The columns, as "property" or "property:header", given which of those are present.</param>
 internal sealed record TableView(string TypeName, string[] Optional, Func<string[], string> Layout)
 {
-    public static readonly string[] LabelColumns = ["Group", "Sample", "Reference", "Keys"];
+    public static readonly string[] LabelColumns = ["Group", "Sample", "Reference", "Label", "Keys"];
 
     public static IReadOnlyList<TableView> All { get; } =
     [
         new(typeof(ComparisonResult).FullName!, ["Group", "Sample"], has =>
-            $"{string.Join(" ", has)} Sizes:N ReferenceMedian:Baseline Median Estimate:Shift Interval ChangePercent:Change AdjustedPValue:Adj.p Verdict"),
-        new(typeof(TestResult).FullName!, ["Group", "Sample", "Estimate", "AdjustedPValue"], has => string.Join(
-            " ",
-            has.Contains("Group") ? "Group" : has.Contains("Sample") ? "" : "Test",
-            has.Contains("Sample") ? "Sample Reference" : "",
-            has.Contains("Estimate") ? "Sizes:N Estimate Interval PValue" : "Sizes:N Statistic PValue",
-            has.Contains("AdjustedPValue") ? "AdjustedPValue:Adj.p" : "Method",
-            "Significant")),
+            $"{string.Join(" ", has)} Sizes:N Medians Estimate:Shift Interval ChangePercent:Change AdjustedPValue:Adj.p Verdict") { IsTest = true },
+        Test<ChangePointResult>([], _ => "Sizes:N Index Label MedianBefore:Before MedianAfter:After"),
+        Test<RunsResult>([], _ => "Sizes:N Statistic:Runs ExpectedRuns LongestRun"),
+        Test<TrendResult>(["Estimate"], has => has.Contains("Estimate") ? "Sizes:N Estimate:Slope Interval" : "Sizes:N Statistic EffectSize"),
+        Test<TestResult>(["Sample", "Estimate"], has => $"{(has.Contains("Sample") ? "Sample Reference" : "")} Sizes:N {(has.Contains("Estimate") ? "Estimate Interval" : "Statistic")}"),
         Grouped<QuantileInterval>("Quantile Sizes:N Estimate Lower Upper Confidence"),
         Grouped<SampleSummary>("N Minimum P25 Median P75 P90 P95 P99 Maximum"),
         Grouped<PowerResult>("Test SampleSize Power Shift Alternative Alpha Method"),
@@ -26,16 +23,25 @@ internal sealed record TableView(string TypeName, string[] Optional, Func<string
         Grouped<RankedValue>("Value Rank") with { Streams = true },
         new(typeof(NullPoint).FullName!, [], _ => "Statistic Probability LowerTail UpperTail") { Streams = true },
         new(typeof(CriticalValue).FullName!, [], _ => "Test SampleSize Alternative Alpha Lower Upper Size Method"),
-        new(TallyRows.TypeName, [], _ => "Value Frequency Keys:Group"),
+        new(TallyRows.TypeName, ["Keys"], has => $"{string.Join(" ", has)} Value Frequency"),
     ];
 
     /// <summary>Whether it can have so many rows that they are shown as they come, in columns of fixed width.</summary>
     public bool Streams { get; init; }
 
+    /// <summary>Whether the rows stand under a line that says what was tested.</summary>
+    public bool IsTest { get; init; }
+
     public string NameFor(string[] present) => string.Join("#", present.Prepend(TypeName));
 
     public IEnumerable<(string Property, string Header)> Columns(string[] present) =>
         Layout(present).Split([' '], StringSplitOptions.RemoveEmptyEntries).Select(column => column.Split(':')).Select(parts => (parts[0], parts[parts.Length - 1]));
+
+    private static TableView Test<T>(string[] optional, Func<string[], string> figures) => new(typeof(T).FullName!, ["Group", .. optional, "AdjustedPValue"], has =>
+        $"{(has.Contains("Group") ? "Group" : "")} {figures(has)} PValue {(has.Contains("AdjustedPValue") ? "AdjustedPValue:Adj.p" : "Method")} Significant")
+    {
+        IsTest = true,
+    };
 
     private static TableView Grouped<T>(string columns) => new(typeof(T).FullName!, ["Group"], has => $"{string.Join(" ", has)} {columns}");
 }

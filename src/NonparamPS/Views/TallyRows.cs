@@ -28,6 +28,11 @@ internal sealed class TallyRows
         {
             var row = new PSObject();
             row.TypeNames.Insert(0, TypeName);
+            if (keys.Length > 0)
+            {
+                row.TypeNames.Insert(0, TypeName + "#Keys");
+            }
+
             object?[] cells = [.. group.Keys, categories is null ? tally.Values[i] : categories[(int)tally.Values[i]], tally.Count(i), tally.Origin.Unit];
             foreach (var (name, cell) in keys.Concat(OwnColumns).Zip(cells, (name, cell) => (name, cell)))
             {

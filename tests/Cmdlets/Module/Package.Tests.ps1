@@ -19,7 +19,7 @@ Describe 'Installing' -Tag Core -Skip:$IsWindows {
     It 'packages both targets, the help and a notice for every library' {
         $packaging.ExitCode | Should -Be 0 -Because $packaging.Text
         [IO.Compression.ZipFile]::ExtractToDirectory($package, "$TestDrive/unpacked")
-        foreach ($file in 'LICENSE', 'en-US/about_NonparamPS.help.txt', 'module/bin/net8.0/en-US/NonparamPS.dll-Help.xml', 'module/bin/netstandard2.0/NonparamPS.dll') {
+        foreach ($file in 'LICENSE', 'en-US/about_NonparamPS.help.txt', 'en-US/NonparamPS.dll-Help.xml', 'module/bin/netstandard2.0/NonparamPS.dll') {
             "$TestDrive/unpacked/$file" | Should -Exist
         }
         $libraries = Get-ChildItem "$TestDrive/unpacked/module/bin/*/libraries/*.dll"
