@@ -9,7 +9,7 @@ internal sealed class MedianTableModel(long[] sizes, long[] below) : ChiSquareLi
 
     public override string Statistic => "Chi-square";
 
-    public override string ExactReach => "two levels at any size, and more levels up to about a hundred observations in each";
+    public override string ExactReach => "two levels at any size, three of about 50,000 observations, five of 1,000 or ten of 20";
 
     public override bool IsNearLimit => sizes.Min() * (double)Math.Min(marked, n - marked) / n >= 10;
 
@@ -27,7 +27,7 @@ internal sealed class MedianTableModel(long[] sizes, long[] below) : ChiSquareLi
         var multiple = sizes.Aggregate(1L, (common, size) => common > 1000 || size > 1000_000 ? 1001 : common / Search.GreatestCommonDivisor(common, size) * size);
         var whole = multiple <= 1000;
         var ((leftCells, leftCost), (_, rightCost)) = (Size(left, whole ? multiple : double.PositiveInfinity), Size(right, whole ? multiple : double.PositiveInfinity));
-        if (leftCost + rightCost + (15 * leftCells * (Math.Min(ordered[0], right.Sum()) + 1)) + (300.0 * n) > budget)
+        if (leftCost + rightCost + (10 * leftCells * (Math.Min(ordered[0], right.Sum()) + 1)) + (300.0 * n) > budget)
         {
             return null;
         }

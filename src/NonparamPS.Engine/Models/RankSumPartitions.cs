@@ -8,6 +8,9 @@ internal static class RankSumPartitions
 {
     private const double CostPerMove = 60;
 
+    /// <summary>Past this many states, moves miss the cache and slow down.</summary>
+    private const double CachedStates = 5e5;
+
     public static List<(double H, double Probability)>? Distribution(long[] levelSizes, Tally pooled, double budget)
     {
         long[] sizes = [.. levelSizes.OrderBy(size => size)];
@@ -108,7 +111,7 @@ internal static class RankSumPartitions
 
             // The sums of all levels cannot be extreme at once, which leaves about half of the box per extra level.
             var states = ways.Skip((int)(i - sizes[sizes.Length - 1])).Sum() / mirrors / Math.Pow(1.6, sizes.Length - 2);
-            cost += states > 1e7 ? double.PositiveInfinity : states * sizes.Length * CostPerMove;
+            cost += states > 1e7 ? double.PositiveInfinity : states * sizes.Length * CostPerMove * (1 + Math.Min(3, states / CachedStates));
             if (cost > PValue.ExactBudget)
             {
                 break;

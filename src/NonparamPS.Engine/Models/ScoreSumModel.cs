@@ -7,12 +7,15 @@ internal sealed class ScoreSumModel(string statistic, Observed observed, double 
     /// <summary>Nanoseconds that tilting and inverting take per block, whatever else they cost.</summary>
     private const double LeastCostPerBlock = 3000;
 
+    /// <summary>More ranks than this need a longer transform than <see cref="Spectrum.Longest"/>.</summary>
+    private const double MostBlocks = 3.2e6;
+
     private readonly Lazy<ScoreSum> sum = new(scores);
 
     public override string Statistic => statistic;
 
     public override string ExactReach =>
-        "about a million ranked observations, fewer when one sample is tiny and the other huge, and about 50 with scores that are not whole";
+        "about 1.5 million ranked observations, 300,000 when one sample is tiny, 2,000 with Mood scores and 48 with scores that are not whole";
 
     /// <summary>No single item may move the sum by more than a fifth of a standard deviation.</summary>
     public override bool IsNearLimit => blocks > 1_000_000 || Deviation >= 5 * sum.Value.LongestStep;
@@ -21,10 +24,12 @@ internal sealed class ScoreSumModel(string statistic, Observed observed, double 
         new(statistic, observed, sum.Mean, sum.Variance, correction, sum.Scores.Length, () => sum);
 
     public static double? LogExact(ScoreSum sum, Tail tail, double target, double budget) =>
-        sum.Scores.Length * LeastCostPerBlock > budget ? null : UpperTail.Of(sum, tail, target).Log(budget);
+        IsHopeless(sum.Scores.Length, budget) ? null : UpperTail.Of(sum, tail, target).Log(budget);
 
     public override double? LogExact(Tail tail, double budget) =>
-        Deviation == 0 ? 0 : blocks * LeastCostPerBlock > budget ? null : LogExact(sum.Value, tail, Observed.For(tail), budget);
+        Deviation == 0 ? 0 : IsHopeless(blocks, budget) ? null : LogExact(sum.Value, tail, Observed.For(tail), budget);
 
     public override Simulation? Simulate() => blocks > TieBlocks.MostUntied ? null : sum.Value.Simulate(Observed);
+
+    private static bool IsHopeless(long blocks, double budget) => blocks > MostBlocks || blocks * LeastCostPerBlock > budget;
 }

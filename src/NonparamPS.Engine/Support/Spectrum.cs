@@ -3,12 +3,13 @@ using MathNet.Numerics.IntegralTransforms;
 
 namespace NonparamPS.Engine;
 
-/// <summary>Fourier transforms in place, of a length that is a power of two. Long ones are split so that they can be cancelled.</summary>
+/// <summary>Fourier transforms in place, of a length that is a power of two. Long ones go by columns, then rows, which fit the cache and can be cancelled.</summary>
 internal static class Spectrum
 {
     public const int Longest = 1 << 23;
 
-    private const int LongestWhole = 1 << 20;
+    private const int LongestWhole = 1 << 16;
+    private const int Rows = 1024;
 
     /// <summary>In nanoseconds.</summary>
     public static double Cost(double length) => 5 * length * Math.Log(length);
@@ -23,18 +24,29 @@ internal static class Spectrum
             return;
         }
 
-        var half = points.Length / 2;
-        var (even, odd) = (new Complex[half], new Complex[half]);
-        for (var k = 0; k < half; k++)
+        var width = points.Length / Rows;
+        Complex[][] rows = [.. Enumerable.Range(0, Rows).Select(_ => new Complex[width])];
+        Work.InParallel(width, j =>
         {
-            (even[k], odd[k]) = (points[k] + points[k + half], (points[k] - points[k + half]) * Complex.FromPolarCoordinates(1, -Math.PI * k / half));
-        }
+            var column = new Complex[Rows];
+            for (var i = 0; i < Rows; i++)
+            {
+                column[i] = points[(i * width) + j];
+            }
 
-        Forward(even);
-        Forward(odd);
-        for (var k = 0; k < half; k++)
+            Forward(column);
+            for (var i = 0; i < Rows; i++)
+            {
+                rows[i][j] = column[i] * Complex.FromPolarCoordinates(1, -2 * Math.PI * i * j / points.Length);
+            }
+        });
+        Work.InParallel(Rows, i =>
         {
-            (points[2 * k], points[(2 * k) + 1]) = (even[k], odd[k]);
-        }
+            Forward(rows[i]);
+            for (var j = 0; j < width; j++)
+            {
+                points[(j * Rows) + i] = rows[i][j];
+            }
+        });
     }
 }
