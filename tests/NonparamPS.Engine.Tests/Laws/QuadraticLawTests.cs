@@ -2,13 +2,13 @@ namespace NonparamPS.Engine.Tests;
 
 public class QuadraticLawTests
 {
-    /// <summary>From pAD of R's goftest: its accurate limit (fast = FALSE) plus its correction for n, which it adds only to a rough limit.</summary>
+    /// <summary>pAD of R's goftest. It corrects only its rough limit for n, so it was read where that equals its accurate limit at x.</summary>
     [Theory]
-    [InlineData(0.2, 10, 0.990994373437)]
-    [InlineData(0.8, 10, 0.477542054942)]
-    [InlineData(2.5, 25, 0.0500319478428)]
-    [InlineData(5, 100, 0.00289341383873)]
-    public void Anderson_Darling_matches_goftest(double x, int n, double p) => Close.Logs(Math.Log(p), QuadraticLaw.AndersonDarling(x, n), 1e-5);
+    [InlineData(0.2, 10, 0.9909943669199)]
+    [InlineData(0.8, 10, 0.4775421815973)]
+    [InlineData(2.5, 25, 0.05003197110051)]
+    [InlineData(5, 100, 0.002893450452821)]
+    public void Anderson_Darling_matches_goftest(double x, int n, double p) => Close.Logs(Math.Log(p), QuadraticLaw.AndersonDarling(x, n), 1e-8);
 
     /// <summary>pCvM of R's goftest.</summary>
     [Theory]

@@ -1,3 +1,4 @@
+using System.Globalization;
 using CsCheck;
 
 namespace NonparamPS.Engine.Tests;
@@ -27,6 +28,10 @@ internal static class Data
 
     /// <summary>The sample that the reference values from R and SciPy were computed on.</summary>
     public static double[] Skewed => [0.8, 1.3, 1.3, 2.1, 2.9, 3.4, 4.4, 5.2, 7.7, 9.1, 14.6, 23];
+
+    public static TheoryData<Pattern> AllPatterns => [.. Patterns];
+
+    public static double Nearest(decimal value) => double.Parse(value.ToString(CultureInfo.InvariantCulture), CultureInfo.InvariantCulture);
 
     public static TestOptions Towards(this TestOptions options, Alternative alternative) => options with { Alternative = alternative };
 

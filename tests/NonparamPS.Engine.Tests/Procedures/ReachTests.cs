@@ -3,13 +3,11 @@ namespace NonparamPS.Engine.Tests;
 /// <summary>How far Auto stays exact. Auto goes by estimated costs, so none of this depends on the machine.</summary>
 public class ReachTests
 {
-    public static TheoryData<Pattern> AllPatterns => [.. Patterns];
-
     public static TheoryData<string> Unbroken =>
         [.. Catalogue.OrderFree.Keys.Where(name => !name.EndsWith("Omit", StringComparison.Ordinal) && !name.EndsWith("Random", StringComparison.Ordinal) && name != "LinearRank Klotz Conservative")];
 
     [Theory]
-    [MemberData(nameof(AllPatterns))]
+    [MemberData(nameof(AllPatterns), MemberType = typeof(Data))]
     public void Mann_Whitney_is_exact_at_a_hundred_thousand_each(Pattern pattern) =>
         Assert.All([0.005, 0.06], shift => IsExact("MannWhitney Midrank", pattern, 100_000, 100_000, shift));
 
@@ -22,12 +20,12 @@ public class ReachTests
         Assert.All([3, 5, 8, 12, 20, 30, 50], m => IsExact("MannWhitney Midrank", pattern, m, n, 0.7));
 
     [Theory]
-    [MemberData(nameof(AllPatterns))]
+    [MemberData(nameof(AllPatterns), MemberType = typeof(Data))]
     public void Signed_rank_is_exact_at_ten_thousand_in_any_tail(Pattern pattern) =>
         Assert.All([0, 0.05, 0.5, 2.5, -4], shift => IsExact("SignedRank Drop Midrank", pattern, 10_000, 10_001, shift));
 
     [Theory]
-    [MemberData(nameof(AllPatterns))]
+    [MemberData(nameof(AllPatterns), MemberType = typeof(Data))]
     public void Two_sample_Kolmogorov_is_exact_at_ten_thousand_each(Pattern pattern) =>
         Assert.All(Alternatives, alternative => Assert.All([0.01, 1.5], shift => IsExact("Smirnov", pattern, 10_000, 10_000, shift, alternative)));
 

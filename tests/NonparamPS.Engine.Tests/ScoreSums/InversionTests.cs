@@ -2,10 +2,8 @@ namespace NonparamPS.Engine.Tests;
 
 public class InversionTests
 {
-    public static TheoryData<Pattern> AllPatterns => [.. Patterns];
-
     [Theory]
-    [MemberData(nameof(AllPatterns))]
+    [MemberData(nameof(AllPatterns), MemberType = typeof(Data))]
     public void Inversion_agrees_with_counting(Pattern pattern)
     {
         var compared = 0;

@@ -35,8 +35,6 @@ public class PairSetTests
         Assert.Equal((1, 5, 3), (pairs.AtRank(pairs.Total / 2), pairs.AtRank((pairs.Total / 2) + 1), pairs.Median));
     }
 
-    private static double Nearest(decimal value) => double.Parse(FormattableString.Invariant($"{value}"), System.Globalization.CultureInfo.InvariantCulture);
-
     private static double[] Doubles(decimal[] values) => Array.ConvertAll(values, Nearest);
 
     private static decimal[] Values(Random random, string shape) => [.. Enumerable.Range(0, random.Next(100, 260)).Select(i => shape switch

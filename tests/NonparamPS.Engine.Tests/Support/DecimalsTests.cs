@@ -1,4 +1,3 @@
-using System.Globalization;
 using CsCheck;
 
 namespace NonparamPS.Engine.Tests;
@@ -25,6 +24,4 @@ public class DecimalsTests
     [InlineData(1.7e308, 1.7e308, 1.7e308, 1.6e308, 1)]
     [InlineData(1e-20, 2e-20, 3e-20, 0, 0)]
     public void Sums_compare_as_written(double a, double b, double c, double d, int sign) => Assert.Equal(sign, Decimals.CompareSums(a, b, c, d));
-
-    private static double Nearest(decimal value) => double.Parse(value.ToString(CultureInfo.InvariantCulture), CultureInfo.InvariantCulture);
 }
