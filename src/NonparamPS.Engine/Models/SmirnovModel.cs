@@ -36,7 +36,7 @@ internal sealed class SmirnovModel(long m, long n, double gap, Alternative alter
         var (checksBelow, checksAbove) = (alternative != (m <= n ? Alternative.Less : Alternative.Greater), alternative != (m <= n ? Alternative.Greater : Alternative.Less));
         var width = (gap / total) + (checksBelow && checksAbove ? gap / total : Stray(few));
         return gap <= 0 ? 0
-            : (double)m * n > 4e15 || CostPerStep * blockCount > budget ? null
+            : (double)m * n > 4e15 || CostPerStep * blockCount >= budget ? null
             : sizes.Value.Sum(t => (t * (10 + (0.4 * Math.Min(width + t, few)))) + (CostPerStep * Math.Min(t, few))) > budget ? null
             : Walk(few, checksBelow, checksAbove);
     }

@@ -32,16 +32,9 @@ internal struct RankSums
         return sums;
     }
 
-    public static RankSums Of(Tally sample, Tally reference, double shift)
-    {
-        var sums = default(RankSums);
-        for (var block = new PooledBlocks(sample, reference, shift); block.MoveNext();)
-        {
-            sums.Add(block.Size, block.Sample);
-        }
+    public static RankSums Of(Tally sample, Tally reference, double shift) => Gather(new PooledBlocks(sample, reference, shift));
 
-        return sums;
-    }
+    public static RankSums Of(Tally sample, double median) => Gather(new FoldedBlocks(sample, median));
 
     /// <summary>The null of the rank sum when the marked observations are a sample among others.</summary>
     public readonly ScoreSumModel TwoSample(bool conservative, double correction, Func<TieBlocks> source) => Model(
@@ -52,6 +45,18 @@ internal struct RankSums
     {
         var centre = offset + ((N + 1.0) / 2);
         return Model("Sum of positive ranks", null, offset, N * centre / 2, ((N * centre * centre) + Spread(conservative)) / 4, conservative, 0.5, source);
+    }
+
+    private static RankSums Gather<T>(T block)
+        where T : struct, IBlockWalk
+    {
+        var sums = default(RankSums);
+        while (block.MoveNext())
+        {
+            sums.Add(block.Size, block.Sample);
+        }
+
+        return sums;
     }
 
     /// <summary>Σ(rank − mean rank)², which is (N³ − Σt³)/12.</summary>

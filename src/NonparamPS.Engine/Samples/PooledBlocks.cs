@@ -3,14 +3,13 @@ using System.Runtime.CompilerServices;
 namespace NonparamPS.Engine;
 
 /// <summary>Walks the blocks of ties of two tallies pooled, in ascending order, with the sample moved down by a shift.</summary>
-internal struct PooledBlocks(Tally sample, Tally reference, double shift = 0)
+internal struct PooledBlocks(Tally sample, Tally reference, double shift = 0) : IBlockWalk
 {
     private readonly double[] x = sample.Values;
     private readonly double[] y = reference.Values;
     private int i;
     private int j;
 
-    /// <summary>How many of the sample are in this block.</summary>
     public long Sample { get; private set; }
 
     public long Reference { get; private set; }

@@ -16,12 +16,7 @@ internal static class RadixSort
     public static double[] Sorted(double[] values)
     {
         var sorted = Uninitialised(values.Length);
-        for (var i = 0; i < values.Length; i++)
-        {
-            sorted[i] = values[i] + 0.0;
-        }
-
-        Sort(sorted, values.Length < LeastCounted ? sorted : Uninitialised(values.Length), 0, values.Length);
+        Sort(values, sorted, values.Length < LeastCounted ? sorted : Uninitialised(values.Length), 0, values.Length);
         return sorted;
     }
 
@@ -42,17 +37,23 @@ internal static class RadixSort
         new double[length];
 #endif
 
-    private static void Sort(double[] values, double[] scratch, int start, int end)
+    /// <summary>Sorts a range of the source into the same range of the values. The source may be the scratch array.</summary>
+    private static void Sort(double[] source, double[] values, double[] scratch, int start, int end)
     {
         if (end - start < LeastCounted)
         {
+            for (var i = start; i < end; i++)
+            {
+                values[i] = source[i] + 0.0;
+            }
+
             Array.Sort(values, start, end - start);
             return;
         }
 
-        var (least, shift) = Spread(values, start, end);
-        var places = Places(values, scratch, start, end, least, shift);
-        Scatter(scratch, values, start, end, least, shift, places, 0);
+        var (least, shift) = Spread(source, start, end);
+        var places = Places(source, start, end, least, shift);
+        Scatter(source, values, start, end, least, shift, places, 0);
         Scatter(values, scratch, start, end, least, shift, places, 1);
         Scatter(scratch, values, start, end, least, shift, places, 2);
         for (var i = start + 1; i < end && shift > 0; i++)
@@ -69,7 +70,8 @@ internal static class RadixSort
                 {
                 }
 
-                Sort(values, scratch, first, i);
+                Array.Copy(values, first, scratch, first, i - first);
+                Sort(scratch, values, scratch, first, i);
             }
         }
     }
@@ -82,7 +84,7 @@ internal static class RadixSort
         var (least, most) = (long.MaxValue, long.MinValue);
         for (var i = start; i < end; i++)
         {
-            var key = Key(values[i]);
+            var key = Key(values[i] + 0.0);
             (least, most) = (Math.Min(least, key), Math.Max(most, key));
         }
 
@@ -95,13 +97,13 @@ internal static class RadixSort
         return (least, shift);
     }
 
-    /// <summary>Where each bucket of each pass begins. Copies the values to the scratch array on the way.</summary>
-    private static int[] Places(double[] values, double[] scratch, int start, int end, long least, int shift)
+    /// <summary>Where each bucket of each pass begins.</summary>
+    private static int[] Places(double[] values, int start, int end, long least, int shift)
     {
         var places = new int[3 * Buckets];
         for (var i = start; i < end; i++)
         {
-            var lead = Lead(scratch[i] = values[i], least, shift);
+            var lead = Lead(values[i] + 0.0, least, shift);
             places[(int)lead & (Buckets - 1)]++;
             places[Buckets + ((int)(lead >> Bits) & (Buckets - 1))]++;
             places[(2 * Buckets) + (int)(lead >> (2 * Bits))]++;
@@ -122,7 +124,7 @@ internal static class RadixSort
         shift += pass * Bits;
         for (var i = start; i < end; i++)
         {
-            var value = source[i];
+            var value = source[i] + 0.0;
             target[places[(pass * Buckets) + ((int)Lead(value, least, shift) & (Buckets - 1))]++] = value;
         }
     }

@@ -143,9 +143,6 @@ internal sealed record Tally
         return sum;
     }
 
-    /// <summary>Σ(t³ − t) over the blocks of ties, which every tie correction needs.</summary>
-    public double TieSum() => HasTies ? Counts().Sum(t => (t - 1.0) * t * (t + 1.0)) : 0;
-
     /// <summary>The same sample with each value transformed and its count changed; a count of zero drops it.</summary>
     public Tally Rebuild(Func<double, double> value, Func<int, long>? count = null)
     {

@@ -13,17 +13,9 @@ internal sealed record TieBlocks(long[] Sizes, long[] Marked)
 
     public long MarkedCount { get; } = Marked.Sum();
 
-    public static TieBlocks Pool(Tally sample, Tally reference, double shift = 0)
-    {
-        var (sizes, marked) = (new List<long>(), new List<long>());
-        for (var block = new PooledBlocks(sample, reference, shift); block.MoveNext();)
-        {
-            sizes.Add(block.Size);
-            marked.Add(block.Sample);
-        }
+    public static TieBlocks Pool(Tally sample, Tally reference, double shift = 0) => Gather(new PooledBlocks(sample, reference, shift));
 
-        return new([.. sizes], [.. marked]);
-    }
+    public static TieBlocks Fold(Tally sample, double median) => Gather(new FoldedBlocks(sample, median));
 
     public static void RequireBreakable(long n)
     {
@@ -42,6 +34,19 @@ internal sealed record TieBlocks(long[] Sizes, long[] Marked)
         TieMethod.Random => BreakAtRandom(Chance.Source(seed, Chance.TieStream)),
         _ => this,
     };
+
+    private static TieBlocks Gather<T>(T block)
+        where T : struct, IBlockWalk
+    {
+        var (sizes, marked) = (new List<long>(), new List<long>());
+        while (block.MoveNext())
+        {
+            sizes.Add(block.Size);
+            marked.Add(block.Sample);
+        }
+
+        return new([.. sizes], [.. marked]);
+    }
 
     private static TieBlocks Singles(long[] marked) => new([.. Enumerable.Repeat(1L, marked.Length)], marked);
 

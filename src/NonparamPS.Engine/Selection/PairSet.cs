@@ -2,8 +2,8 @@ using System.Numerics;
 
 namespace NonparamPS.Engine;
 
-/// <summary>One pair of distinct values, its value, and how many pairs of observations it stands for.</summary>
-internal readonly record struct Pair(double Value, int First, int Second, BigInteger Weight);
+/// <summary>The value of one pair, and the positions of its two members.</summary>
+internal readonly record struct Pair(double Value, int First, int Second);
 
 /// <summary>How many pairs of observations, and of distinct values, are at most a threshold.</summary>
 internal readonly record struct Probe(double Threshold, BigInteger Weight, long Cells);
@@ -16,7 +16,7 @@ internal abstract class PairSet
 {
     private const int SampleSize = 2048;
     private readonly List<Probe> probes = [];
-    private (Probe Low, Probe High, List<Pair> Pairs)? listed;
+    private (Probe Low, Probe High, Pair[] Pairs)? listed;
     private double[]? sample;
 
     public abstract BigInteger Total { get; }
@@ -38,13 +38,19 @@ internal abstract class PairSet
 
         var (low, pairs) = listed is { } last && last.Low.Weight < rank && rank <= last.High.Weight ? (last.Low, last.Pairs) : List(rank);
         var weight = low.Weight;
-        return Exact(pairs.FirstOrDefault(pair => (weight += pair.Weight) >= rank) is { Weight.IsZero: false } found ? found : pairs[pairs.Count - 1]);
+        return Exact(pairs[Array.FindIndex(pairs, pair => (weight += Weight(pair)) >= rank) is >= 0 and var found ? found : pairs.Length - 1]);
     }
 
     protected abstract Probe Count(double threshold);
 
     /// <summary>The pairs above low and at most high, or the first so many of them.</summary>
     protected abstract List<Pair> Collect(double low, double high, int most);
+
+    /// <summary>How many pairs of observations a pair of distinct values stands for.</summary>
+    protected virtual BigInteger Weight(Pair pair) => 1;
+
+    /// <summary>Thresholds that probably lie close on both sides of this share of the pairs, if there is a cheap way to them.</summary>
+    protected virtual double[] Guess(double share) => [];
 
     /// <summary>The value of a random pair.</summary>
     protected abstract double Draw(Random random);
@@ -55,29 +61,36 @@ internal abstract class PairSet
     /// <summary>Thresholds closer than this cannot be told apart through rounding.</summary>
     protected abstract double Resolution(double threshold);
 
-    private (Probe Low, List<Pair> Pairs) List(BigInteger rank)
+    protected double[] Around(double low, double high) => [low - Resolution(low), high + Resolution(high)];
+
+    private (Probe Low, Pair[] Pairs) List(BigInteger rank)
     {
-        var (low, high) = Bracket(rank);
+        var (low, high) = Narrow(rank, Guess((double)rank / (double)Total));
         for (var stalls = 0; high.Cells - low.Cells > Listable && !IsResolved(low.Threshold, high.Threshold);)
         {
             Work.Progress("Selecting among the pairs", 1 - (Math.Log(high.Cells - low.Cells) / Math.Log(Cells)));
             var before = high.Cells - low.Cells;
-            foreach (var threshold in NextThresholds(rank, low, high, stalls))
-            {
-                if (threshold > low.Threshold && threshold < high.Threshold)
-                {
-                    probes.Add(Count(threshold));
-                    (low, high) = Bracket(rank);
-                }
-            }
-
+            (low, high) = Narrow(rank, NextThresholds(rank, low, high, stalls));
             stalls = 2 * (high.Cells - low.Cells) <= before ? 0 : stalls + 1;
         }
 
-        var pairs = Collect(low.Threshold, high.Threshold, Listable);
-        pairs.Sort((a, b) => a.Value.CompareTo(b.Value));
+        var pairs = Collect(low.Threshold, high.Threshold, Listable).ToArray();
+        Array.Sort(Array.ConvertAll(pairs, pair => pair.Value), pairs);
         listed = (low, high, pairs);
         return (low, pairs);
+    }
+
+    private (Probe Low, Probe High) Narrow(BigInteger rank, double[] thresholds)
+    {
+        foreach (var threshold in thresholds)
+        {
+            if (Bracket(rank) is var (low, high) && threshold > low.Threshold && threshold < high.Threshold)
+            {
+                probes.Add(Count(threshold));
+            }
+        }
+
+        return Bracket(rank);
     }
 
     private bool IsResolved(double low, double high) => RadixSort.Key(low) + 1 >= RadixSort.Key(high) || (Decimals.IsFinite(high - low) && high - low <= 3 * Resolution(high));
@@ -85,7 +98,8 @@ internal abstract class PairSet
     private (Probe Low, Probe High) Bracket(BigInteger rank)
     {
         Probe low = new(double.NegativeInfinity, 0, 0), high = new(double.PositiveInfinity, Total, Cells);
-        foreach (var probe in probes.OrderBy(probe => probe.Threshold))
+        probes.Sort((a, b) => a.Threshold.CompareTo(b.Threshold));
+        foreach (var probe in probes)
         {
             low = probe.Weight < rank && probe.Threshold < high.Threshold ? probe : low;
             high = probe.Weight >= rank && probe.Threshold < high.Threshold ? probe : high;
@@ -122,6 +136,4 @@ internal abstract class PairSet
 
         return [RadixSort.FromKey((RadixSort.Key(low.Threshold) >> 1) + (RadixSort.Key(high.Threshold) >> 1) + (RadixSort.Key(low.Threshold) & 1))];
     }
-
-    private double[] Around(double low, double high) => [low - Resolution(low), high + Resolution(high)];
 }

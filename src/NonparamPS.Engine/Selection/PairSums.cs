@@ -9,12 +9,13 @@ namespace NonparamPS.Engine;
 internal sealed class PairSums : PairSet
 {
     private const int LeastParallel = 100_000;
+    private const int SketchSize = 8192;
     private readonly Tally rows;
     private readonly Tally columns;
     private readonly bool within;
-
-    /// <summary>For each row, how many columns are at most the last threshold; one array for each end of a range.</summary>
-    private readonly int[][] edges = new int[2][];
+    private (double Threshold, Steps Steps) latest = (double.NaN, default);
+    private (double Threshold, Steps Steps) earlier = (double.NaN, default);
+    private PairSums? sketch;
 
     private PairSums(Tally rows, Tally columns, bool within)
     {
@@ -35,49 +36,61 @@ internal sealed class PairSums : PairSet
 
     protected override Probe Count(double threshold)
     {
-        var (edge, weight, cells) = (Walk(threshold, 0), BigInteger.Zero, 0L);
-        for (var i = 0; i < edge.Length; i++)
-        {
-            cells += Reached(i, edge[i]);
-        }
-
+        var (edge, reach, cells) = Walk(threshold);
         if (!rows.HasTies && !columns.HasTies)
         {
             return new(threshold, cells, cells);
         }
 
-        var (part, fitsLong) = (0L, Total < long.MaxValue / 4);
-        for (var i = 0; i < edge.Length; i++)
+        // Within one tally, each observation is paired with itself and those after it, so twice the count is whole.
+        var (weight, part, fitsLong) = (BigInteger.Zero, 0L, Total < long.MaxValue / 4);
+        for (var i = 0; i < reach; i++)
         {
-            // Within one tally this counts ordered pairs, and the pairs of an observation with itself twice.
-            var partners = within ? columns.Below(edge[i]) + (edge[i] > i ? 1 : 0) : columns.N - columns.Below(columns.Distinct - edge[i]);
+            var twice = within ? (2 * columns.Below(edge[i])) - columns.Below(i) - columns.Below(i + 1) + 1 : 2 * (columns.N - columns.Below(columns.Distinct - edge[i]));
             if (fitsLong)
             {
-                part += rows.Count(i) * partners;
+                part += rows.Count(i) * twice;
             }
             else
             {
-                weight += (BigInteger)rows.Count(i) * partners;
+                weight += (BigInteger)rows.Count(i) * twice;
             }
         }
 
-        return new(threshold, (weight + part) / (within ? 2 : 1), cells);
+        return new(threshold, (weight + part) / 2, cells);
     }
 
     protected override List<Pair> Collect(double low, double high, int most)
     {
-        var (from, to, pairs) = (Walk(low, 0), Walk(high, 1), new List<Pair>());
-        for (var i = 0; i < from.Length && pairs.Count < most; i++)
+        var ((from, fromReach, _), (to, reach, _), pairs) = (Walk(low), Walk(high), new List<Pair>());
+        for (var i = 0; i < reach; i++)
         {
-            for (var step = within ? Math.Max(i, from[i]) : from[i]; step < to[i] && pairs.Count < most; step++)
+            for (var step = i < fromReach ? from[i] : within ? i : 0; step < to[i] && pairs.Count < most; step++)
             {
                 var j = within ? step : columns.Distinct - 1 - step;
-                var weight = within && i == j ? (BigInteger)rows.Count(i) * (rows.Count(i) + 1) / 2 : (BigInteger)rows.Count(i) * columns.Count(j);
-                pairs.Add(new(Combine(rows.Values[i], columns.Values[j]), i, j, weight));
+                pairs.Add(new(Combine(rows.Values[i], columns.Values[j]), i, j));
             }
         }
 
         return pairs;
+    }
+
+    protected override BigInteger Weight(Pair pair) => within && pair.First == pair.Second
+        ? (BigInteger)rows.Count(pair.First) * (rows.Count(pair.First) + 1) / 2
+        : (BigInteger)rows.Count(pair.First) * columns.Count(pair.Second);
+
+    /// <summary>Evenly spaced order statistics have nearly the same pairs: their shares differ by about a third of the count to the power −3/2.</summary>
+    protected override double[] Guess(double share)
+    {
+        if (Math.Min(rows.Distinct, columns.Distinct) < 8 * SketchSize)
+        {
+            return [];
+        }
+
+        Tally Thinned(Tally tally, int sign) => Tally.Of([.. Enumerable.Range(0, SketchSize).Select(k => sign * tally.AtRank(1 + (long)((k + 0.5) / SketchSize * tally.N)))]);
+        sketch ??= Differences(Thinned(rows, 1), Thinned(columns, within ? -1 : 1));
+        double At(int side) => sketch.AtRank((long)Search.Clamp((share * SketchSize * SketchSize) + (side * 2 * Math.Sqrt(SketchSize)), 1, SketchSize * SketchSize));
+        return Around(At(-1), At(1));
     }
 
     protected override double Draw(Random random) => Combine(rows.AtRank(1 + random.Below(rows.N)), columns.AtRank(1 + random.Below(columns.N)));
@@ -90,14 +103,24 @@ internal sealed class PairSums : PairSet
 
     private double Combine(double row, double column) => within ? row + column : row - column;
 
-    private int Reached(int row, int edge) => within ? Math.Max(0, edge - row) : edge;
-
-    private int[] Walk(double threshold, int slot)
+    /// <summary>Keeps the last two walks, which are usually the ends of the range that is listed next.</summary>
+    private Steps Walk(double threshold)
     {
-        var edge = edges[slot] ??= new int[rows.Distinct];
-        var (origin, direction) = within ? (0, 1) : (columns.Distinct - 1, -1);
-        void Half(int half) => Staircase.Walk(rows.Values, half * (edge.Length / 2), half == 0 ? edge.Length / 2 : edge.Length, columns.Values, origin, direction, threshold, edge);
-        if (edge.Length >= LeastParallel)
+        if (latest.Threshold != threshold)
+        {
+            (latest, earlier) = (earlier, latest);
+        }
+
+        if (latest.Threshold == threshold)
+        {
+            return latest.Steps;
+        }
+
+        var edge = latest.Steps.Edge ?? new int[rows.Distinct];
+        var reach = within ? 1 + (int)Search.Last(0, edge.Length - 1, 0, i => 2 * rows.Values[(int)i] <= threshold) : edge.Length;
+        var (staircase, halves) = (new Staircase(rows.Values, columns.Values, within ? 1 : -1, threshold), new long[2]);
+        void Half(int half) => halves[half] = staircase.Walk(half * (reach / 2), half == 0 ? reach / 2 : reach, edge);
+        if (reach >= LeastParallel)
         {
             Work.InParallel(2, Half);
         }
@@ -107,6 +130,10 @@ internal sealed class PairSums : PairSet
             Half(1);
         }
 
-        return edge;
+        latest = (threshold, new(edge, reach, halves[0] + halves[1] - (within ? reach * (reach - 1L) / 2 : 0)));
+        return latest.Steps;
     }
+
+    /// <summary>For each of the first Reach rows, how many columns are at most a threshold; within one tally, later rows only repeat those pairs.</summary>
+    private readonly record struct Steps(int[] Edge, int Reach, long Cells);
 }

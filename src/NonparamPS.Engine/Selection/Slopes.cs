@@ -35,7 +35,7 @@ internal sealed class Slopes : PairSet
         int[] order = [.. Enumerable.Range(0, values.Length)];
         Inversions.Sort(Residuals(low), order, null, 0);
         var (residuals, pairs) = (Residuals(high), new List<Pair>());
-        Inversions.Sort(Array.ConvertAll(order, i => residuals[i]), order, (i, j) => pairs.Add(new(Slope(i, j), i, j, 1)), most);
+        Inversions.Sort(Array.ConvertAll(order, i => residuals[i]), order, (i, j) => pairs.Add(new(Slope(i, j), i, j)), most);
         return pairs;
     }
 

@@ -1,29 +1,69 @@
+#if NET
+using System.Numerics;
+using System.Runtime.Intrinsics;
+#endif
+
 namespace NonparamPS.Engine;
 
-/// <summary>The inner loop of <see cref="PairSums"/>.</summary>
-internal static class Staircase
+/// <summary>
+/// The inner loop of <see cref="PairSums"/>: for each row, how many columns keep row + direction × column at most the threshold.
+/// The columns are counted from the end that makes those sums ascend, so the count only falls from row to row.
+/// </summary>
+internal sealed class Staircase(double[] rows, double[] columns, int direction, double threshold)
 {
-    /// <summary>
-    /// For each row from first up to end, how many columns keep row + direction × column at most the threshold. The columns
-    /// are taken from the origin in that direction, so the sums ascend, and the count only falls from row to row.
-    /// </summary>
-    public static void Walk(double[] rows, int first, int end, double[] columns, int origin, int direction, double threshold, int[] edge)
+    /// <summary>Writes the counts of the rows from first up to end, and returns their sum.</summary>
+    public long Walk(int first, int end, int[] edge)
     {
         if (first == end)
         {
-            return;
+            return 0;
         }
 
-        var count = 1 + (int)Search.Last(0, columns.Length - 1, 0, k => rows[first] + (direction * columns[origin + (direction * (int)k)]) <= threshold);
-        var i = first;
+        var (i, count) = (first, 1 + (int)Search.Last(0, columns.Length - 1, 0, k => Fits(first, (int)k)));
+#if NET
+        (i, count) = Vector256.IsHardwareAccelerated ? Stride(i, end, count, edge) : (i, count);
+#endif
         while (i < end && count > 0)
         {
             edge[i] = count;
-            var fits = rows[i] + (direction * columns[origin + (direction * (count - 1))]) <= threshold ? 1 : 0;
-            i += fits;
-            count -= 1 - fits;
+            var fits = Fits(i, count - 1) ? 1 : 0;
+            (i, count) = (i + fits, count - 1 + fits);
         }
 
         Array.Clear(edge, i, end - i);
+        var sum = 0L;
+        for (var row = first; row < i; row++)
+        {
+            sum += edge[row];
+        }
+
+        return sum;
     }
+
+    private bool Fits(int row, int step) => rows[row] + (direction * columns[direction > 0 ? step : columns.Length - 1 - step]) <= threshold;
+#if NET
+
+    /// <summary>Tries three rows at once against the last eight columns, since each step must otherwise wait for the one before.</summary>
+    private (int Row, int Count) Stride(int i, int end, int count, int[] edge)
+    {
+        var (limit, sign) = (Vector256.Create(threshold), Vector256.Create((double)direction));
+        while (i + 3 <= end && count >= 8)
+        {
+            var window = columns.AsSpan(direction > 0 ? count - 8 : columns.Length - count, 8);
+            Vector256<double> low = sign * Vector256.Create<double>(window), high = sign * Vector256.Create<double>(window[4..]);
+            int a = Excess(rows[i], low, high, limit), b = Excess(rows[i + 1], low, high, limit), c = Excess(rows[i + 2], low, high, limit);
+            (edge[i], edge[i + 1], edge[i + 2]) = (count - a, count - b, count - c);
+
+            // A row that all eight exceed is not settled, and is tried again further down.
+            (i, count) = (i + 3 - (a >> 3) - (b >> 3) - (c >> 3), count - c);
+        }
+
+        return (i, count);
+    }
+
+    [System.Runtime.CompilerServices.MethodImpl(System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]
+    private static int Excess(double row, Vector256<double> low, Vector256<double> high, Vector256<double> limit) =>
+        BitOperations.PopCount(Vector256.GreaterThan(Vector256.Create(row) + low, limit).ExtractMostSignificantBits())
+        + BitOperations.PopCount(Vector256.GreaterThan(Vector256.Create(row) + high, limit).ExtractMostSignificantBits());
+#endif
 }

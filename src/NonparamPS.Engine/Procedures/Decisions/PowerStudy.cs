@@ -85,7 +85,7 @@ internal sealed class PowerStudy
             return Outside(plus, minus, critical[plus + minus]);
         }
 
-        var sums = reference is null ? RankSums.Of(SignedRank.Magnitudes(sample, 0)) : RankSums.Of(sample, reference, 0);
+        var sums = reference is null ? RankSums.Of(sample, 0) : RankSums.Of(sample, reference, 0);
         var model = reference is null ? sums.Signed(0, false, null!) : sums.TwoSample(false, 0.5, null!);
         var least = reference is null ? 0 : sums.LeastSum;
         return sums.HasTies || sums.N < sample.N

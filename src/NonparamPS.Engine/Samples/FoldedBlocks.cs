@@ -1,0 +1,31 @@
+using System.Runtime.CompilerServices;
+
+namespace NonparamPS.Engine;
+
+/// <summary>Walks outward from a median on both sides, through the blocks of equal distance from it. Those above it count; those at it are left out.</summary>
+internal struct FoldedBlocks(Tally sample, double median) : IBlockWalk
+{
+    private readonly double[] values = sample.Values;
+    private int down = sample.IndexOf(median) - 1;
+    private int up = sample.IndexOf(median) + (sample.CountAtMost(median) > sample.CountBelow(median) ? 1 : 0);
+
+    public long Size { get; private set; }
+
+    public long Sample { get; private set; }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool MoveNext()
+    {
+        if (down < 0 && up == values.Length)
+        {
+            return false;
+        }
+
+        var lead = down < 0 ? -1 : up == values.Length ? 1 : median == 0 ? values[up] + values[down] : Decimals.CompareSums(values[up], values[down], median, median);
+        int above = lead <= 0 ? 1 : 0, below = lead >= 0 ? 1 : 0;
+        Sample = sample.Below(up + above) - sample.Below(up);
+        Size = Sample + sample.Below(down + 1) - sample.Below(down + 1 - below);
+        (up, down) = (up + above, down - below);
+        return true;
+    }
+}
