@@ -6,6 +6,7 @@ namespace NonparamPS.Readers;
 internal sealed class ColumnName(string text)
 {
     private const int MostListed = 30;
+    private readonly string plain = Plain(text);
     private Regex? wildcard;
 
     public string Text { get; } = text.Trim();
@@ -19,9 +20,9 @@ internal sealed class ColumnName(string text)
         return all.Count == 0 ? "none" : all.Count > MostListed ? $"{listed} and {all.Count - MostListed} more" : listed;
     }
 
-    public bool Is(string name) => string.Equals(name.Trim(), Text, StringComparison.OrdinalIgnoreCase);
+    public bool Is(string name) => string.Equals(Plain(name), plain, StringComparison.OrdinalIgnoreCase);
 
-    public bool Fits(string name) => HasWildcard && (wildcard ??= Translate(Text)).IsMatch(name.Trim());
+    public bool Fits(string name) => HasWildcard && (wildcard ??= Translate(plain)).IsMatch(Plain(name));
 
     /// <summary>The position of the one name that is meant, or -1.</summary>
     public int IndexIn(IReadOnlyList<string> names)
@@ -40,6 +41,8 @@ internal sealed class ColumnName(string text)
                 ReadError.AmbiguousProperty,
                 $"'{Text}' matches {found.Count} columns: {List(found.Select(i => names[i]))}. Give a name that matches only one.");
     }
+
+    private static string Plain(string name) => LabelTable.WithPlainSpaces(name.Trim());
 
     /// <summary>Each piece between stars is taken at its first fit, so no pattern can backtrack for long.</summary>
     private static Regex Translate(string pattern)

@@ -1,8 +1,10 @@
 namespace NonparamPS.Readers;
 
-/// <summary>Numbers labels in order of first appearance, without regard to case. Looking up a known label allocates nothing.</summary>
+/// <summary>Numbers labels in order of first appearance, without regard to case or the kind of space. Looking up a known label allocates nothing.</summary>
 internal sealed class LabelTable
 {
+    private const char NoBreakSpace = '\u00A0';
+    private const char NarrowNoBreakSpace = '\u202F';
     private readonly Dictionary<ReadOnlyMemory<char>, int> positions = new(new IgnoringCase());
     private readonly List<string> names = [];
     private char[] scratch = new char[64];
@@ -19,15 +21,22 @@ internal sealed class LabelTable
         _ => cell.Text.Trim(),
     };
 
-    public int? Find(string label) => positions.TryGetValue(label.AsMemory(), out var position) ? position : null;
+    /// <summary>No-break spaces come with text pasted from web pages and spreadsheets, and look like any other.</summary>
+    public static string WithPlainSpaces(string text) => text.Replace(NoBreakSpace, ' ').Replace(NarrowNoBreakSpace, ' ');
+
+    public int? Find(string label) => positions.TryGetValue(WithPlainSpaces(label).AsMemory(), out var position) ? position : null;
 
     public int Add(ReadOnlySpan<char> label)
     {
         scratch = scratch.Length >= label.Length ? scratch : new char[2 * label.Length];
-        label.CopyTo(scratch);
+        for (var i = 0; i < label.Length; i++)
+        {
+            scratch[i] = label[i] is NoBreakSpace or NarrowNoBreakSpace ? ' ' : label[i];
+        }
+
         if (!positions.TryGetValue(scratch.AsMemory(0, label.Length), out var position))
         {
-            names.Add(label.ToString());
+            names.Add(new(scratch, 0, label.Length));
             positions[names[names.Count - 1].AsMemory()] = position = names.Count - 1;
         }
 

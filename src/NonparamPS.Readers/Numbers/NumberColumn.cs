@@ -85,7 +85,7 @@ internal sealed class NumberColumn(CultureInfo? culture)
     private void Weigh(Reading reading, Cell cell, IRecord record)
     {
         var (asPoint, asComma) = (!double.IsNaN(reading.WithPoint), !double.IsNaN(reading.WithComma));
-        var (hasComma, hasPoint) = (cell.Text.IndexOf(',') >= 0, cell.Text.IndexOf('.') >= 0);
+        var (hasComma, hasPoint) = (cell.Text.IndexOfAny(',', '\uFF0C') >= 0, cell.Text.IndexOfAny('.', '\uFF0E') >= 0);
 
         // Several points and no comma may as well be an address or a version, so that proves nothing either.
         if (asComma && (asPoint || (!hasComma && UsesComma != false)))

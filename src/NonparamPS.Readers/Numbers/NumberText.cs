@@ -76,6 +76,9 @@ internal static class NumberText
         return true;
     }
 
+    /// <summary>East Asian keyboards type digits and signs in a second, wide copy of ASCII.</summary>
+    private static char FromFullWidth(char c) => c is >= '\uFF0B' and <= '\uFF19' ? (char)(c - 0xFEE0) : c;
+
     private static bool IsNeutralSeparator(char c) => c is '\u00A0' or '\u202F' or '\u2009' or '\'' or '\u2019';
 
     /// <summary>The number under one convention, or NaN. Digits must be grouped in threes, after a first group that does not start with 0.</summary>
@@ -88,8 +91,9 @@ internal static class NumberText
 
         Span<char> plain = stackalloc char[text.Length];
         var (length, group, groups, inWhole, nonZero, inExponent) = (0, 0, 0, true, false, false);
-        foreach (var c in text)
+        foreach (var written in text)
         {
+            var c = FromFullWidth(written);
             var isDigit = c is >= '0' and <= '9';
             if (inWhole && (c == separator || IsNeutralSeparator(c) || (c == ' ' && char.IsWhiteSpace(separator))))
             {

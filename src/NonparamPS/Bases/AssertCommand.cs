@@ -8,6 +8,7 @@ public abstract class AssertCommand : DataCommand
     }
 
     [Parameter]
+    [Lenient(typeof(string))]
     public string? Because { get; set; }
 
     /// <summary>Catches misspelt parameters, which would otherwise be a binding error that lets the script go on.</summary>

@@ -71,7 +71,7 @@ public abstract class DataCommand : StatCommand
             SkipInvalid = SkipInvalid,
         };
         plan = Configure(plan);
-        source = new(new(plan, omissions, units), "the input", Cancellation);
+        source = new(new(plan, omissions, units), "the input", Progress, Cancellation);
     }
 
     private protected sealed override void Take()
@@ -94,12 +94,8 @@ public abstract class DataCommand : StatCommand
         var (reference, isGrouped) = ReadReference();
         source.Collector.Finish(reference?.UsesComma);
         reference?.Finish(source.Collector.UsesComma);
-        Warn(omissions.Warning());
-        Warn((source.Collector.FirstRounded ?? reference?.FirstRounded) is { } rounded
-            ? $"{rounded} has more digits than can be held, so close values may count as ties. Subtract a common offset first."
-            : null);
-        Warn(durationParameter is not null && units.Unit is null && HasInput ? $"-{durationParameter} is a duration and the data are plain numbers, so they are taken as milliseconds." : null);
-        var baseline = Has(nameof(IBaselined.Baseline)) ? LabelTable.TextOf(Cells.Of(((IBaselined)this).Baseline)).ToString() : null;
+        WarnOfInput(reference);
+        var baseline = Has(nameof(IBaselined.Baseline)) ? ((IBaselined)this).Baseline ?? "" : null;
         Analyse(new(plan, source.Collector, reference, isGrouped, baseline));
     }
 
@@ -163,6 +159,19 @@ public abstract class DataCommand : StatCommand
         return results;
     }
 
+    private void WarnOfInput(Collector? reference)
+    {
+        Warn(omissions.Warning());
+        Warn((source.Collector.FirstRounded ?? reference?.FirstRounded) is { } rounded
+            ? $"{rounded} has more digits than can be held, so close values may count as ties. Subtract a common offset first."
+            : null);
+        Warn(durationParameter is not null && units.Unit is null && HasInput ? $"-{durationParameter} is a duration and the data are plain numbers, so they are taken as milliseconds." : null);
+        Warn(source.Collector.Groups is [{ Label: "" }] ? "No row has a -GroupBy key, so they all form one group. Check -GroupBy." : null);
+        Warn(this is IWeighted { Frequency: null } && plan.Value.Name?.Is("Value") == true && source.Record.HasTallyRows
+            ? "These look like rows of Get-Tally, and each is counted once. To count each value as often as it occurred, add -Frequency Frequency."
+            : null);
+    }
+
     private bool HasFilesWithInput() => source.Record.Rows == 0 && HasFiles;
 
     /// <summary>Plain references for objects are taken as they are; those for plain values are read as the values are.</summary>
@@ -173,10 +182,10 @@ public abstract class DataCommand : StatCommand
             return default;
         }
 
-        var reference = new ObjectSource(new(plan, omissions, units), "-Reference", Cancellation);
+        var reference = new ObjectSource(new(plan, omissions, units), "-Reference", Progress, Cancellation);
         var given = ((IReferenced)this).Reference;
         reference.Add(given ?? Array.Empty<object>(), isStable: true, scalarsStandAlone: HasFiles || source.Record.HasObjects);
-        var isGrouped = Enumerable.Range(1, plan.GroupBy.Count).Any(reference.Record.HasSeen);
+        var isGrouped = plan.GroupBy.Where((key, i) => key.Script is null ? reference.Record.HasSeen(1 + i) : reference.Collector.Groups.Any(group => group.Keys[i].Length > 0)).Any();
         reference.Require(isGrouped ? 1 + plan.GroupBy.Count : 1);
         return (reference.Collector, isGrouped);
     }

@@ -29,7 +29,7 @@ public abstract class ExportCommand : PictureCommand
         if (ShouldProcess(target))
         {
             AtomicFile.Write(target, text, Force);
-            WriteAll(PassThru ? [new FileInfo(target)] : []);
+            WriteAll(PassThru ? InvokeProvider.Item.Get([target], force: true, literalPath: true) : []);
         }
     }
 }

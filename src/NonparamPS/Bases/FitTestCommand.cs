@@ -10,6 +10,7 @@ public abstract class FitTestCommand : TallyTestCommand, IDistributed
     }
 
     [Parameter]
+    [OneChoice]
     public Distribution Distribution { get; set; }
 
     [Parameter]

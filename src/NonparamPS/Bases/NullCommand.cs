@@ -8,6 +8,7 @@ public abstract class NullCommand : StatCommand
     }
 
     [Parameter(Mandatory = true, Position = 0)]
+    [OneChoice]
     public TestStatistic Test { get; set; }
 
     [Parameter(Mandatory = true, Position = 1)]

@@ -17,6 +17,7 @@ public abstract class PairedTestCommand : TallyTestCommand, IDirected, ICorrecte
     public object? PairedProperty { get; set; }
 
     [Parameter]
+    [OneChoice]
     public Alternative Alternative { get; set; }
 
     [Parameter]

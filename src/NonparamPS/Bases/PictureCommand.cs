@@ -13,6 +13,7 @@ public abstract class PictureCommand : StatCommand
     public PSObject? InputObject { get; set; }
 
     [Parameter]
+    [OneChoice]
     public PlotKind Kind { get; set; }
 
     private protected sealed override void Take() => results.AddRange(Cells.Unroll(InputObject).OfType<object>().Select(item => Cells.Unwrap(item) as StatResult ?? throw NoData(item)));

@@ -8,6 +8,7 @@ public abstract class SequenceTestCommand : TestCommand, IDirected, ICorrected
     }
 
     [Parameter]
+    [OneChoice]
     public Alternative Alternative { get; set; }
 
     [Parameter]

@@ -5,11 +5,10 @@ public abstract class StatCommand : PSCmdlet, IDisposable
 {
     private const int MostWarnings = 5;
     private readonly CancellationTokenSource stop = new();
-    private ProgressBar? progress;
 
-    private protected StatCommand()
-    {
-    }
+    private protected StatCommand() => Progress = new(this);
+
+    private protected ProgressBar Progress { get; }
 
     private protected CancellationToken Cancellation => stop.Token;
 
@@ -35,10 +34,9 @@ public abstract class StatCommand : PSCmdlet, IDisposable
 
     protected sealed override void EndProcessing() => Guard(() =>
     {
-        progress = new(this);
-        using var work = new Work(progress.Report, Cancellation);
+        using var work = new Work(Progress.Report, Cancellation);
         Finish();
-        progress.Clear();
+        Progress.Clear();
     });
 
     protected sealed override void StopProcessing()
@@ -129,7 +127,7 @@ public abstract class StatCommand : PSCmdlet, IDisposable
 
     private protected void WriteAll(IEnumerable<object> items)
     {
-        progress?.Clear();
+        Progress.Clear();
         foreach (var item in items)
         {
             WriteObject(item);
@@ -157,7 +155,7 @@ public abstract class StatCommand : PSCmdlet, IDisposable
             throw new PipelineStoppedException();
         }
 
-        progress?.Clear();
+        Progress.Clear();
         Fail(failure);
     }
 }

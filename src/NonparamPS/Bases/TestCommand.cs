@@ -8,6 +8,7 @@ public abstract class TestCommand : DataCommand, ISimulated
     }
 
     [Parameter]
+    [OneChoice]
     public Method Method { get; set; }
 
     [Parameter]

@@ -4,7 +4,8 @@ namespace NonparamPS.Commands;
 
 /// <summary>
 /// Turns an argument that does not convert into a value that is out of range. The cmdlet then refuses it itself, and so an
-/// assertion can stop the script, which an error from PowerShell's binder would not.
+/// assertion can stop the script, which an error from PowerShell's binder would not. It also keeps the binder from reading
+/// '2,5' as 25 and from rounding a count.
 /// </summary>
 [AttributeUsage(AttributeTargets.Property)]
 internal sealed class LenientAttribute(Type type) : ArgumentTransformationAttribute
@@ -12,8 +13,11 @@ internal sealed class LenientAttribute(Type type) : ArgumentTransformationAttrib
     public Type Type { get; } = type;
 
     public override object Transform(EngineIntrinsics engineIntrinsics, object? inputData) =>
-        Cells.Unwrap(inputData) is { } given && !(given is string text && (text.Trim().Length == 0 || text.Contains(",")))
-        && LanguagePrimitives.TryConvertTo(given, Type, CultureInfo.InvariantCulture, out var converted) ? converted
-        : Type.IsEnum ? Enum.ToObject(Type, -1)
-        : double.NaN;
+        Type == typeof(string) ? string.Join(", ", Cells.Unroll(inputData).Cast<object?>())
+        : Type == typeof(long) ? (Convert(inputData, typeof(decimal)) is decimal count and >= 0 and <= long.MaxValue && count % 1 == 0 ? (long)count : -1L)
+        : Convert(inputData, Type) ?? (Type.IsEnum ? Enum.ToObject(Type, -1) : double.NaN);
+
+    private static object? Convert(object? argument, Type type) =>
+        Cells.Unwrap(argument) is { } given && !OneChoiceAttribute.IsList(given) && !(given is string text && text.Trim().Length == 0)
+        && LanguagePrimitives.TryConvertTo(given, type, CultureInfo.InvariantCulture, out var converted) ? converted : null;
 }

@@ -3,6 +3,7 @@ namespace NonparamPS.Commands;
 /// <summary>Shows progress once work has taken half a second, a few times a second.</summary>
 internal sealed class ProgressBar(PSCmdlet command)
 {
+    public const int RowsPerReport = 4096;
     private const int ActivityId = 0x4E50;
     private int due = Environment.TickCount + 500;
     private bool shown;

@@ -14,7 +14,7 @@ internal static class Arguments
 
     public static long InRange(long value, long least, long most, string parameter) => value >= least && value <= most
         ? value
-        : throw AnalysisException.InvalidParameter($"-{parameter} must be from {Words.Count(least)} to {Words.Count(most)}.");
+        : throw AnalysisException.InvalidParameter($"-{parameter} must be a whole number from {Words.Count(least)} to {Words.Count(most)}.");
 
     public static T Choice<T>(T value, string parameter)
         where T : struct, Enum =>
@@ -41,12 +41,22 @@ internal static class Arguments
         }
     }
 
+    /// <summary>PowerShell makes numbers of bare words such as 1.10 and 007, but remembers how they were typed.</summary>
+    public static string AsTyped(object argument) =>
+        Cells.Unwrap(argument) is int or long or double or decimal ? LanguagePrimitives.ConvertTo<string>(argument) : Cells.LabelOf(argument);
+
     /// <summary>A number, a duration or the text of either. The culture, which describes the data, only decides what is in doubt.</summary>
     public static Reading Amount(object? argument, string parameter, CultureInfo? culture = null)
     {
         var (column, record) = (new NumberColumn(null), new Argument(argument, parameter));
         var reading = column.Read(record[0], record);
-        column.Finish(culture is null ? null : culture.NumberFormat.NumberDecimalSeparator == ",");
+        if (column.IsOpen && culture is not null)
+        {
+            column = new(culture);
+            reading = column.Read(record[0], record);
+        }
+
+        column.Finish(null);
         return reading.HasValue
             ? Reading.Of(column.Value(reading), reading.Kind)
             : throw new ReadException(ReadError.InvalidNumber, $"-{parameter} must be a finite number or a duration, not {Words.Quote(LabelTable.TextOf(record[0]).ToString())}.");
@@ -58,7 +68,7 @@ internal static class Arguments
         var entries = new Dictionary<string, double>(StringComparer.OrdinalIgnoreCase);
         foreach (var key in table.Keys)
         {
-            var name = LabelTable.TextOf(Cells.Of(key)).ToString();
+            var name = Cells.LabelOf(key);
             entries[name] = entries.ContainsKey(name)
                 ? throw AnalysisException.InvalidParameter($"-{parameter} has {Words.Quote(name)} twice.")
                 : Amount(table[key], $"{parameter} {name}").WithPoint;

@@ -9,10 +9,13 @@ internal static class Cells
 {
     public static object? Unwrap(object? value) => value is PSObject { BaseObject: not PSCustomObject and var inner } ? inner : value;
 
-    public static bool IsScalar(object? value) => Unwrap(value) is null or string or DBNull or IConvertible or TimeSpan or BigInteger or DateTimeOffset or Guid;
+    public static bool IsScalar(object? value) => Unwrap(value) is null or string or IConvertible or (ValueType and IFormattable);
+
+    /// <summary>Null if the value is no collection.</summary>
+    public static IEnumerable? ItemsOf(object? value) => IsScalar(value) ? null : LanguagePrimitives.GetEnumerable(value);
 
     /// <summary>The items of a collection, or the value alone.</summary>
-    public static IEnumerable Unroll(object? value) => (IsScalar(value) ? null : LanguagePrimitives.GetEnumerable(value)) ?? new[] { value };
+    public static IEnumerable Unroll(object? value) => ItemsOf(value) ?? new[] { value };
 
     public static Cell Of(object? value) => Unwrap(value) switch
     {
@@ -30,6 +33,8 @@ internal static class Cells
         IList list => Cell.Of($"{{{string.Join(", ", list.Cast<object?>().Take(20).Select(LanguagePrimitives.ConvertTo<string>))}}}".AsSpan()),
         _ => Cell.Of(LanguagePrimitives.ConvertTo<string>(value).AsSpan()),
     };
+
+    public static string LabelOf(object? value) => LabelTable.WithPlainSpaces(LabelTable.TextOf(Of(value)).ToString());
 
     /// <summary>A numeric array as doubles, if every item is finite and converts without loss.</summary>
     public static double[]? Bulk(object? value)

@@ -40,6 +40,8 @@ internal sealed class Collector
 
     public LabelTable Levels { get; } = new();
 
+    public bool HasNumericLevels { get; private set; }
+
     public List<Group> Groups => groups.All;
 
     public bool? UsesComma => values.Column.UsesComma;
@@ -64,11 +66,11 @@ internal sealed class Collector
     {
         var group = groups.Of(record);
         var frequency = places.Frequency < 0 ? Reading.Of(1) : ReadFrequency(record);
-        var level = places.Level < 0 ? default : LabelTable.TextOf(record[places.Level]);
+        var level = places.Level < 0 ? default : ReadLevel(record);
         var bucket = places.Level < 0 ? group.Only : level.IsEmpty ? null : group.At(Levels.Add(level));
         var row = new Row(group, bucket, bucket is null ? default : ReadValue(record, frequency), frequency)
         {
-            Partner = plan.Partner is null ? Reading.Of(0) : partnerList is null ? partners.Read(record[places.Partner], record) : partnerList.Next(partners, record),
+            Partner = plan.Partner is null ? Reading.Of(0) : partnerList is null ? partners.Read(record[places.Partner], record, InMilliseconds(record)) : partnerList.Next(partners, record),
             Label = places.Label < 0 ? null : LabelTable.TextOf(record[places.Label]).ToString(),
         };
         if (waiting.Count == 0 && !IsOpen)
@@ -138,7 +140,16 @@ internal sealed class Collector
             TurnToNumbers();
         }
 
-        return values.Read(cell, record, places.Frequency >= 0 && record[places.Frequency + 1].Text.SequenceEqual(UnitCheck.Milliseconds.AsSpan()));
+        return values.Read(cell, record, InMilliseconds(record));
+    }
+
+    private bool InMilliseconds(IRecord record) => places.Frequency >= 0 && record[places.Frequency + 1].Text.SequenceEqual(UnitCheck.Milliseconds.AsSpan());
+
+    private ReadOnlySpan<char> ReadLevel(IRecord record)
+    {
+        var cell = record[places.Level];
+        HasNumericLevels |= cell.Kind == CellKind.Number;
+        return LabelTable.TextOf(cell);
     }
 
     /// <summary>At the first number, what had been taken for labels turns out to be missing or unreadable.</summary>
@@ -150,7 +161,7 @@ internal sealed class Collector
             values.Refuse(words.First);
         }
 
-        Release(null);
+        PlaceWaiting();
         var buckets = Groups.SelectMany(group => group.Levels).Select(level => level.Value).ToList();
         (omissions.Invalid, omissions.Missing) = (omissions.Invalid + words.Count, omissions.Missing + buckets.Sum(bucket => bucket.N) - words.Count);
         buckets.ForEach(bucket => bucket.Discard());
@@ -160,6 +171,11 @@ internal sealed class Collector
     {
         values.Column.Settle(partners.Column.UsesComma ?? relatedUsesComma);
         partners.Column.Settle(values.Column.UsesComma);
+        PlaceWaiting();
+    }
+
+    private void PlaceWaiting()
+    {
         frequencies.Settle(values.Column.UsesComma);
         waiting.ForEach(Place);
         waiting.Clear();

@@ -12,7 +12,7 @@ internal sealed class Dataset
 
     /// <param name="reference">The values of -Reference, if it was given.</param>
     /// <param name="referenceIsGrouped">Whether they carry the group keys; if not, every group is compared with all of them.</param>
-    public Dataset(Plan plan, Collector input, Collector? reference, bool referenceIsGrouped, string? baseline)
+    public Dataset(Plan plan, Collector input, Collector? reference, bool referenceIsGrouped, object? baseline)
     {
         (this.plan, this.input, Groups) = (plan, input, input.Groups);
         if (reference is not null && referenceIsGrouped)
@@ -27,8 +27,7 @@ internal sealed class Dataset
         }
 
         Groups = Groups.Count > 0 ? Groups : [Empty([])];
-        namedBaseline = baseline is null || input.Levels.Names.Count == 0 ? null : input.Levels.Find(baseline) ?? throw new AnalysisException(
-            AnalysisError.BaselineNotFound, $"-Baseline {Words.Quote(baseline)} is not a level of '{plan.CompareBy?.Text}'. The levels are: {ColumnName.List(input.Levels.Names)}.");
+        namedBaseline = baseline is null || input.Levels.Names.Count == 0 ? null : FindLevel(baseline);
         List<Bucket> large = [.. input.Groups.Concat(reference?.Groups ?? []).SelectMany(group => group.Levels).Select(level => level.Value).Where(bucket => bucket.N >= LeastParallel)];
         if (!plan.KeepsOrder && large.Count > 1)
         {
@@ -82,6 +81,14 @@ internal sealed class Dataset
     private static bool Has(Group group, int level) => group.Levels.Any(present => present.Key == level);
 
     private static Tally Nothing(Group group, string? level) => new([]) { Origin = new() { Group = group.Label, Level = level, Unassigned = group.Unassigned } };
+
+    /// <summary>Among versions, 1.10 is not 1.1; among numbers it is.</summary>
+    private int FindLevel(object baseline)
+    {
+        var typed = Arguments.AsTyped(baseline);
+        return input.Levels.Find(typed) ?? (input.HasNumericLevels ? input.Levels.Find(Cells.LabelOf(baseline)) : null) ?? throw new AnalysisException(
+            AnalysisError.BaselineNotFound, $"-Baseline {Words.Quote(typed)} is not a level of '{plan.CompareBy?.Text}'. The levels are: {ColumnName.List(input.Levels.Names)}.");
+    }
 
     private AnalysisException NoBaseline() => new(
         AnalysisError.BaselineNotFound, $"There are no rows of the baseline {Words.Quote(input.Levels.Names[Baseline])}. Filter this group out, or choose another -Baseline.");

@@ -5,8 +5,6 @@ namespace NonparamPS.Commands;
 /// <summary>Finds the files that -Path and -LiteralPath name, and streams their records to a collector.</summary>
 internal sealed record FileSource(string? Delimiter, object? Encoding, string? Pattern)
 {
-    private const int RowsPerReport = 4096;
-
     /// <summary>Each file once; those that one wildcard matches in order of name.</summary>
     public static IReadOnlyList<string> Resolve(PathIntrinsics paths, string?[] wildcards, string?[] literals) =>
         [.. wildcards.SelectMany(path => Expand(paths, path)).Concat(literals.Select(path => Literal(paths, path))).Distinct()];
@@ -44,7 +42,7 @@ internal sealed record FileSource(string? Delimiter, object? Encoding, string? P
             for (var rows = 1L; reader.Read(); rows++)
             {
                 collector.Add(scripted is null ? reader : scripted.Load());
-                if (rows % RowsPerReport == 0)
+                if (rows % ProgressBar.RowsPerReport == 0)
                 {
                     Work.Progress(activity, (i + reader.Progress) / files.Count);
                 }
@@ -61,9 +59,14 @@ internal sealed record FileSource(string? Delimiter, object? Encoding, string? P
     private static List<string> Expand(PathIntrinsics paths, string? path)
     {
         var literal = Literal(paths, path);
-        if (!WildcardPattern.ContainsWildcardCharacters(path) || File.Exists(literal))
+        if (File.Exists(literal))
         {
             return [literal];
+        }
+
+        if (!WildcardPattern.ContainsWildcardCharacters(path))
+        {
+            return [Literal(paths, WildcardPattern.Unescape(path))];
         }
 
         try

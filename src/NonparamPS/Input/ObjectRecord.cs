@@ -13,6 +13,9 @@ internal sealed class ObjectRecord(IReadOnlyList<Selector> fields, string source
     /// <summary>Whether any item had fields of its own.</summary>
     public bool HasObjects { get; private set; }
 
+    /// <summary>Whether the items have the columns that Get-Tally writes.</summary>
+    public bool HasTallyRows => HasObjects && !TallyRows.OwnColumns.Except(Selector.NamesOf(examples[0])).Any();
+
     public Place Place => new("row", Rows, source);
 
     public Cell this[int column] => present[column] ? Cells.Of(values[column]) : Cell.Absent;
@@ -41,7 +44,7 @@ internal sealed class ObjectRecord(IReadOnlyList<Selector> fields, string source
                 continue;
             }
 
-            seen[i] |= present[i] = fields[i].TryRead(item, out values[i]);
+            seen[i] |= present[i] = fields[i].TryRead(item, Place, out values[i]);
             if (!present[i] && (fields[i].Text is null || (!seen[i] && fields[i].Parameter == nameof(Plan.Frequency))))
             {
                 throw NotFound(fields[i], [item!]);
@@ -65,7 +68,8 @@ internal sealed class ObjectRecord(IReadOnlyList<Selector> fields, string source
         var names = ColumnName.List(items.SelectMany(Selector.NamesOf));
         return new(
             ReadError.PropertyNotFound,
-            field.Text is null ? $"The items of {source} are objects, so name the value with -Property. They have: {names}."
+            items.All(item => Cells.Unwrap(item) is FileInfo) ? $"The items of {source} are files. To read what is in them, use -Path; to analyse the files themselves, give -{field.Parameter} one of: {names}."
+            : field.Text is null ? $"The items of {source} are objects, so name the value with -Property. They have: {names}."
             : HasObjects ? $"No item of {source} has '{field.Text}', given as -{field.Parameter}. They have: {names}."
             : $"The items of {source} are plain values, which have no '{field.Text}'. Leave -{field.Parameter} out or, to read a file, use -Path.");
     }

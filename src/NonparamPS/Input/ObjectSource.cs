@@ -1,7 +1,9 @@
+using System.Collections;
+
 namespace NonparamPS.Commands;
 
 /// <summary>Feeds values and objects to a collector, unrolling collections.</summary>
-internal sealed class ObjectSource(Collector collector, string name, CancellationToken cancellation)
+internal sealed class ObjectSource(Collector collector, string name, ProgressBar progress, CancellationToken cancellation)
 {
     public Collector Collector => collector;
 
@@ -10,7 +12,7 @@ internal sealed class ObjectSource(Collector collector, string name, Cancellatio
     /// <summary>An item is stable if nothing can change it before the analysis.</summary>
     public void Add(object? item, bool isStable, bool scalarsStandAlone = false)
     {
-        if (Cells.IsScalar(item))
+        if (Cells.ItemsOf(item) is not { } items)
         {
             collector.Add(Record.Load(item, scalarsStandAlone));
         }
@@ -20,11 +22,7 @@ internal sealed class ObjectSource(Collector collector, string name, Cancellatio
         }
         else
         {
-            foreach (var element in Cells.Unroll(item))
-            {
-                cancellation.ThrowIfCancellationRequested();
-                collector.Add(Record.Load(element, scalarsStandAlone));
-            }
+            AddEach(items, (Cells.Unwrap(item) as ICollection)?.Count, scalarsStandAlone);
         }
     }
 
@@ -34,6 +32,20 @@ internal sealed class ObjectSource(Collector collector, string name, Cancellatio
         for (var i = 0; i < fields; i++)
         {
             Record.Require(i);
+        }
+    }
+
+    private void AddEach(IEnumerable items, double? count, bool scalarsStandAlone)
+    {
+        var done = 0L;
+        foreach (var item in items)
+        {
+            cancellation.ThrowIfCancellationRequested();
+            collector.Add(Record.Load(item, scalarsStandAlone));
+            if (++done % ProgressBar.RowsPerReport == 0)
+            {
+                progress.Report("Reading " + name, done / count ?? 0);
+            }
         }
     }
 }

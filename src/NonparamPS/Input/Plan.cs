@@ -49,5 +49,5 @@ internal sealed record Plan(Selector Value)
     /// from Get-Tally, so its Unit column is looked for last.
     /// </summary>
     public IReadOnlyList<Selector> Fields() =>
-        [Value, .. GroupBy, .. new[] { CompareBy, PartnerList is null ? Partner : null, Label, Frequency, Frequency is null ? null : Selector.Of("Unit", "Unit") }.OfType<Selector>()];
+        [Value, .. GroupBy, .. new[] { CompareBy, PartnerList is null ? Partner : null, Label, Frequency, Frequency is null ? null : Selector.Exactly("Unit") }.OfType<Selector>()];
 }

@@ -11,7 +11,7 @@ internal sealed class ScoreArgument : IArgumentCompleter
     public static ScoreChoice Read(object? argument) => Cells.Unwrap(argument) switch
     {
         ScriptBlock script => new(null, (rank, n) => UserScript.Number(script, "Score", rank, rank, (double)n)),
-        string or RankScore when LanguagePrimitives.TryConvertTo<RankScore>(argument, out var name) => new(name),
+        string or RankScore when Names.Contains(argument!.ToString(), StringComparer.OrdinalIgnoreCase) => new(LanguagePrimitives.ConvertTo<RankScore>(argument)),
         _ => throw AnalysisException.InvalidParameter($"-Score takes {string.Join(", ", Names)}, or a script block such as {{ param($Rank, $N) $Rank * $Rank }}."),
     };
 

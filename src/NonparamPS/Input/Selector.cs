@@ -1,4 +1,5 @@
 using System.Collections;
+using System.Data;
 
 namespace NonparamPS.Commands;
 
@@ -17,27 +18,35 @@ internal sealed class Selector
 
     public string? Text => Name?.Text ?? Script?.ToString().Trim();
 
+    /// <summary>Whether only the name itself will do, which spares a search in each object that lacks it.</summary>
+    private bool IsExact { get; init; }
+
+    public static Selector Exactly(string name) => new(name, new ColumnName(name), null) { IsExact = true };
+
     public static Selector Itself(string parameter) => new(parameter, null, null);
 
     public static Selector Of(string parameter, object? argument) => Cells.Unwrap(argument) switch
     {
         ScriptBlock script => new(parameter, null, script),
         string name when name.Trim().Length > 0 => new(parameter, new ColumnName(name), null),
-        int number => new(parameter, new ColumnName(LanguagePrimitives.ConvertTo<string>(number)), null),
+        int or long or double or decimal => new(parameter, new ColumnName(Arguments.AsTyped(argument!)), null),
         _ => throw AnalysisException.InvalidParameter($"-{parameter} takes one name or one script block. Data go through the pipeline or -InputObject."),
     };
 
-    public static IReadOnlyList<string> NamesOf(object item) => Cells.Unwrap(item) is IDictionary table
-        ? [.. table.Keys.Cast<object>().Select(LanguagePrimitives.ConvertTo<string>)]
-        : [.. PSObject.AsPSObject(item).Properties.Select(property => property.Name)];
+    public static IReadOnlyList<string> NamesOf(object item) => Cells.Unwrap(item) switch
+    {
+        IDictionary table => [.. table.Keys.Cast<object>().Select(LanguagePrimitives.ConvertTo<string>)],
+        DataRow row => [.. row.Table.Columns.Cast<DataColumn>().Select(column => column.ColumnName)],
+        _ => [.. PSObject.AsPSObject(item).Properties.Select(property => property.Name)],
+    };
 
     /// <summary>False if the object has no such field.</summary>
-    public bool TryRead(object? item, out object? value)
+    public bool TryRead(object? item, Place place, out object? value)
     {
         value = item;
         if (Script is not null)
         {
-            value = UserScript.Run(Script, Parameter, item);
+            value = UserScript.Run(Script, Parameter, item, place);
             return true;
         }
 
@@ -51,7 +60,12 @@ internal sealed class Selector
             return true;
         }
 
-        var names = item is null ? [] : NamesOf(item);
+        if (item is null || IsExact)
+        {
+            return false;
+        }
+
+        var names = NamesOf(item);
         return Name.IndexIn(names) is >= 0 and var found && TryLiteral(item, lastMatch = names[found], out value);
     }
 

@@ -33,7 +33,7 @@ internal sealed class ValueReader(Plan plan, Omissions omissions, UnitCheck unit
             ReadError.InvalidNumber,
             plan.Kind == ValueKind.Outcomes
                 ? $"{culprit} is not an outcome: true, false, 1 or 0. Give a script block that decides, or skip such values with -SkipInvalid."
-                : $"{culprit} is not a finite number{(plan.Culture is null ? "" : $" as {plan.Culture.Name} writes them")}. Correct it, or skip such values with -SkipInvalid.");
+                : $"{culprit} is not a finite number{(plan.Culture is null ? "" : $" as {plan.Culture.Name} writes them")}. Correct it, {(plan.Kind == ValueKind.NumbersOrLabels ? "take all values as labels with -Categorical, " : "")}or skip such values with -SkipInvalid.");
     }
 }
 

@@ -4,7 +4,7 @@ namespace NonparamPS.Commands;
 internal sealed class TallyRows
 {
     public const string TypeName = "NonparamPS.TallyRow";
-    private static readonly string[] OwnColumns = ["Value", "Frequency", "Unit"];
+    public static readonly string[] OwnColumns = ["Value", "Frequency", "Unit"];
     private static readonly string[] RemotingColumns = ["PSComputerName", "RunspaceId", "PSShowComputerName", "PSSourceJobInstanceId"];
     private readonly string[] keys;
 

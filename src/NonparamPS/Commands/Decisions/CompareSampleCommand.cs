@@ -20,9 +20,11 @@ public sealed class CompareSampleCommand : TallyCommand, IReferenced, IMargined,
     public object? Margin { get; set; }
 
     [Parameter]
+    [Lenient(typeof(double))]
     public double MarginPercent { get; set; }
 
     [Parameter]
+    [OneChoice]
     public Adjustment Adjust { get; set; }
 
     [Parameter]

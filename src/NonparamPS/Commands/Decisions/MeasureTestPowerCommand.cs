@@ -23,12 +23,14 @@ public sealed class MeasureTestPowerCommand : TallyCommand, ISimulated, IDirecte
     public double Power { get; set; }
 
     [Parameter]
+    [OneChoice]
     public Distribution Distribution { get; set; }
 
     [Parameter]
     public IDictionary? Parameter { get; set; }
 
     [Parameter]
+    [OneChoice]
     public Alternative Alternative { get; set; }
 
     [Parameter]

@@ -16,6 +16,7 @@ public sealed class TestChiSquareFitCommand : TallyTestCommand, IDistributed
     public int EstimatedParameterCount { get; set; }
 
     [Parameter]
+    [OneChoice]
     public Distribution Distribution { get; set; }
 
     [Parameter]

@@ -9,6 +9,7 @@ public sealed class TestKolmogorovCommand : TwoSampleTestCommand, IDirected, IDi
     private Hypothesis? hypothesis;
 
     [Parameter]
+    [OneChoice]
     public Distribution Distribution { get; set; }
 
     [Parameter]
@@ -18,6 +19,7 @@ public sealed class TestKolmogorovCommand : TwoSampleTestCommand, IDirected, IDi
     public ScriptBlock? Cdf { get; set; }
 
     [Parameter]
+    [OneChoice]
     public Alternative Alternative { get; set; }
 
     private protected override string[] Opponents => [Has(nameof(Parameter)) ? nameof(Parameter) : nameof(Distribution), nameof(Cdf), .. base.Opponents];

@@ -13,15 +13,19 @@ public sealed class GetQuantileIntervalCommand : TallyCommand
     public double Confidence { get; set; } = 0.95;
 
     [Parameter]
+    [OneChoice]
     public IntervalSide Side { get; set; }
 
     [Parameter]
+    [OneChoice]
     public IntervalKind Kind { get; set; }
 
     [Parameter]
+    [OneChoice]
     public QuantileEstimator Estimator { get; set; }
 
     [Parameter]
+    [OneChoice]
     public Method Method { get; set; }
 
     private protected override Plan Configure(Plan shared)

@@ -8,15 +8,19 @@ public sealed class TestBinomialCommand : TallyTestCommand, IDirected, ICorrecte
     public double Probability { get; set; } = 0.5;
 
     [Parameter]
+    [Lenient(typeof(long))]
     public long SuccessCount { get; set; }
 
     [Parameter]
+    [Lenient(typeof(long))]
     public long TrialCount { get; set; }
 
     [Parameter]
+    [OneChoice]
     public TwoSidedRule TwoSidedRule { get; set; }
 
     [Parameter]
+    [OneChoice]
     public Alternative Alternative { get; set; }
 
     [Parameter]

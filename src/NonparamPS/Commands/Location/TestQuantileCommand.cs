@@ -13,6 +13,7 @@ public sealed class TestQuantileCommand : TallyTestCommand, IDirected, ICorrecte
     public object? Value { get; set; }
 
     [Parameter]
+    [OneChoice]
     public Alternative Alternative { get; set; }
 
     [Parameter]

@@ -5,9 +5,11 @@ namespace NonparamPS.Commands;
 public sealed class TestSignedRankCommand : PairedTestCommand
 {
     [Parameter]
+    [OneChoice]
     public SignedRankZeroMethod ZeroMethod { get; set; }
 
     [Parameter]
+    [OneChoice]
     public TieMethod TieMethod { get; set; }
 
     private protected override IReadOnlyList<TestResult> Test(Dataset data) => EachTally(data, sample => SignedRank.Test(sample, NullMedian, ZeroMethod, TieMethod, Options));

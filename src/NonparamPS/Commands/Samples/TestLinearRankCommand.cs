@@ -11,9 +11,11 @@ public sealed class TestLinearRankCommand : TwoSampleTestCommand, IDirected
     public object? Score { get; set; }
 
     [Parameter]
+    [OneChoice]
     public TieMethod TieMethod { get; set; } = TieMethod.Average;
 
     [Parameter]
+    [OneChoice]
     public Alternative Alternative { get; set; }
 
     private protected override Plan Configure(Plan shared)

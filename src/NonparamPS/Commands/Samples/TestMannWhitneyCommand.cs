@@ -11,9 +11,11 @@ public sealed class TestMannWhitneyCommand : TwoSampleTestCommand, IDirected, IC
     public object? Shift { get; set; }
 
     [Parameter]
+    [OneChoice]
     public TieMethod TieMethod { get; set; }
 
     [Parameter]
+    [OneChoice]
     public Alternative Alternative { get; set; }
 
     [Parameter]

@@ -5,9 +5,11 @@ namespace NonparamPS.Commands;
 public sealed class TestMedianCommand : TwoSampleTestCommand, IDirected, ICorrected
 {
     [Parameter]
+    [OneChoice]
     public AtMedian AtMedian { get; set; }
 
     [Parameter]
+    [OneChoice]
     public Alternative Alternative { get; set; }
 
     [Parameter]

@@ -6,6 +6,7 @@ public sealed class TestWaldWolfowitzCommand : TwoSampleTestCommand, ICorrected
 {
     [Parameter]
     [ValidateSet(nameof(TieMethod.Conservative), nameof(TieMethod.Random), nameof(TieMethod.Omit))]
+    [OneChoice]
     public TieMethod TieMethod { get; set; } = TieMethod.Conservative;
 
     [Parameter]

@@ -11,6 +11,7 @@ public sealed class GetAdjustedPValueCommand : StatCommand
     public PSObject? InputObject { get; set; }
 
     [Parameter(Position = 0)]
+    [OneChoice]
     public Adjustment Adjust { get; set; }
 
     private protected override void Take() => items.AddRange(Cells.Unroll(InputObject).Cast<object?>());
@@ -49,7 +50,7 @@ public sealed class GetAdjustedPValueCommand : StatCommand
         void Set(string name, object? value) => copy.Members.Add(new PSNoteProperty(name, value));
         foreach (var name in Selector.NamesOf(item).Except(Redecided, StringComparer.OrdinalIgnoreCase))
         {
-            Set(name, Selector.Of(nameof(InputObject), name).TryRead(item, out var value) ? value : null);
+            Set(name, Selector.Exactly(name).TryRead(item, default, out var value) ? value : null);
         }
 
         Set(nameof(TestResult.AdjustedPValue), adjusted);

@@ -5,12 +5,14 @@ namespace NonparamPS.Commands;
 public sealed class GetCriticalValueCommand : NullCommand, ISimulated, IDirected
 {
     [Parameter]
+    [OneChoice]
     public Distribution Distribution { get; set; }
 
     [Parameter]
     public double Alpha { get; set; } = 0.05;
 
     [Parameter]
+    [OneChoice]
     public Alternative Alternative { get; set; }
 
     [Parameter]

@@ -5,6 +5,7 @@ namespace NonparamPS.Commands;
 public sealed class GetRankCommand : DataCommand
 {
     [Parameter]
+    [OneChoice]
     public RankTieMethod TieMethod { get; set; }
 
     [Parameter]
