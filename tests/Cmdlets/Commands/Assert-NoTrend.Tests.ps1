@@ -1,0 +1,24 @@
+Describe 'Assert-NoTrend' {
+    BeforeAll { . "$PSScriptRoot/Samples.ps1" }
+
+    It 'is silent without a trend in the direction asked' {
+        3, 1, 4, 1, 5, 2, 2, 3 | Assert-NoTrend *>&1 | Should -BeNull
+        10..1 | Assert-NoTrend -Alternative Greater *>&1 | Should -BeNull
+    }
+
+    It 'gives the reason, the slope, the interval and N' {
+        Assert-Error PesterAssertionFailed { 1..10 | Assert-NoTrend { 7 * $_ } -Because 'it leaks' } 'Expected*because it leaks*is 7*interval*N = 10*'
+    }
+
+    It 'fails where it could not possibly fail: 2 / 5! is above 0.01' {
+        Assert-Error PesterAssertionFailed { 3, 1, 4, 5, 2 | Assert-NoTrend -Alpha 0.01 } '*too few*'
+    }
+
+    It 'lists every failing group' {
+        Assert-Error PesterAssertionFailed { New-Level ([ordered]@{ a = 1..9; b = 9..1 }) | Assert-NoTrend Ms -GroupBy Build -Adjust None } "*group 'a'*group 'b'*"
+    }
+
+    It 'refuses a list of choices itself' {
+        Assert-Error InvalidParameter { 1..9 | Assert-NoTrend -Adjust Holm, Bonferroni }
+    }
+}

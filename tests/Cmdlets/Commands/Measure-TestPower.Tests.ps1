@@ -1,0 +1,25 @@
+# Shifted by 0.6, a value uniform on (-1, 1) is positive with chance 0.8. The sign test of 5 to 7 values rejects only if all are.
+Describe 'Measure-TestPower' {
+    BeforeAll { $uniform = @{ Distribution = 'Uniform'; Parameter = @{ Minimum = -1; Maximum = 1 }; Alternative = 'Greater' } }
+
+    It 'gives the power at each size' {
+        $results = Measure-TestPower @uniform -Test Sign -Shift 0.6 -SampleSize 5, 6
+        $results[0].Power | Assert-Close ([math]::Pow(0.8, 5)) -Relative 0.05
+        $results[1].Power | Assert-Close ([math]::Pow(0.8, 6)) -Relative 0.05
+    }
+
+    It 'finds the least size for a sure effect: 2^-7 and 1 / C(10, 5) are the first below 0.01' {
+        $results = Measure-TestPower @uniform -Test Sign, SignedRank, MannWhitney -Shift 5 -Power 0.9 -Alpha 0.01 -SimulationCount 200 -Seed 2
+        $results.SampleSize | Should -Be 7, 7, 5
+    }
+
+    It 'takes pilot data' {
+        (1..20 | Measure-TestPower -Test MannWhitney -Shift 100 -SampleSize 8 -SimulationCount 200 3>$null).Power | Should -Be 1
+    }
+
+    It 'needs one question and one population' {
+        Assert-Error InvalidParameter { Measure-TestPower @uniform -Test Sign -Shift 1 }
+        Assert-Error InvalidParameter { 1..9 | Measure-TestPower @uniform -Test Sign -Shift 1 -SampleSize 5 }
+        Assert-Error DistributionParameterMissing { Measure-TestPower -Test Sign -Shift 1 -SampleSize 5 }
+    }
+}
