@@ -60,7 +60,9 @@ internal sealed class NumberColumn(CultureInfo? culture)
     {
         if (IsOpen)
         {
-            UsesComma = LeansToPoint ? false : (groupsWithPoints && related == false ? null : related) ?? throw Ambiguous($"{openComma} could have a decimal mark or a thousands separator, and no other value settles it.");
+            UsesComma = LeansToPoint ? false : (groupsWithPoints && related == false ? null : related) ?? throw Ambiguous(groupsWithPoints
+                ? $"{openComma} is a number only if points separate thousands, and no value with a decimal comma confirms that."
+                : $"{openComma} could have a decimal mark or a thousands separator, and no other value settles it.");
             (IsOpen, proof) = (false, openPoint ?? openComma);
         }
     }
@@ -90,7 +92,7 @@ internal sealed class NumberColumn(CultureInfo? culture)
         // Several points and no comma may as well be an address or a version, so that proves nothing either.
         if (asComma && (asPoint || (!hasComma && UsesComma != false)))
         {
-            openComma ??= hasComma || !asPoint ? Describe(cell, record.Place) : null;
+            openComma = (!asPoint && !groupsWithPoints) || (hasComma && openComma is null) ? Describe(cell, record.Place) : openComma;
             openPoint ??= hasPoint ? Describe(cell, record.Place) : null;
             groupsWithPoints |= !asPoint;
             IsOpen = UsesComma is null;
