@@ -2,7 +2,7 @@
 param(
     [string] $Manifest = "$PSScriptRoot/../../NonparamPS.psd1",
     [string] $Path = $PSScriptRoot,
-    [string] $ExcludeTag = 'None'
+    [string[]] $ExcludeTag = @()
 )
 
 $ErrorActionPreference = 'Stop'

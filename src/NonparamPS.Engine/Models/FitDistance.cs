@@ -19,7 +19,8 @@ internal sealed record FitDistance(string Name, Func<Tally, ContinuousLaw, doubl
         var (largest, n) = ((Size: -1.0, Index: 0, Above: false), (double)sample.N);
         for (var i = 0; i < sample.Distinct; i++)
         {
-            var cdf = law.Cdf(Checked(sample, i));
+            Work.Checkpoint(i);
+            var cdf = law.Cdf(sample.Values[i]);
             var (above, below) = ((sample.Below(i + 1) / n) - cdf, cdf - (sample.Below(i) / n));
             largest = alternative != Alternative.Greater && above >= largest.Size ? (above, i, true) : largest;
             largest = alternative != Alternative.Less && below > largest.Size ? (below, i, false) : largest;
@@ -28,22 +29,13 @@ internal sealed record FitDistance(string Name, Func<Tally, ContinuousLaw, doubl
         return largest;
     }
 
-    private static double Checked(Tally sample, int index)
-    {
-        if (index % 4096 == 4095)
-        {
-            Work.Checkpoint();
-        }
-
-        return sample.Values[index];
-    }
-
     private static double Squares(Tally sample, ContinuousLaw law)
     {
         double n = sample.N, sum = 1 / (12 * n);
         for (var i = 0; i < sample.Distinct; i++)
         {
-            double t = sample.Count(i), gap = law.Cdf(Checked(sample, i)) - ((sample.Below(i) + (t / 2)) / n);
+            Work.Checkpoint(i);
+            double t = sample.Count(i), gap = law.Cdf(sample.Values[i]) - ((sample.Below(i) + (t / 2)) / n);
             sum += t * ((gap * gap) + (((t * t) - 1) / (12 * n * n)));
         }
 
@@ -55,7 +47,8 @@ internal sealed record FitDistance(string Name, Func<Tally, ContinuousLaw, doubl
         double n = sample.N, sum = 0;
         for (var i = 0; i < sample.Distinct; i++)
         {
-            double t = sample.Count(i), share = (sample.Below(i) + (t / 2)) / n, lower = law.LogLower(Checked(sample, i));
+            Work.Checkpoint(i);
+            double t = sample.Count(i), share = (sample.Below(i) + (t / 2)) / n, lower = law.LogLower(sample.Values[i]);
             var upper = lower < -0.01 ? LogMath.Complement(lower) : law.LogUpper(sample.Values[i]);
             sum -= t * (1 + (2 * ((share * lower) + ((1 - share) * upper))));
         }

@@ -18,10 +18,13 @@ internal sealed class ScoreSumModel(string statistic, Observed observed, double 
         "about 1.5 million ranked observations, 300,000 when one sample is tiny, 2,000 with Mood scores and 48 with scores that are not whole";
 
     /// <summary>No single item may move the sum by more than a fifth of a standard deviation.</summary>
-    public override bool IsNearLimit => blocks > 1_000_000 || Deviation >= 5 * sum.Value.LongestStep;
+    public override bool IsNearLimit => Deviation >= 5 * LongestStep;
+
+    /// <summary>The most that one item can move the sum.</summary>
+    public required double LongestStep { get; init; }
 
     public static ScoreSumModel Of(string statistic, ScoreSum sum, Observed observed, double correction) =>
-        new(statistic, observed, sum.Mean, sum.Variance, correction, sum.Scores.Length, () => sum);
+        new(statistic, observed, sum.Mean, sum.Variance, correction, sum.Scores.Length, () => sum) { LongestStep = sum.LongestStep };
 
     public static double? LogExact(ScoreSum sum, Tail tail, double target, double budget) =>
         IsHopeless(sum.Scores.Length, budget) ? null : UpperTail.Of(sum, tail, target).Log(budget);

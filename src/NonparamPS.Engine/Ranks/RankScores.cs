@@ -46,11 +46,7 @@ internal sealed record RankScores(Func<double, double> At, Func<long, long, doub
         var (scores, below) = (new double[sizes.Length], 0L);
         for (var j = 0; j < sizes.Length; below += sizes[j++])
         {
-            if (j % 1024 == 0)
-            {
-                Work.Checkpoint();
-            }
-
+            Work.Checkpoint(j);
             scores[j] = midranks ? At(below + ((sizes[j] + 1) / 2.0)) : Sum(below + 1, below + sizes[j]) / sizes[j];
         }
 

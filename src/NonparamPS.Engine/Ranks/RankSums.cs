@@ -69,7 +69,10 @@ internal struct RankSums
         {
             var (sizes, below) = (conservative ? [.. Enumerable.Repeat(1L, (int)n)] : source().Sizes, offset);
             return new ScoreSum(Array.ConvertAll(sizes, size => (below += size) - ((size - 1) / 2.0)), sizes, draws);
-        });
+        })
+        {
+            LongestStep = offset + n,
+        };
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -15,8 +15,17 @@ internal static class RadixSort
     /// <summary>A sorted copy, with negative zero made zero.</summary>
     public static double[] Sorted(double[] values)
     {
-        var sorted = Uninitialised(values.Length);
-        Sort(values, sorted, values.Length < LeastCounted ? sorted : Uninitialised(values.Length), 0, values.Length);
+        var (sorted, scratch) = (new double[values.Length], Scratch.Rent(values.Length < LeastCounted ? 0 : values.Length));
+        Sort(values, sorted, scratch, 0, values.Length);
+        Scratch.Return(scratch);
+        return sorted;
+    }
+
+    /// <summary>A sorted copy of the start of a buffer, which is left in disorder.</summary>
+    public static double[] Drain(double[] buffer, int length)
+    {
+        var sorted = new double[length];
+        Sort(buffer, sorted, buffer, 0, length);
         return sorted;
     }
 
@@ -29,13 +38,6 @@ internal static class RadixSort
     }
 
     public static double FromKey(long key) => BitConverter.Int64BitsToDouble(key ^ ((key >> 63) & long.MaxValue));
-
-    private static double[] Uninitialised(int length) =>
-#if NET
-        GC.AllocateUninitializedArray<double>(length);
-#else
-        new double[length];
-#endif
 
     /// <summary>Sorts a range of the source into the same range of the values. The source may be the scratch array.</summary>
     private static void Sort(double[] source, double[] values, double[] scratch, int start, int end)
@@ -120,10 +122,10 @@ internal static class RadixSort
 
     private static void Scatter(double[] source, double[] target, int start, int end, long least, int shift, int[] places, int pass)
     {
-        Work.Checkpoint();
         shift += pass * Bits;
         for (var i = start; i < end; i++)
         {
+            Work.Checkpoint(i);
             var value = source[i] + 0.0;
             target[places[(pass * Buckets) + ((int)Lead(value, least, shift) & (Buckets - 1))]++] = value;
         }

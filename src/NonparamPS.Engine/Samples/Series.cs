@@ -17,16 +17,23 @@ internal sealed record Series(double[] Values)
 
     public Tally ToTally() => (tally ??= Tally.Of(Values)) with { Origin = Origin };
 
-    /// <summary>For each observation, the position of its value among the distinct values.</summary>
+    /// <summary>
+    /// For each observation, the position of its value among the distinct values. A batch of binary searches advances in step,
+    /// so that their waits for memory overlap.
+    /// </summary>
     public int[] Positions()
     {
-        var (distinct, positions) = (ToTally(), new int[N]);
-        for (var i = 0; i < N; i++)
+        const int Batch = 1024;
+        var (distinct, values, positions) = (ToTally().Values, Values, new int[N]);
+        for (var start = 0; start < N; start += Batch)
         {
-            positions[i] = distinct.IndexOf(Values[i]);
-            if (i % 65536 == 0)
+            Work.Checkpoint();
+            for (int span = distinct.Length, end = Math.Min(N, start + Batch); span > 1; span -= span / 2)
             {
-                Work.Checkpoint();
+                for (int i = start, half = span / 2; i < end; i++)
+                {
+                    positions[i] += half & -(distinct[positions[i] + half] <= values[i] ? 1 : 0);
+                }
             }
         }
 

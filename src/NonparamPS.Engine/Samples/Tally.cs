@@ -75,11 +75,11 @@ internal sealed record Tally
             return first.Distinct == 0 ? second : first;
         }
 
-        Work.Checkpoint();
         RequireCountable(first.N + second.N);
         var (values, below, distinct) = (new double[first.Distinct + second.Distinct], new long[first.Distinct + second.Distinct + 1], 0);
         for (var block = new PooledBlocks(first, second); block.MoveNext(); distinct++)
         {
+            Work.Checkpoint(distinct);
             values[distinct] = block.Value;
             below[distinct + 1] = below[distinct] + block.Size;
         }
@@ -137,6 +137,7 @@ internal sealed record Tally
         var sum = 0.0;
         for (var i = 0; i < Distinct; i++)
         {
+            Work.Checkpoint(i);
             sum += Count(i) * function(Values[i]);
         }
 
@@ -149,6 +150,7 @@ internal sealed record Tally
         var builder = new TallyBuilder();
         for (var i = 0; i < Distinct; i++)
         {
+            Work.Checkpoint(i);
             builder.Add(value(Values[i]), count?.Invoke(i) ?? Count(i));
         }
 

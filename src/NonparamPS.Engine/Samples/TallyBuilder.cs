@@ -2,7 +2,8 @@ namespace NonparamPS.Engine;
 
 /// <summary>
 /// Collects a tally in memory that follows the distinct values. The first of them are counted in a hash table, which is all
-/// that tied data needs; the rest wait in a buffer that is sorted and merged when it has grown as large as the tally.
+/// that tied data needs; the rest, and all values of data that show no ties, wait in a buffer that is sorted and merged when it
+/// has grown as large as the tally.
 /// </summary>
 internal sealed class TallyBuilder
 {
@@ -14,6 +15,7 @@ internal sealed class TallyBuilder
     private long[] counts = new long[4];
     private double[] buffer = [];
     private int buffered;
+    private bool isUntied;
     private Tally merged = new([]);
 
     public long N { get; private set; }
@@ -27,7 +29,11 @@ internal sealed class TallyBuilder
 
         Tally.RequireCountable(N += count);
         value += 0.0; // Makes negative zero zero.
-        if (slots.TryGetValue(value, out var slot))
+        if (isUntied && count == 1)
+        {
+            Buffer(value);
+        }
+        else if (slots.TryGetValue(value, out var slot))
         {
             counts[slot] += count;
         }
@@ -44,6 +50,12 @@ internal sealed class TallyBuilder
         else
         {
             Buffer(value);
+            if (N == MostHashed + 1)
+            {
+                slots.Keys.ToList().ForEach(Buffer);
+                slots.Clear();
+                isUntied = true;
+            }
         }
     }
 
@@ -63,6 +75,7 @@ internal sealed class TallyBuilder
     public Tally Build()
     {
         Flush();
+        Replace([]);
         var (values, below) = (new double[slots.Count], new long[slots.Count + 1]);
         slots.Keys.CopyTo(values, 0);
         values = RadixSort.Sorted(values);
@@ -84,17 +97,23 @@ internal sealed class TallyBuilder
             }
             else
             {
-                Array.Resize(ref buffer, Math.Max(LeastBulk, 2 * buffered));
+                Replace(Scratch.Rent(Math.Max(LeastBulk, (buffered < LeastBuffered ? 4 : 2) * buffered)));
             }
         }
 
         buffer[buffered++] = value;
     }
 
+    private void Replace(double[] next)
+    {
+        Array.Copy(buffer, next, buffered);
+        Scratch.Return(buffer);
+        buffer = next;
+    }
+
     private void Flush()
     {
-        Array.Resize(ref buffer, buffered);
-        merged = Tally.Merge(merged, Tally.Of(buffer));
+        merged = Tally.Merge(merged, Tally.OfSorted(RadixSort.Drain(buffer, buffered)));
         buffered = 0;
     }
 }

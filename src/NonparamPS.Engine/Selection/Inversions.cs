@@ -5,7 +5,11 @@ internal static class Inversions
 {
     private const int LeastParallel = 50_000;
 
-    public static long Count(double[] keys) => Count(keys, (double[])keys.Clone(), 0, keys.Length, keys.Length >= LeastParallel);
+    public static long Count(double[] keys, double[]? scratch = null)
+    {
+        keys.CopyTo(scratch ??= new double[keys.Length], 0);
+        return Count(keys, scratch, 0, keys.Length, keys.Length >= LeastParallel);
+    }
 
     /// <summary>Sorts the items stably by their keys, and reports up to so many of the pairs that were out of order.</summary>
     public static void Sort(double[] keys, int[] items, Action<int, int>? report, int most)

@@ -11,10 +11,14 @@ internal sealed class Slopes : PairSet
     private readonly double[] values;
     private readonly double[] distinct;
     private readonly int[] positions;
+    private readonly double[] levels;
+    private readonly double[] residuals;
+    private readonly double[] scratch;
 
     public Slopes(Series series)
     {
         (values, distinct, positions) = (series.Values, series.ToTally().Values, series.Positions());
+        (levels, residuals, scratch) = (new double[distinct.Length], new double[values.Length], new double[values.Length]);
         AnalysisException.RequireFinite(distinct[distinct.Length - 1] - distinct[0]);
     }
 
@@ -26,7 +30,7 @@ internal sealed class Slopes : PairSet
 
     protected override Probe Count(double threshold)
     {
-        var count = Inversions.Count(Residuals(threshold));
+        var count = Inversions.Count(Residuals(threshold), scratch);
         return new(threshold, count, count);
     }
 
@@ -34,8 +38,8 @@ internal sealed class Slopes : PairSet
     {
         int[] order = [.. Enumerable.Range(0, values.Length)];
         Inversions.Sort(Residuals(low), order, null, 0);
-        var (residuals, pairs) = (Residuals(high), new List<Pair>());
-        Inversions.Sort(Array.ConvertAll(order, i => residuals[i]), order, (i, j) => pairs.Add(new(Slope(i, j), i, j)), most);
+        var (atHigh, pairs) = (Residuals(high), new List<Pair>());
+        Inversions.Sort(Array.ConvertAll(order, i => atHigh[i]), order, (i, j) => pairs.Add(new(Slope(i, j), i, j)), most);
         return pairs;
     }
 
@@ -57,14 +61,14 @@ internal sealed class Slopes : PairSet
     /// </summary>
     private double[] Residuals(double slope)
     {
-        var (levels, widest, unit) = (new double[distinct.Length], 2.0 * values.Length, Math.Abs(slope));
+        var (widest, unit) = (2.0 * values.Length, Math.Abs(slope));
         for (int k = 1, anchor = 0; k < levels.Length; k++)
         {
             anchor = distinct[k] - distinct[k - 1] > widest * unit ? k : anchor;
             levels[k] = anchor == k ? levels[k - 1] + widest : levels[anchor] + ((distinct[k] - distinct[anchor]) / unit);
         }
 
-        var (residuals, sign) = (new double[values.Length], Math.Sign(slope));
+        var sign = Math.Sign(slope);
         for (var i = 0; i < residuals.Length; i++)
         {
             residuals[i] = levels[positions[i]] - (sign * i);

@@ -26,6 +26,16 @@ internal sealed class Work : IDisposable
 
     public static void Checkpoint() => Current.Value?.cancellation.ThrowIfCancellationRequested();
 
+    /// <summary>A checkpoint for a tight loop, taken at a few of its steps.</summary>
+    [System.Runtime.CompilerServices.MethodImpl(System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]
+    public static void Checkpoint(int step)
+    {
+        if ((step & 4095) == 0)
+        {
+            Checkpoint();
+        }
+    }
+
     /// <summary>A checkpoint that also reports. The listener hears only from the thread that opened the scope.</summary>
     public static void Progress(string activity, double fraction)
     {

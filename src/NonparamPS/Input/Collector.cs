@@ -20,6 +20,7 @@ internal sealed class Collector
     private readonly LabelTable categories = new();
     private readonly List<Row> waiting = [];
     private readonly (int Level, int Partner, int Label, int Frequency) places;
+    private readonly Bucket? plain;
     private bool takesLabels;
     private (string? First, long Count) words;
 
@@ -30,6 +31,7 @@ internal sealed class Collector
         partnerList = plan.PartnerList is IEnumerable list ? new(list, plan.Partner!) : null;
         List<Selector?> fields = [.. Fields = plan.Fields()];
         places = (fields.LastIndexOf(plan.CompareBy), fields.LastIndexOf(plan.Partner), fields.LastIndexOf(plan.Label), fields.LastIndexOf(plan.Frequency));
+        plain = plan.IsPlain ? Groups[0].Only : null;
         takesLabels = plan.Kind is ValueKind.Labels or ValueKind.NumbersOrLabels;
     }
 
@@ -50,15 +52,27 @@ internal sealed class Collector
 
     private bool IsOpen => values.Column.IsOpen || partners.Column.IsOpen || frequencies.IsOpen;
 
+    /// <summary>Takes one finite number by the shortest way, if the plan allows.</summary>
+    public bool TryAdd(double number)
+    {
+        if (plain is null || waiting.Count > 0 || !Decimals.IsFinite(number) || !units.AdmitsPlain())
+        {
+            return false;
+        }
+
+        plain.Add(number, 1, null);
+        return true;
+    }
+
     /// <summary>Takes a numeric array whole, if the plan allows.</summary>
     public int TryAddRange(object? item, bool isStable)
     {
-        if (!plan.IsPlain || waiting.Count > 0 || Cells.Bulk(item) is not { Length: > 0 } numbers || !units.AdmitsPlain())
+        if (plain is null || waiting.Count > 0 || Cells.Bulk(item) is not { Length: > 0 } numbers || !units.AdmitsPlain())
         {
             return 0;
         }
 
-        Groups[0].Only.AddRange(numbers, isStable);
+        plain.AddRange(numbers, isStable);
         return numbers.Length;
     }
 

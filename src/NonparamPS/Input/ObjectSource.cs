@@ -12,6 +12,11 @@ internal sealed class ObjectSource(Collector collector, string name, ProgressBar
     /// <summary>An item is stable if nothing can change it before the analysis.</summary>
     public void Add(object? item, bool isStable, bool scalarsStandAlone = false)
     {
+        if (TryAddNumber(item))
+        {
+            return;
+        }
+
         if (Cells.ItemsOf(item) is not { } items)
         {
             collector.Add(Record.Load(item, scalarsStandAlone));
@@ -35,13 +40,24 @@ internal sealed class ObjectSource(Collector collector, string name, ProgressBar
         }
     }
 
+    private bool TryAddNumber(object? item)
+    {
+        var taken = collector.TryAdd(Cells.Unwrap(item) switch { double number => number, int whole => whole, _ => double.NaN });
+        Record.Skip(taken ? 1 : 0);
+        return taken;
+    }
+
     private void AddEach(IEnumerable items, double? count, bool scalarsStandAlone)
     {
         var done = 0L;
         foreach (var item in items)
         {
             cancellation.ThrowIfCancellationRequested();
-            collector.Add(Record.Load(item, scalarsStandAlone));
+            if (!TryAddNumber(item))
+            {
+                collector.Add(Record.Load(item, scalarsStandAlone));
+            }
+
             if (++done % ProgressBar.RowsPerReport == 0)
             {
                 progress.Report("Reading " + name, done / count ?? 0);

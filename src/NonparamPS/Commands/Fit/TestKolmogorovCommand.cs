@@ -30,7 +30,7 @@ public sealed class TestKolmogorovCommand : TwoSampleTestCommand, IDirected, IDi
         if (isOneSample && Cdf is null && Parameter is null)
         {
             throw Family.Of(Distribution).Missing(
-                $"Test-Kolmogorov needs a second sample (-CompareBy or -Reference) or a {Distribution} distribution that was fixed beforehand; to estimate one from the data, use Test-Lilliefors.");
+                $"To estimate a {Distribution} distribution from the data, use Test-Lilliefors. Test-Kolmogorov needs a second sample (-CompareBy or -Reference), or parameters that were fixed beforehand.");
         }
 
         ForbidUnless(isOneSample && Cdf is null, "to one sample, without -Cdf", nameof(Distribution));

@@ -7,10 +7,10 @@ public sealed class GetAdjustedPValueCommand : StatCommand
     private static readonly string[] Redecided = [nameof(TestResult.AdjustedPValue), nameof(TestResult.Significant), nameof(TestResult.Conclusion), nameof(ComparisonResult.Verdict)];
     private readonly List<object?> items = [];
 
-    [Parameter(ValueFromPipeline = true)]
+    [Parameter(ValueFromPipeline = true, Position = 0)]
     public PSObject? InputObject { get; set; }
 
-    [Parameter(Position = 0)]
+    [Parameter]
     [OneChoice]
     public Adjustment Adjust { get; set; }
 
