@@ -29,6 +29,7 @@ Subsystem powershell $((Get-PowerShellCommand) -join ' ') -sshs -NoLogo -NoProfi
 "@
     $null = New-Item "$folder/modules" -ItemType Directory
     $null = New-Item "$folder/modules/NonparamPS" -ItemType SymbolicLink -Target (Split-Path $env:NONPARAMPS_MANIFEST)
+    if ([Environment]::IsPrivilegedProcess) { $null = New-Item /run/sshd -ItemType Directory -Force } # sshd wants this when it runs as root.
     $process = Start-Process /usr/sbin/sshd '-D', '-f', "$folder/config", '-E', "$folder/log" -PassThru
     for ($tries = 0; -not (Select-String -Path "$folder/log*" 'Server listening' -Quiet); $tries++) {
         if ($process.HasExited -or $tries -gt 300) { $process.Kill(); throw "sshd did not start: $(Get-Content "$folder/log*")" }

@@ -14,7 +14,7 @@ Describe 'A fleet through SSH remoting' {
     }
 
     AfterAll {
-        $sessions | Remove-PSSession
+        if ($sessions) { Remove-PSSession $sessions }
         if ($server) { Stop-SshServer $server }
     }
 

@@ -34,7 +34,7 @@ internal static class CellText
     {
         string Part(string before, string column) => text(column) is { Length: > 0 } value ? before + value : "";
         return text("Verdict").Length > 0
-            ? text("Test") + TextWidth.Clip(Part(", each sample v ", "Reference"), 70)
+            ? text("Test") + TextWidth.Clip(Part(" against ", "Reference"), 70)
             : text("Test") + Part(" ", "Quantile") + Part(" against ", "NullValue") + Part(" against ", "Distribution") + Part(", ", "Alternative");
     }
 }

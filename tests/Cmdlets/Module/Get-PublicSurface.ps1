@@ -1,7 +1,7 @@
 # Lists everything that a script can depend on, one item a line. PublicSurface.txt is its recorded output.
 
 $module = Get-Module NonparamPS
-$assemblies = $module.ImplementingAssembly.GetReferencedAssemblies().Where({ $_.Name -like 'NonparamPS*' }).ForEach({ [Reflection.Assembly]::Load($_) }) + $module.ImplementingAssembly
+$assemblies = Get-ChildItem (Split-Path $module.ImplementingAssembly.Location) -Filter *.dll | ForEach-Object { [Reflection.Assembly]::LoadFrom($_.FullName) }
 
 function Get-TypeName([type] $Type) { [Nullable]::GetUnderlyingType($Type) ? "$([Nullable]::GetUnderlyingType($Type).Name)?" : $Type.Name }
 

@@ -2,7 +2,7 @@ Describe 'The help of <_>' -ForEach @((Get-Module NonparamPS).ExportedCmdlets.Ke
     BeforeAll {
         $command = Get-Command $_
         $help = Get-Help $_ -Full
-        $parameters = $command.Parameters.Values.Where({ $command.ImplementingType.GetProperty($_.Name) -and -not $_.Attributes.DontShow }).Name
+        $parameters = $command.Parameters.Values.Where({ $_.Name -notin [Management.Automation.Cmdlet]::CommonParameters -and -not $_.Attributes.DontShow }).Name
     }
 
     It 'describes exactly its parameters' {

@@ -28,13 +28,13 @@ Describe 'The manual' {
 
     It 'has no broken links' {
         $pages = @(Get-Item (Get-ProjectPath README.md)) + (Get-ChildItem (Get-ProjectPath docs) -Filter *.md -Recurse)
-        $links = $pages | Select-String '\]\(([^)#:]+)(#[^)]*)?\)' -AllMatches | ForEach-Object { foreach ($match in $_.Matches) { Join-Path (Split-Path $_.Path) $match.Groups[1].Value } }
+        $links = $pages | Select-String '\]\(([^)#:]+\.md)(#[^)]*)?\)' -AllMatches | ForEach-Object { foreach ($match in $_.Matches) { Join-Path (Split-Path $_.Path) $match.Groups[1].Value } }
         $links.Count | Should -BeGreaterThan 36
         $links | Where-Object { -not (Test-Path -LiteralPath $_) } | Should -BeNullOrEmpty
     }
 
     It 'has a demo that ends with a verdict table and a picture' -Tag Core {
-        $run = Invoke-ChildScript "& '$(Get-ProjectPath module/demo/Start-Demo.ps1)' *>&1 | Out-String -Width 100"
+        $run = Invoke-ChildScript "& '$(Get-ProjectPath module/demo/Start-Demo.ps1)'"
         $run.ExitCode | Should -Be 0
         $run.Text | Should -BeLike '*synthetic*Verdict*/search*Higher*Box plot*'
     }

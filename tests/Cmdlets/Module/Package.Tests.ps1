@@ -2,8 +2,8 @@ Describe 'Installing' -Tag Core -Skip:$IsWindows {
     BeforeAll {
         function New-EmptyHome([string] $Name) {
             $folder = (New-Item "$TestDrive/$Name" -ItemType Directory).FullName
-            $null = New-Item "$folder/data", "$folder/config", "$folder/cache" -ItemType Directory
-            @{ HOME = $folder; XDG_DATA_HOME = "$folder/data"; XDG_CONFIG_HOME = "$folder/config"; XDG_CACHE_HOME = "$folder/cache"; PSModulePath = '' }
+            $null = New-Item "$folder/.local/share", "$folder/config", "$folder/cache" -ItemType Directory
+            @{ HOME = $folder; XDG_DATA_HOME = "$folder/.local/share"; XDG_CONFIG_HOME = "$folder/config"; XDG_CACHE_HOME = "$folder/cache"; PSModulePath = '' }
         }
 
         $use = @'
