@@ -25,9 +25,10 @@ return failed == 0 ? 0 : 1;
 (string, bool?) Run(Trial trial, WorldKind kind, int stream)
 {
     using var sharing = new Work(null, CancellationToken.None);
-    var (replicates, random) = (FullReplicates / (quick ? 20 : 1) / (kind.Size > World.Small ? 2 * trial.Thinning : 1), Chance.Source(2026, stream));
+    var (replicates, random) = (FullReplicates / (quick ? 20 : 1) / (kind.Size == World.Large ? 2 * trial.Thinning : 1), Chance.Source(2026, stream));
     var draws = Enumerable.Range(0, replicates).Select(i => trial.Run(new World(kind, random, i))).ToList();
     var (errors, allowed) = (draws.Count(draw => draw.Erred), draws.Average(draw => draw.Allowed));
     var passed = errors == 0 || 1 - Binomial.CDF(allowed, replicates, errors - 1) >= Rarest;
-    return ($"{100.0 * errors / replicates:F1}{(Math.Abs(allowed - 0.05) > 0.0005 ? $" of {100 * allowed:F1}" : "")}{(passed ? "" : " FAILED")}", passed);
+    var (promise, count) = (Math.Abs(allowed - 0.05) > 0.0005 ? $" of {100 * allowed:F1}" : "", kind.Size == World.Large && trial.Thinning > 1 ? $" ({replicates})" : "");
+    return ($"{100.0 * errors / replicates:F1}{promise}{count}{(passed ? "" : " FAILED")}", passed);
 }

@@ -3,7 +3,7 @@ namespace NonparamPS.Calibration;
 /// <summary>Whether one replicate raised a false alarm or missed the truth, and how often it said that it might.</summary>
 internal readonly record struct Draw(bool Erred, double Allowed);
 
-/// <summary>One row of the table. A slow one has its large sizes thinned to a fraction of the replicates.</summary>
+/// <summary>One row of the table. A slow one has its samples of 1,000 thinned to a fraction of the replicates.</summary>
 internal sealed record Trial(string Name, Data Takes, Func<World, Draw> Run, int Thinning = 1);
 
 internal static class Trials
@@ -34,7 +34,7 @@ internal static class Trials
         Test("Kolmogorov, one sample", Data.Continuous, w => DistanceTests.Kolmogorov(w.Sample(), StandardNormal, w.Options)),
         Test("Anderson-Darling, given", Data.Continuous, w => DistanceTests.AndersonDarling(w.Sample(), StandardNormal, w.Options)),
         Test("Cramér-von Mises, given", Data.Continuous, w => DistanceTests.CramerVonMises(w.Sample(), StandardNormal, w.Options)),
-        .. Estimable.Select(family => Test($"Lilliefors, {family}", Data.Continuous, w => DistanceTests.Lilliefors(Member(w, family), family, w.Options), family == Distribution.Gamma ? 5 : 1)),
+        .. Estimable.Select(family => Test($"Lilliefors, {family}", Data.Continuous, w => DistanceTests.Lilliefors(Member(w, family), family, w.Options), family == Distribution.Gamma ? 4 : 1)),
         Test("Anderson-Darling, estimated Normal", Data.Continuous, w => DistanceTests.AndersonDarling(w.Sample(), new(Distribution.Normal), w.Options)),
         Test("Cramér-von Mises, estimated Weibull", Data.Continuous, w => DistanceTests.CramerVonMises(Member(w, Distribution.Weibull), new(Distribution.Weibull), w.Options)),
         Test("Shapiro-Wilk", Data.Continuous, w => ShapiroWilk.Test(w.Sample(), w.Options)),
@@ -67,13 +67,14 @@ internal static class Trials
         Test("Mann-Whitney", Data.Any, w => MannWhitney.Test(w.Sample(), w.Reference(), 0, TieMethod.Midrank, w.Options)),
         Test("Mann-Whitney, Random", Data.Tied, w => MannWhitney.Test(w.Sample(), w.Reference(), 0, TieMethod.Random, w.Options)),
         Test("Mann-Whitney, Conservative", Data.Tied | Data.Counted, w => MannWhitney.Test(w.Sample(), w.Reference(), 0, TieMethod.Conservative, w.Options)),
-        .. Enum.GetValues<RankScore>().Select(score => Test($"Linear rank, {score}", Data.Any, w => LinearRank.Test(w.Sample(), w.Reference(), new(score), TieMethod.Average, w.Options), 5)),
+        .. Enum.GetValues<RankScore>().Select(score =>
+            Test($"Linear rank, {score}", Data.Any, w => LinearRank.Test(w.Sample(), w.Reference(), new(score), TieMethod.Average, w.Options), score == RankScore.Mood ? 20 : 4)),
         Test("Wald-Wolfowitz", Data.Any, w => WaldWolfowitz.Test(w.Sample(), w.Reference(), TieMethod.Conservative, w.Options)),
         Test("Median, two levels", Data.Any, w => MedianTest.Test([w.Sample(), w.Reference()], AtMedian.Above, w.Options)),
         Test("Median, four levels", Data.Any, w => MedianTest.Test(w.Levels(), AtMedian.Above, w.Options)),
         Test("Kruskal-Wallis, four levels", Data.Any, w => KruskalWallis.Test(w.Levels(), TieMethod.Midrank, w.Options)),
         Table("Dunn, any of six pairs", Data.Any, w => Dunn.Test(w.Levels(), false, Adjustment.Holm, w.Options)),
-        Table("Compare-Sample, any of three rows", Data.Any, w => Verdicts(w, w.Levels()), 2),
+        Table("Compare-Sample, any of three rows", Data.Any, w => Verdicts(w, w.Levels()), 4),
     ];
 
     private static IReadOnlyList<TestResult> Verdicts(World world, Tally[] levels) =>
@@ -82,7 +83,7 @@ internal static class Trials
     private static IEnumerable<Trial> Sequences() =>
     [
         Test("Runs, about a threshold", Data.Ordered, w => RunsTest.Test(new([.. w.Series().Values, .. w.Series().Values]), 0.5, w.Options)),
-        Test("Runs, categories", Data.Tied, w => RunsTest.Test(w.Series() with { Categories = [] }, null, w.Options), 10),
+        Test("Runs, categories", Data.Tied, w => RunsTest.Test(w.Series() with { Categories = [] }, null, w.Options), 4),
         Test("Cox-Stuart", Data.Ordered, w => CoxStuart.Test(w.Series(), w.Options)),
         Test("Mann-Kendall", Data.Ordered, w => MannKendall.Rank(w.Series(), w.Options), 4),
         Test("Pettitt", Data.Ordered, w => Pettitt.Test(w.Series(), w.Options)),

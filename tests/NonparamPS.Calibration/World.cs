@@ -19,17 +19,17 @@ internal sealed record WorldKind(string Name, long Size, Data Data);
 /// <summary>One replicate in which every null hypothesis is true: all samples come from one law, symmetric about 0.</summary>
 internal sealed class World(WorldKind kind, Random random, int replicate)
 {
-    public const int Small = 15;
+    public const int Large = 1000;
 
     /// <summary>Tied data are normal draws times this, rounded; half of them take one of three values.</summary>
     private const double TiedSpread = 2;
 
     public static WorldKind[] Kinds { get; } =
     [
-        new("15", Small, Data.Continuous),
-        new("15, tied", Small, Data.Tied),
-        new("1,000", 1000, Data.Continuous),
-        new("1,000, tied", 1000, Data.Tied),
+        new("15", 15, Data.Continuous),
+        new("15, tied", 15, Data.Tied),
+        new("1,000", Large, Data.Continuous),
+        new("1,000, tied", Large, Data.Tied),
         new("100 million, tied", 100_000_000, Data.Counted),
     ];
 
