@@ -13,6 +13,9 @@ internal sealed record PValue(double Log, Method Method)
 
     private const double SimulationBudget = 3e9;
 
+    private const string PoorApproximation =
+        "With so small a sample or so many ties the approximate p-value may be poor. -Method MonteCarlo is slower, but does not rely on it.";
+
     /// <summary>The standard error, if it was simulated.</summary>
     public double? Error { get; init; }
 
@@ -81,10 +84,17 @@ internal sealed record PValue(double Log, Method Method)
         return Sides(model, options, tail => simulation.Locate(draws, tail));
     }
 
-    private static PValue? Approximate(NullModel model, TestOptions options) =>
-        !model.IsNearLimit && model.Simulate() is { } simulation && simulation.Cost * TestOptions.DefaultSimulationCount <= SimulationBudget
-            ? Simulated(model, options, simulation)
-            : Sides(model, options, tail => model.Approximate(tail, options));
+    private static PValue? Approximate(NullModel model, TestOptions options)
+    {
+        var isNearLimit = model.IsNearLimit;
+        if (!isNearLimit && model.Simulate() is { } simulation && simulation.Cost * TestOptions.DefaultSimulationCount <= SimulationBudget)
+        {
+            return Simulated(model, options, simulation);
+        }
+
+        var p = Sides(model, options, tail => model.Approximate(tail, options));
+        return !isNearLimit && p?.Method == Method.Asymptotic ? p with { Warning = PoorApproximation } : p;
+    }
 
     private static PValue? Sides(NullModel model, TestOptions options, Func<Tail, PValue?> find)
     {

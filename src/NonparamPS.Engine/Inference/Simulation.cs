@@ -41,17 +41,3 @@ internal sealed record Simulation(NullKey Key, Observed Observed, double Cost, F
         return new PValue(Math.Log(p), Method.MonteCarlo) { Error = Math.Sqrt(p * (1 - p) / draws.Length), IsFloor = extreme == 0 };
     }
 }
-
-/// <summary>Names a null distribution by its kind and all the numbers that shape it.</summary>
-internal sealed class NullKey(string kind, params IEnumerable<double>[] parts)
-{
-    private readonly string kind = kind;
-    private readonly IEnumerable<double>[] parts = parts;
-
-    public static IEnumerable<double> Part(IEnumerable<long> counts) => counts.Select(count => (double)count);
-
-    public override bool Equals(object? obj) =>
-        obj is NullKey other && kind == other.kind && parts.Length == other.parts.Length && parts.Zip(other.parts, Enumerable.SequenceEqual).All(same => same);
-
-    public override int GetHashCode() => parts.SelectMany(part => part.Take(64)).Aggregate(kind.Length, (hash, number) => (31 * hash) + number.GetHashCode());
-}

@@ -6,7 +6,7 @@ namespace NonparamPS.Engine;
 /// </summary>
 internal sealed class EstimatedFitModel(FitDistance distance, Estimator estimator, double[] fitted, long n, double statistic) : NullModel
 {
-    /// <summary>The default simulation at this size is within 0.01 of the null at ten times the size, and most of that is its own error.</summary>
+    /// <summary>The size that stands for all larger ones.</summary>
     public const int LimitSize = 300;
 
     public override string Statistic => distance.Name + ", standardised";
@@ -36,10 +36,11 @@ internal sealed class EstimatedFitModel(FitDistance distance, Estimator estimato
         });
     }
 
+    /// <summary>Twice the draws leave room, within an error of 0.01, for the difference between the limit and this sample's null.</summary>
     public override PValue Asymptotic(Tail tail, TestOptions options)
     {
         var limit = OfSize(LimitSize);
-        return limit.Locate(limit.Run(options), tail) with { Method = Method.Asymptotic };
+        return limit.Locate(limit.Run(options with { SimulationCount = (2 * options.SimulationCount) + 1 }), tail) with { Method = Method.Asymptotic };
     }
 
     public override Simulation? Simulate() => n > TieBlocks.MostUntied ? null : OfSize(n);

@@ -6,7 +6,7 @@ internal sealed class PettittModel(Tally values, double k) : NullModel
     public override string Statistic => "K";
 
     /// <summary>His approximation ignores ties and is too cautious for short series, which only matters unless it is tiny anyway.</summary>
-    public override bool IsNearLimit => LogLimit < -10;
+    public override bool IsNearLimit => LogLimit < -10 || (values.N > 10_000 && values.Distinct > 10);
 
     private double LogLimit => Math.Min(0, LogMath.Two - (6 * k * k / ((double)values.N * values.N * (values.N + 1))));
 

@@ -70,13 +70,3 @@ internal sealed record RankScores(Func<double, double> At, Func<long, long, doub
         return new(rank => sum((long)rank, (long)Math.Ceiling(rank)) / (rank == Math.Floor(rank) ? 1 : 2), sum);
     }
 }
-
-/// <summary>The -Score of a linear rank test: a name, or the user's function of the rank and N.</summary>
-internal sealed record ScoreChoice(RankScore? Name, Func<double, long, double>? Function = null)
-{
-    public bool MeasuresSpread => FallsWithSpread || Name is RankScore.Mood or RankScore.Klotz;
-
-    public bool FallsWithSpread => Name is RankScore.AnsariBradley or RankScore.SiegelTukey;
-
-    public RankScores For(long n) => Function is null ? RankScores.Named(Name ?? default, n) : RankScores.Custom(Function, n);
-}

@@ -7,10 +7,6 @@ namespace NonparamPS.Engine;
 /// </summary>
 internal sealed class Counting
 {
-    /// <summary>A row is kept dense unless that makes it this many times longer.</summary>
-    public const double DenseAdvantage = 24;
-
-    private const double MostCells = 2e7;
     private readonly Tilt tilt;
     private readonly UpperTail question;
     private readonly int pivot;
@@ -24,15 +20,18 @@ internal sealed class Counting
         var blocks = Enumerable.Range(0, Sum.Scores.Length);
         pivot = blocks.Aggregate((best, j) => tilt.Weight(j) > tilt.Weight(best) ? j : best);
         others = [.. blocks.Where(j => j != pivot)];
-        var (lower, upper) = (Sizes(others), Sizes([.. Enumerable.Reverse(others)]));
+        var forecast = new TableForecast(tilt, question, Cutoff);
+        var lower = forecast.After(others);
+        var upper = forecast.After([.. Enumerable.Reverse(others)]);
         Cost = double.PositiveInfinity;
         for (var at = 0; at <= others.Length; at++)
         {
             var (a, b) = (lower[at], upper[others.Length - at]);
-            var cost = a.Cost + b.Cost + Math.Min(JoinCost(a, b), JoinCost(b, a)) + (200 * Terms(pivot));
+            var (forward, backward) = (forecast.JoinCost(a, pivot, b), forecast.JoinCost(b, pivot, a));
+            var cost = a.Cost + b.Cost + Math.Min(forward, backward);
             if (cost < Cost)
             {
-                (Cost, split, lowerLeads) = (cost, at, JoinCost(a, b) < JoinCost(b, a));
+                (Cost, split, lowerLeads) = (cost, at, forward < backward);
             }
         }
     }
@@ -67,52 +66,4 @@ internal sealed class Counting
 
         return table;
     }
-
-    /// <summary>About how many values a count with this variance takes before they become negligible.</summary>
-    private double Spread(double variance, double most) =>
-        Math.Min(Math.Min(most, Sum.Draws ?? most), Math.Floor(variance < 0.01 ? Math.Log(Cutoff) / Math.Log(variance) : (19 * Math.Sqrt(variance)) + 12)) + 1;
-
-    private double Terms(int block) => Spread(tilt.Weight(block), Sum.Counts[block]);
-
-    private double JoinCost(Size left, Size right) =>
-        left.Cells * (tilt.IsSized ? Math.Min(right.Rows, Terms(pivot)) : Terms(pivot)) * (right.Dense ? 8 : 60);
-
-    /// <summary>The expected size of a table, and the cost of making it, after each of these blocks.</summary>
-    private Size[] Sizes(int[] blocks)
-    {
-        Work.Checkpoint();
-        var sizes = new Size[blocks.Length + 1];
-        sizes[0] = new Size(1, 1, 0, true);
-        double items = 0, weight = 0, first = 0, second = 0, total = 0, listed = 1, choices = 1, start = double.NaN, uncertain = 0;
-        for (var i = 0; i < blocks.Length; i++)
-        {
-            var (j, last) = (blocks[i], sizes[i]);
-            var (terms, offset, w) = (Terms(j), Sum.Scores[j] - tilt.Centre, tilt.Weight(j));
-            if (terms == 1)
-            {
-                sizes[i + 1] = last with { Cost = last.Cost + 200 };
-                continue;
-            }
-
-            start = uncertain++ == 0 ? offset : start;
-            (items, total) = (items + Sum.Counts[j], total + (Sum.Counts[j] * Sum.Scores[j]));
-            (weight, first, second) = (weight + w, first + (w * offset), second + (w * offset * offset));
-            choices *= Sum.Draws is { } m ? (uncertain + m) / uncertain : terms;
-            var rows = tilt.IsSized ? Spread(weight, items) : 1;
-
-            // However unlikely it is that any item is chosen, the sums of those that are spread as widely as their scores.
-            var spread = Math.Sqrt(Math.Max(0, second - (tilt.IsSized ? first * first / weight : 0)) / Math.Min(1, weight));
-            var span = tilt.IsSized ? Math.Min(Math.Min(rows, items / 2), Math.Max(rows, weight * 4)) / 2 * Math.Abs(offset - start) : total;
-            var grid = question.IsWhole ? rows * (1 + Math.Min(Math.Max(span, tilt.IsSized ? weight * Math.Abs(offset - start) : 0), (19 + (30 / Math.Sqrt(1 + weight))) * spread)) : double.PositiveInfinity;
-            listed = Math.Min(Math.Min(listed * terms, choices), grid);
-            var dense = grid <= DenseAdvantage * listed;
-            var cells = dense ? grid : listed;
-            var step = (dense ? (last.Cells * terms * (last.Dense ? 0.3 : 3)) + (0.2 * cells) : last.Cells * terms * 70) + (terms * (200 + (20 * last.Rows)));
-            sizes[i + 1] = new Size(rows, cells, cells > MostCells ? double.PositiveInfinity : last.Cost + step, dense);
-        }
-
-        return sizes;
-    }
-
-    private readonly record struct Size(double Rows, double Cells, double Cost, bool Dense);
 }

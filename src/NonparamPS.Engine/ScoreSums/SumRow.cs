@@ -6,6 +6,9 @@ namespace NonparamPS.Engine;
 /// </summary>
 internal sealed class SumRow
 {
+    /// <summary>A row is kept dense unless that makes it this many times longer.</summary>
+    public const double DenseAdvantage = 24;
+
     private double[] sums = [];
     private double start;
     private int offset;
@@ -37,7 +40,7 @@ internal sealed class SumRow
             (low, high, cells) = (Math.Min(low, row.Sum(0) + shift), Math.Max(high, row.Sum(row.Length - 1) + shift), cells + row.filled);
         }
 
-        (offset, Length, dense) = (0, 0, tolerance == 0 && high - low < Counting.DenseAdvantage * cells);
+        (offset, Length, dense) = (0, 0, tolerance == 0 && high - low < DenseAdvantage * cells);
         if (parts.Count > 0 && dense)
         {
             MixDense(parts, low, (int)(high - low + 1), cutoff);

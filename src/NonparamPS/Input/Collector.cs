@@ -15,7 +15,7 @@ internal sealed class Collector
     private readonly Groups groups;
     private readonly ValueReader values;
     private readonly ValueReader partners;
-    private readonly NumberColumn frequencies;
+    private readonly FrequencyReader frequencies;
     private readonly PartnerList? partnerList;
     private readonly LabelTable categories = new();
     private readonly List<Row> waiting = [];
@@ -50,7 +50,7 @@ internal sealed class Collector
 
     public string? FirstRounded => values.Column.FirstRounded ?? partners.Column.FirstRounded;
 
-    private bool IsOpen => values.Column.IsOpen || partners.Column.IsOpen || frequencies.IsOpen;
+    private bool IsOpen => values.Column.IsOpen || partners.Column.IsOpen || frequencies.Column.IsOpen;
 
     /// <summary>Takes one finite number by the shortest way, if the plan allows.</summary>
     public bool TryAdd(double number)
@@ -79,12 +79,12 @@ internal sealed class Collector
     public void Add(IRecord record)
     {
         var group = groups.Of(record);
-        var frequency = places.Frequency < 0 ? Reading.Of(1) : ReadFrequency(record);
+        var frequency = places.Frequency < 0 ? Reading.Of(1) : frequencies.Read(record[places.Frequency], record);
         var level = places.Level < 0 ? default : ReadLevel(record);
         var bucket = places.Level < 0 ? group.Only : level.IsEmpty ? null : group.At(Levels.Add(level));
         var row = new Row(group, bucket, bucket is null ? default : ReadValue(record, frequency), frequency)
         {
-            Partner = plan.Partner is null ? Reading.Of(0) : partnerList is null ? partners.Read(record[places.Partner], record, InMilliseconds(record)) : partnerList.Next(partners, record),
+            Partner = plan.Partner is null ? Reading.Of(0) : ReadPartner(record),
             Label = places.Label < 0 ? null : LabelTable.TextOf(record[places.Label]).ToString(),
         };
         if (waiting.Count == 0 && !IsOpen)
@@ -94,7 +94,8 @@ internal sealed class Collector
         }
 
         waiting.Add(row);
-        if (!IsOpen || waiting.Count >= (values.Column.LeansToPoint && partners.Column.LeansToPoint && frequencies.LeansToPoint ? MostWaitingOnPoints : MostWaiting))
+        var onlyPoints = values.Column.LeansToPoint && partners.Column.LeansToPoint && frequencies.Column.LeansToPoint;
+        if (!IsOpen || waiting.Count >= (onlyPoints ? MostWaitingOnPoints : MostWaiting))
         {
             Release(null);
         }
@@ -105,7 +106,7 @@ internal sealed class Collector
     {
         partnerList?.Finish();
         Release(relatedUsesComma);
-        Array.ForEach([values.Column, partners.Column, frequencies], column => column.Finish(null));
+        Array.ForEach([values.Column, partners.Column, frequencies.Column], column => column.Finish(null));
         foreach (var group in Groups)
         {
             foreach (var sample in places.Level < 0 ? [new(0, group.Only)] : group.Levels)
@@ -125,20 +126,6 @@ internal sealed class Collector
         }
     }
 
-    private static ReadException InvalidFrequency(string culprit) =>
-        new(ReadError.InvalidFrequency, $"The frequency {culprit} is not a whole number from 0 to {Words.Count(Tally.MostObservations)}. Check the -Frequency column.");
-
-    private static bool IsCount(double value) => value >= 0 && value <= Tally.MostObservations && value == Math.Floor(value);
-
-    private Reading ReadFrequency(IRecord record)
-    {
-        var cell = record[places.Frequency];
-        var reading = frequencies.Read(cell, record);
-        return reading.Kind == ReadingKind.Number && frequencies.FirstRounded is null && (IsCount(reading.WithPoint) || (IsCount(reading.WithComma) && frequencies.UsesComma != false))
-            ? reading
-            : throw InvalidFrequency(cell.Kind is CellKind.Absent or CellKind.Null ? $"in {record.Place}, which is missing," : NumberColumn.Describe(cell, record.Place));
-    }
-
     private Reading ReadValue(IRecord record, Reading frequency)
     {
         var cell = record[0];
@@ -147,7 +134,7 @@ internal sealed class Collector
             var kind = plan.Kind == ValueKind.Labels ? ReadingKind.Marker : values.Peek(cell, record).Kind;
             if (kind < ReadingKind.Number && !(kind == ReadingKind.Invalid && cell.Kind == CellKind.Number))
             {
-                words = kind == ReadingKind.Invalid ? (words.First ?? NumberColumn.Describe(cell, record.Place), words.Count + (long)frequencies.Value(frequency)) : words;
+                words = kind == ReadingKind.Invalid ? (words.First ?? NumberColumn.Describe(cell, record.Place), words.Count + (long)frequencies.Column.Value(frequency)) : words;
                 return LabelTable.TextOf(cell) is { IsEmpty: false } label ? Reading.Of(categories.Add(label)) : Reading.Blank;
             }
 
@@ -156,6 +143,8 @@ internal sealed class Collector
 
         return values.Read(cell, record, InMilliseconds(record));
     }
+
+    private Reading ReadPartner(IRecord record) => partnerList?.Next(partners, record) ?? partners.Read(record[places.Partner], record, InMilliseconds(record));
 
     private bool InMilliseconds(IRecord record) => places.Frequency >= 0 && record[places.Frequency + 1].Text.SequenceEqual(UnitCheck.Milliseconds.AsSpan());
 
@@ -177,7 +166,8 @@ internal sealed class Collector
 
         PlaceWaiting();
         var buckets = Groups.SelectMany(group => group.Levels).Select(level => level.Value).ToList();
-        (omissions.Invalid, omissions.Missing) = (omissions.Invalid + words.Count, omissions.Missing + buckets.Sum(bucket => bucket.N) - words.Count);
+        omissions.Invalid += words.Count;
+        omissions.Missing += buckets.Sum(bucket => bucket.N) - words.Count;
         buckets.ForEach(bucket => bucket.Discard());
     }
 
@@ -190,18 +180,18 @@ internal sealed class Collector
 
     private void PlaceWaiting()
     {
-        frequencies.Settle(values.Column.UsesComma);
+        frequencies.Column.Settle(values.Column.UsesComma);
         waiting.ForEach(Place);
         waiting.Clear();
     }
 
     private void Place(Row row)
     {
-        var frequency = frequencies.Value(row.Frequency);
-        var count = IsCount(frequency) ? (long)frequency : throw InvalidFrequency(Words.Given(frequency));
+        var count = frequencies.Count(row.Frequency);
         if (row.Bucket is null)
         {
-            (row.Group.Unassigned, omissions.WithoutLevel) = (row.Group.Unassigned + count, omissions.WithoutLevel + count);
+            row.Group.Unassigned += count;
+            omissions.WithoutLevel += count;
         }
         else if (row.Value.HasValue && row.Partner.HasValue)
         {
@@ -211,7 +201,9 @@ internal sealed class Collector
         else
         {
             var invalid = row.Value.Kind == ReadingKind.Invalid || row.Partner.Kind == ReadingKind.Invalid ? count : 0;
-            (row.Bucket.Skipped, omissions.Invalid, omissions.Missing) = (row.Bucket.Skipped + count, omissions.Invalid + invalid, omissions.Missing + count - invalid);
+            row.Bucket.Skipped += count;
+            omissions.Invalid += invalid;
+            omissions.Missing += count - invalid;
         }
     }
 

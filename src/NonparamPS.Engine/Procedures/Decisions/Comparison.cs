@@ -36,9 +36,14 @@ internal static class Comparison
     }
 
     /// <summary>A warning if either sample, in the order it came, has far fewer runs than chance gives.</summary>
-    public static string? Dependence(Tally sample, Tally reference) => (Clusters(sample) ? sample.Origin.Name() : Clusters(reference) ? reference.ReferenceName() : null) is { } name
-        ? $"Neighbouring values of {name} are alike, so the p-value is optimistic. Unless the rows were merely sorted, compare one summary per run or per minute instead."
-        : null;
+    private static string? Dependence(Tally sample, Tally reference)
+    {
+        var name = Clusters(sample) ? sample.Origin.Name() : Clusters(reference) ? reference.ReferenceName() : null;
+        return name is null
+            ? null
+            : $"Neighbouring values of {name} are alike, so the p-value is optimistic. "
+                + "Unless the rows were merely sorted, compare one summary per run or per minute instead.";
+    }
 
     private static bool Clusters(Tally sample)
     {

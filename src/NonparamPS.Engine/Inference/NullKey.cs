@@ -1,0 +1,15 @@
+namespace NonparamPS.Engine;
+
+/// <summary>Names a null distribution by its kind and all the numbers that shape it.</summary>
+internal sealed class NullKey(string kind, params IEnumerable<double>[] parts)
+{
+    private readonly string kind = kind;
+    private readonly IEnumerable<double>[] parts = parts;
+
+    public static IEnumerable<double> Part(IEnumerable<long> counts) => counts.Select(count => (double)count);
+
+    public override bool Equals(object? obj) =>
+        obj is NullKey other && kind == other.kind && parts.Length == other.parts.Length && parts.Zip(other.parts, Enumerable.SequenceEqual).All(same => same);
+
+    public override int GetHashCode() => parts.SelectMany(part => part.Take(64)).Aggregate(kind.Length, (hash, number) => (31 * hash) + number.GetHashCode());
+}
