@@ -15,7 +15,8 @@ internal sealed record Subject(PlotKind Kind, IReadOnlyList<StatResult> Results)
     /// <summary>In order of first appearance.</summary>
     public static IReadOnlyList<Subject> Gather(IReadOnlyList<StatResult> results, PlotKind asked, Action<string> refuse)
     {
-        var (seen, drawable) = (new HashSet<Evidence?>(), new List<(PlotKind Kind, StatResult Result)>());
+        var seen = new HashSet<Evidence?>();
+        var drawable = new List<(PlotKind Kind, StatResult Result)>();
         foreach (var result in results.Where(result => seen.Add(result.Evidence)))
         {
             Work.Checkpoint();

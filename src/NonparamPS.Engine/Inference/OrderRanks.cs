@@ -11,7 +11,8 @@ internal sealed record OrderRanks(long Lower, long Upper, double Miss)
 
     public static OrderRanks Find(long n, double quantile, double alpha, IntervalSide side, IntervalKind kind, bool asymptotic)
     {
-        var (law, tail) = (new BinomialLaw(n, quantile), side == IntervalSide.Both ? alpha / 2 : alpha);
+        var law = new BinomialLaw(n, quantile);
+        var tail = side == IntervalSide.Both ? alpha / 2 : alpha;
         if (side == IntervalSide.Both && kind != IntervalKind.EqualTailed)
         {
             return kind == IntervalKind.Shortest ? Shortest(law, alpha) : Symmetric(law, alpha);
@@ -29,7 +30,7 @@ internal sealed record OrderRanks(long Lower, long Upper, double Miss)
     {
         var rarer = side == IntervalSide.Lower ? quantile : side == IntervalSide.Upper ? 1 - quantile : Math.Min(quantile, 1 - quantile);
         var guess = Math.Log(side == IntervalSide.Both ? alpha / 2 : alpha) / LogMath.Log1P(-rarer);
-        return 1 + (long)Search.Last(1, Tally.MostObservations / 2, guess, n =>
+        return (long)Search.FirstFailing(1, Tally.MostObservations / 2, guess, n =>
             Find((long)n, quantile, alpha, side, kind, asymptotic) is var ranks && ((side != IntervalSide.Upper && ranks.Lower < 1) || (side != IntervalSide.Lower && ranks.Upper > n)));
     }
 
@@ -48,11 +49,11 @@ internal sealed record OrderRanks(long Lower, long Upper, double Miss)
         var inset = Of(law, 1, law.Maximum).Covers(alpha) ? 1 : 0;
         OrderRanks Best(double width)
         {
-            var lower = 1 + Search.Last(inset, law.Maximum - inset - width, law.Mean - (width / 2), r => law.LogMass(r + width) > law.LogMass(r) + 1e-13);
+            var lower = Search.FirstFailing(inset, law.Maximum - inset - width, law.Mean - (width / 2), r => law.LogMass(r + width) > law.LogMass(r) + 1e-13);
             return Of(law, lower, lower + width);
         }
 
-        return Best(1 + Search.Last(1, law.Maximum - (2 * inset), -2 * LogMath.NormalQuantile(alpha / 2) * Math.Sqrt(law.Variance), width => !Best(width).Covers(alpha)));
+        return Best(Search.FirstFailing(1, law.Maximum - (2 * inset), -2 * LogMath.NormalQuantile(alpha / 2) * Math.Sqrt(law.Variance), width => !Best(width).Covers(alpha)));
     }
 
     private bool Covers(double alpha) => PValue.IsAtMost(Math.Log(Miss), alpha);

@@ -19,7 +19,7 @@ internal static class PairInterval
         () => Interval.Shortfall(options.Alpha, Words.Count(OrderRanks.LeastSize(0.5, options.TailAlpha), "observation"), Words.Count(sample.N)));
 
     /// <summary>The least equal size at which the most extreme arrangement of two samples is as rare as alpha.</summary>
-    public static long LeastTwoSamples(double alpha) => 1 + (long)Search.Last(1, 1e4, 3, size => !PValue.IsAtMost(-BinomialLaw.LogChoose(2 * size, size), alpha));
+    public static long LeastTwoSamples(double alpha) => (long)Search.FirstFailing(1, 1e4, 3, size => !PValue.IsAtMost(-BinomialLaw.LogChoose(2 * size, size), alpha));
 
     /// <summary>The estimate, and the pairs that leave so many out at each end.</summary>
     public static Interval Bounds(PairSet pairs, BigInteger belowLower, BigInteger aboveUpper, double miss, IntervalSide side, Func<string> shortfall) => Interval.Of(

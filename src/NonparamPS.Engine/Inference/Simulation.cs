@@ -35,7 +35,7 @@ internal sealed record Simulation(NullKey Key, Observed Observed, double Cost, F
     public PValue Locate(double[] draws, Tail tail)
     {
         var (edge, slack) = (Observed.For(tail), Decimals.IsFinite(Tolerance) ? Tolerance : 0);
-        var below = 1 + Search.Last(0, draws.Length - 1, 0, i => tail == Tail.Lower ? draws[(int)i] <= edge + slack : draws[(int)i] < edge - slack);
+        var below = Search.FirstFailing(0, draws.Length - 1, 0, i => tail == Tail.Lower ? draws[(int)i] <= edge + slack : draws[(int)i] < edge - slack);
         var extreme = tail == Tail.Lower ? below : draws.Length - below;
         var p = (extreme + 1) / (draws.Length + 1);
         return new PValue(Math.Log(p), Method.MonteCarlo) { Error = Math.Sqrt(p * (1 - p) / draws.Length), IsFloor = extreme == 0 };

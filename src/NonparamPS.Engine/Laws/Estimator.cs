@@ -66,7 +66,8 @@ internal sealed record Estimator(Family Family, Func<Tally, double[]> Fit, doubl
     /// <summary>Of an increasing transform, taken about its middle and in units of its range so that nothing overflows or cancels.</summary>
     public static double[] MeanAndDeviation(Tally sample, Func<double, double> transform)
     {
-        var (middle, unit) = (transform(sample.Values[sample.Distinct / 2]), (transform(sample.Maximum) / 2) - (transform(sample.Minimum) / 2));
+        var middle = transform(sample.Values[sample.Distinct / 2]);
+        var unit = (transform(sample.Maximum) / 2) - (transform(sample.Minimum) / 2);
         double Scaled(double x) => (transform(x) - middle) / unit;
         var mean = sample.Sum(Scaled) / sample.N;
         return [middle + (unit * mean), unit * Math.Sqrt(sample.Sum(x => Square(Scaled(x) - mean)) / (sample.N - 1))];
@@ -97,7 +98,8 @@ internal sealed record Estimator(Family Family, Func<Tally, double[]> Fit, doubl
 
     private static double[] Weibull(Tally sample)
     {
-        var (logs, n) = (Array.ConvertAll(sample.Values, x => Math.Log(x / sample.Maximum)), sample.N);
+        var logs = Array.ConvertAll(sample.Values, x => Math.Log(x / sample.Maximum));
+        var n = sample.N;
         var meanLog = Enumerable.Range(0, logs.Length).Sum(i => sample.Count(i) * logs[i]) / n;
         var (shape, meanPower) = (-1 / meanLog, 1.0);
         for (var (tries, step) = (0, 1.0); tries < 200 && Math.Abs(step) > 1e-12; tries++)
@@ -106,7 +108,9 @@ internal sealed record Estimator(Family Family, Func<Tally, double[]> Fit, doubl
             for (var i = 0; i < logs.Length; i++)
             {
                 var power = sample.Count(i) * Math.Exp(shape * logs[i]);
-                (total, first, second) = (total + power, first + (power * logs[i]), second + (power * logs[i] * logs[i]));
+                total += power;
+                first += power * logs[i];
+                second += power * logs[i] * logs[i];
             }
 
             var slope = (shape * ((second / total) - Square(first / total))) + (1 / shape);
@@ -121,7 +125,9 @@ internal sealed record Estimator(Family Family, Func<Tally, double[]> Fit, doubl
     private static double[] Logistic(Tally sample)
     {
         var start = Laplace(sample);
-        var (location, scale, n) = (start[0], 0.72 * start[1], (double)sample.N);
+        var location = start[0];
+        var scale = 0.72 * start[1];
+        var n = (double)sample.N;
         for (var (tries, change) = (0, 1.0); tries < 200 && change > 1e-9; tries++)
         {
             double push = 0, pull = -n, w = 0, wz = 0, wzz = n;
@@ -130,12 +136,16 @@ internal sealed record Estimator(Family Family, Func<Tally, double[]> Fit, doubl
                 var z = (sample.Values[i] - location) / scale;
                 var (p, count) = (LogMath.Logistic(z), sample.Count(i));
                 var weight = 2 * count * p * (1 - p);
-                (push, pull) = (push + (count * ((2 * p) - 1)), pull + (count * z * ((2 * p) - 1)));
-                (w, wz, wzz) = (w + weight, wz + (weight * z), wzz + (weight * z * z));
+                push += count * ((2 * p) - 1);
+                pull += count * z * ((2 * p) - 1);
+                w += weight;
+                wz += weight * z;
+                wzz += weight * z * z;
             }
 
             var determinant = (w * wzz) - (wz * wz);
-            var (move, stretch) = (((wzz * push) - (wz * pull)) / determinant, ((wz * push) - (w * pull)) / determinant);
+            var move = ((wzz * push) - (wz * pull)) / determinant;
+            var stretch = ((wz * push) - (w * pull)) / determinant;
             change = Math.Max(Math.Abs(move), Math.Abs(stretch));
             var damping = Math.Min(1, 0.5 / change);
             scale /= 1 + (damping * stretch);

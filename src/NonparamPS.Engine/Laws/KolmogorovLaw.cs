@@ -108,14 +108,17 @@ internal static class KolmogorovLaw
         double[] inner = [.. Enumerable.Range(0, Band + 1).Select(i => 1 / SpecialFunctions.Factorial(i))];
         double[] edge = [.. inner.Select((value, i) => value * (1 - Math.Pow(h, i)))];
         var corner = size > Band ? 0 : (1 - (2 * Math.Pow(h, size)) + Math.Pow(Math.Max(0, (2 * h) - 1), size)) * inner[size];
-        var (vector, next, exponent) = (new double[size], new double[size], 0);
+        var vector = new double[size];
+        var next = new double[size];
+        var exponent = 0;
         vector[k - 1] = 1;
         for (var step = 1; step <= n; step++)
         {
             Work.Progress("Multiplying Durbin's matrix", (double)step / n);
             var scale = (double)step / n;
             var rescale = vector[k - 1] is > 0 and < 1e-100 ? 300 : vector[k - 1] > 1e100 ? -300 : 0;
-            (scale, exponent) = (scale * Math.Pow(2, rescale), exponent - rescale);
+            scale = scale * Math.Pow(2, rescale);
+            exponent -= rescale;
             Array.Clear(next, 0, size);
             for (var gap = 0; gap <= Band && gap < size; gap++)
             {

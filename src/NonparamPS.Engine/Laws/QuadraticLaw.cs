@@ -90,7 +90,10 @@ internal static class QuadraticLaw
         double sum = 0, weight = 1 / Constants.SqrtPi;
         for (var k = 0; k < 14; weight *= (k + 0.5) / (k + 1), k++)
         {
-            var (low, middle, high, m) = (Cylinder((4 * k) + 1), Cylinder((4 * k) + 3), Cylinder((4 * k) + 5), (2 * k) + 1);
+            var low = Cylinder((4 * k) + 1);
+            var middle = Cylinder((4 * k) + 3);
+            var high = Cylinder((4 * k) + 5);
+            var m = (2 * k) + 1;
             sum += weight * ((m * middle.Second / 9) + (low.Third / 72) + ((m + 2) * (k + 0.5) * high.Third / 6) + (7 * m * (low.Second + high.Second) / 144));
         }
 

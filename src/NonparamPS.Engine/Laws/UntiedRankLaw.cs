@@ -21,7 +21,8 @@ internal static class UntiedRankLaw
     public static WholeLaw SignedRank(long size, double reach = 1) => Work.Shared((nameof(SignedRank), size, reach), () =>
     {
         double n = size, squares = n * (n + 1) * ((2 * n) + 1) / 6;
-        var (fourths, sixths) = (squares * ((3 * n * (n + 1)) - 1) / 5, squares * ((3 * n * n * n * (n + 2)) - (3 * n) + 1) / 7);
+        var fourths = squares * ((3 * n * (n + 1)) - 1) / 5;
+        var sixths = squares * ((3 * n * n * n * (n + 2)) - (3 * n) + 1) / 7;
         return Math.Sqrt(squares / 4) <= reach * MostExactDeviation
             ? (WholeLaw)ProductLaw.SignedRanks((int)size)
             : Edgeworth(n * (n + 1) / 2, squares / 4, -fourths / 8, sixths / 4);

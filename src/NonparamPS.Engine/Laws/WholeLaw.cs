@@ -27,7 +27,7 @@ internal abstract class WholeLaw
 
     /// <summary>The smallest x with P(X ≥ x) ≤ alpha, which is Maximum + 1 when no outcome is that rare.</summary>
     public double UpperCritical(double alpha) =>
-        1 + Search.Last(Minimum, Maximum, Mean + Reach(alpha), x => !PValue.IsAtMost(LogUpper(x), alpha));
+        Search.FirstFailing(Minimum, Maximum, Mean + Reach(alpha), x => !PValue.IsAtMost(LogUpper(x), alpha));
 
     private double Reach(double alpha) => -LogMath.NormalQuantile(alpha) * Math.Sqrt(Variance);
 }

@@ -22,7 +22,8 @@ internal sealed class CategoryRunsModel(long[] sizes, long runs) : NormalLimitMo
             // The ways to place the new runs, for a typical number of runs so far.
             var placings = Math.Min((Math.Min(states / 2, t) + 2) * (Math.Min(length - (states / 2), t) + 1), (t + 3.0) * t / 2);
             cost += states * ((2.5 * placings) + (70.0 * t));
-            (states, length) = (Math.Min(states + (2.0 * t), length + t), length + t);
+            states = Math.Min(states + (2.0 * t), length + t);
+            length += t;
         }
 
         if (cost > budget || states > 1e7)
@@ -95,7 +96,8 @@ internal sealed class CategoryRunsModel(long[] sizes, long runs) : NormalLimitMo
             {
                 for (var b = a == 0 ? 1 : 0; b < inside.Length && a + b <= t; b++)
                 {
-                    var (to, term) = (r + a + (2 * b), logs[r] + between[a] + inside[b] + splittings[a + b - 1]);
+                    var to = r + a + (2 * b);
+                    var term = logs[r] + between[a] + inside[b] + splittings[a + b - 1];
                     if (term > peaks[to])
                     {
                         (sums[to], peaks[to]) = ((sums[to] * Math.Exp(peaks[to] - term)) + 1, term);

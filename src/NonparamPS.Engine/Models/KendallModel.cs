@@ -28,7 +28,8 @@ internal sealed class KendallModel(Tally values, double s) : NormalLimitModel(s,
         var (counts, pairs) = (values.Counts(), UntiedPairs(values));
         return new(new(nameof(KendallModel), NullKey.Part(counts)), s, 30.0 * (values.N - counts.Max()), random =>
         {
-            var (places, ordered) = (new HashSet<long>(), counts.OrderByDescending(count => count).ToArray());
+            var places = new HashSet<long>();
+            var ordered = counts.OrderByDescending(count => count).ToArray();
             return () =>
             {
                 var (inversions, placed) = (0.0, ordered[0]);

@@ -44,13 +44,16 @@ internal sealed class KruskalWallisModel(long[] sizes, Tally pooled, double[] ra
 
     public override Simulation Simulate()
     {
-        var (counts, scale, n) = (pooled.Counts(), Scale(pooled), pooled.N);
+        var counts = pooled.Counts();
+        var scale = Scale(pooled);
+        var n = pooled.N;
         double[] ranks = [.. Enumerable.Range(0, pooled.Distinct).Select(i => pooled.Midrank(i) - ((n + 1) / 2.0))];
         var dealCost = (sizes.Length - 1) * Chance.DealCost(counts);
         var shuffles = 6.0 * n < dealCost && n <= TieBlocks.MostUntied;
         return new(Key(), Observed, shuffles ? 6.0 * n : dealCost, random =>
         {
-            var (sums, fill) = (new double[sizes.Length], shuffles ? Shuffler(random, ranks, counts) : Dealer(random, ranks, counts));
+            var sums = new double[sizes.Length];
+            var fill = shuffles ? Shuffler(random, ranks, counts) : Dealer(random, ranks, counts);
             return () =>
             {
                 fill(sums);
@@ -83,14 +86,17 @@ internal sealed class KruskalWallisModel(long[] sizes, Tally pooled, double[] ra
 
     private Action<double[]> Dealer(Random random, double[] ranks, long[] counts) => sums =>
     {
-        var (left, taken, total) = ((long[])counts.Clone(), new long[counts.Length], pooled.N);
+        var left = (long[])counts.Clone();
+        var taken = new long[counts.Length];
+        var total = pooled.N;
         for (var level = 0; level < sums.Length; total -= sizes[level++])
         {
             random.Deal(left, total, sizes[level], taken);
             sums[level] = 0;
             for (var j = 0; j < left.Length; j++)
             {
-                (sums[level], left[j]) = (sums[level] + (taken[j] * ranks[j]), left[j] - taken[j]);
+                sums[level] += taken[j] * ranks[j];
+                left[j] -= taken[j];
             }
         }
     };

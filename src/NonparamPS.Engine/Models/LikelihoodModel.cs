@@ -17,7 +17,7 @@ internal sealed class LikelihoodModel(long n, double p, long successes) : NullMo
     {
         bool IsExtreme(double k) => law.LogMass(k) <= law.LogMass(successes) + Slack;
         var (lower, upper) = successes <= law.Mean
-            ? (successes, 1 + Search.Last(Math.Ceiling(law.Mean), n, (2 * law.Mean) - successes, k => !IsExtreme(k)))
+            ? (successes, Search.FirstFailing(Math.Ceiling(law.Mean), n, (2 * law.Mean) - successes, k => !IsExtreme(k)))
             : (Search.Last(0, Math.Floor(law.Mean), (2 * law.Mean) - successes, IsExtreme), (double)successes);
         return LogMath.Add(law.LogLower(lower), law.LogUpper(upper));
     }

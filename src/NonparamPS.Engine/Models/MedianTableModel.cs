@@ -33,7 +33,8 @@ internal sealed class MedianTableModel(long[] sizes, long[] below) : ChiSquareLi
         }
 
         double Part(long size, long b) => whole ? (double)b * b * (multiple / size) : (double)b * b / size;
-        var (share, target) = ((double)marked / n, sizes.Select((size, i) => Part(size, below[i])).Sum());
+        var share = (double)marked / n;
+        var target = sizes.Select((size, i) => Part(size, below[i])).Sum();
         var tolerance = whole ? 0 : 1e-13 * target;
         Outcomes Level(long size) => Outcomes.Binomial(size, share, 1 - share, marked, Cutoff, b => Part(size, b));
         SumTable Table(long[] levels)

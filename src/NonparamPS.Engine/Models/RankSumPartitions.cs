@@ -54,7 +54,10 @@ internal static class RankSumPartitions
 
     private static Dictionary<long, double> Hand(Dictionary<long, double> states, long[] sizes, long[] spans, long score, long left, double progress)
     {
-        var (next, parts, moved, seen) = (new Dictionary<long, double>(states.Count), new long[sizes.Length], new long[sizes.Length], 0);
+        var next = new Dictionary<long, double>(states.Count);
+        var parts = new long[sizes.Length];
+        var moved = new long[sizes.Length];
+        var seen = 0;
         foreach (var state in states)
         {
             if (seen++ % 4096 == 0)
@@ -92,7 +95,9 @@ internal static class RankSumPartitions
     private static double Cost(long[] sizes, long[] scores)
     {
         var mirrors = sizes.GroupBy(size => size).Aggregate(1.0, (product, same) => product * MathNet.Numerics.SpecialFunctions.Factorial(same.Count()));
-        var (n, running, cost) = (scores.Length, new long[scores.Length + 1], 0.0);
+        var n = scores.Length;
+        var running = new long[scores.Length + 1];
+        var cost = 0.0;
         for (int i = 1, distinct = 0; i <= n; i++)
         {
             running[i] = running[i - 1] + scores[i - 1];

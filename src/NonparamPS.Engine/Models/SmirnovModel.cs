@@ -33,7 +33,8 @@ internal sealed class SmirnovModel(long m, long n, double gap, Alternative alter
     {
         // The path is followed along the smaller sample, which for a one-sided test swaps the sides.
         var (few, total) = (Math.Min(m, n), (double)m + n);
-        var (checksBelow, checksAbove) = (alternative != (m <= n ? Alternative.Less : Alternative.Greater), alternative != (m <= n ? Alternative.Greater : Alternative.Less));
+        var checksBelow = alternative != (m <= n ? Alternative.Less : Alternative.Greater);
+        var checksAbove = alternative != (m <= n ? Alternative.Greater : Alternative.Less);
         var width = (gap / total) + (checksBelow && checksAbove ? gap / total : Stray(few));
         return gap <= 0 ? 0
             : (double)m * n > 4e15 || CostPerStep * blockCount >= budget ? null
@@ -54,7 +55,8 @@ internal sealed class SmirnovModel(long m, long n, double gap, Alternative alter
                 double largest = 0, i = 0, j = 0;
                 for (var block = 0; block < taken.Length; block++)
                 {
-                    (i, j) = (i + taken[block], j + blocks[block] - taken[block]);
+                    i += taken[block];
+                    j = j + blocks[block] - taken[block];
                     largest = Math.Max(largest, Gap(alternative, i, j, m, n));
                 }
 
@@ -92,7 +94,8 @@ internal sealed class SmirnovModel(long m, long n, double gap, Alternative alter
                 }
             }
 
-            var (point, stray) = (new HypergeometricLaw(few, total - few, step), Stray(few) * total);
+            var point = new HypergeometricLaw(few, total - few, step);
+            var stray = Stray(few) * total;
             double Lead(int i) => ((double)i * total) - ((double)step * few);
             for (; first <= last && -Lead(first) >= (checksBelow ? gap : stray); first++)
             {

@@ -20,13 +20,15 @@ internal static class NormalScores
     {
         double LogDensity(double z) => (-z * z / 2) + ((rank - 1) * LogMath.NormalUpper(-z)) + ((n - rank) * LogMath.NormalUpper(z));
         var (centre, p) = (Quantile(rank, n, 0.375), rank / (n + 1));
-        var (step, peak) = (0.25 * Math.Sqrt(p * (1 - p) / (n + 2)) / Density(Quantile(rank, n, 0)), LogDensity(centre));
+        var step = 0.25 * Math.Sqrt(p * (1 - p) / (n + 2)) / Density(Quantile(rank, n, 0));
+        var peak = LogDensity(centre);
         double mass = 1, moment = 0;
         foreach (var direction in (double[])[-step, step])
         {
             for (var k = 1; Math.Exp(LogDensity(centre + (k * direction)) - peak) is > 1e-17 and var weight; k++)
             {
-                (mass, moment) = (mass + weight, moment + (k * direction * weight));
+                mass += weight;
+                moment += k * direction * weight;
             }
         }
 

@@ -39,7 +39,9 @@ internal sealed record PooledRanks(long[] Sizes, Tally Pooled, double[] Excess)
     public static Func<int, double> RandomRanks(Tally pooled, int seed)
     {
         TieBlocks.RequireBreakable(pooled.N);
-        var (random, ranks, used) = (Chance.Source(seed, Chance.TieStream), Enumerable.Range(1, (int)pooled.N).ToArray(), new int[pooled.Distinct]);
+        var random = Chance.Source(seed, Chance.TieStream);
+        var ranks = Enumerable.Range(1, (int)pooled.N).ToArray();
+        var used = new int[pooled.Distinct];
         return index =>
         {
             var first = pooled.Below(index) + used[index];

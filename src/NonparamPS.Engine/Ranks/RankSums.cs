@@ -64,10 +64,13 @@ internal struct RankSums
 
     private readonly ScoreSumModel Model(string name, long? draws, long offset, double mean, double variance, bool conservative, double correction, Func<TieBlocks> source)
     {
-        var (sum, play, n) = (Wins + LeastSum + ((double)offset * Marked), conservative ? slack : 0, N);
+        var sum = Wins + LeastSum + ((double)offset * Marked);
+        var play = conservative ? slack : 0;
+        var n = N;
         return new(name, new Observed(sum - play, sum + play), mean, variance, correction, conservative ? n : blocks, () =>
         {
-            var (sizes, below) = (conservative ? [.. Enumerable.Repeat(1L, (int)n)] : source().Sizes, offset);
+            var sizes = conservative ? [.. Enumerable.Repeat(1L, (int)n)] : source().Sizes;
+            var below = offset;
             return new ScoreSum(Array.ConvertAll(sizes, size => (below += size) - ((size - 1) / 2.0)), sizes, draws);
         })
         {
@@ -82,6 +85,8 @@ internal struct RankSums
         Wins += ((double)marked * (N - Marked)) + shared;
         slack += shared;
         cubes += (double)N * size * (N + size);
-        (N, Marked, blocks) = (N + size, Marked + marked, blocks + 1);
+        N += size;
+        Marked += marked;
+        blocks += 1;
     }
 }

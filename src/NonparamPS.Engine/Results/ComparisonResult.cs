@@ -31,8 +31,10 @@ public sealed class ComparisonResult : TestResult
 
     private protected override string Conclude()
     {
-        var (sample, reference) = (Sample is null ? "the sample" : Words.Quote(Sample), Reference is null ? "the reference" : Words.Quote(Reference));
-        var (margin, way) = (Words.Amount(Margin, Unit), Direction == Verdict.Higher ? "higher" : "lower");
+        var sample = Sample is null ? "the sample" : Words.Quote(Sample);
+        var reference = Reference is null ? "the reference" : Words.Quote(Reference);
+        var margin = Words.Amount(Margin, Unit);
+        var way = Direction == Verdict.Higher ? "higher" : "lower";
         var percent = ChangePercent is { } change ? $" or {Words.Number(Math.Abs(change), 3)}%" : "";
         return Verdict switch
         {

@@ -8,7 +8,11 @@ internal static class Reporting
     public static T About<T>(this T result, Origin origin, long n, Evidence evidence)
         where T : TestResult
     {
-        (result.Group, result.Unit, result.N, result.Skipped, result.Evidence) = (origin.Group, origin.Unit, n, origin.Skipped + origin.Unassigned, evidence);
+        result.Group = origin.Group;
+        result.Unit = origin.Unit;
+        result.N = n;
+        result.Skipped = origin.Skipped + origin.Unassigned;
+        result.Evidence = evidence;
         return result;
     }
 
@@ -18,7 +22,9 @@ internal static class Reporting
     public static T AboutPair<T>(this T result, Tally sample, Tally reference, PlotKind picture)
         where T : TestResult
     {
-        (result.Sample, result.Reference, result.ReferenceN) = (sample.Origin.Level, reference.Origin.Level, reference.N);
+        result.Sample = sample.Origin.Level;
+        result.Reference = reference.Origin.Level;
+        result.ReferenceN = reference.N;
         return result.About(Pooled([sample, reference]), sample.N, new(picture, sample, reference));
     }
 
@@ -28,7 +34,10 @@ internal static class Reporting
     public static T With<T>(this T result, Interval interval)
         where T : TestResult
     {
-        (result.Estimate, result.Lower, result.Upper, result.Confidence) = (interval.Estimate, interval.Lower, interval.Upper, interval.Confidence);
+        result.Estimate = interval.Estimate;
+        result.Lower = interval.Lower;
+        result.Upper = interval.Upper;
+        result.Confidence = interval.Confidence;
         return result.Warn(interval.Warning);
     }
 
@@ -43,8 +52,14 @@ internal static class Reporting
     public static T Decide<T>(this T result, PValue p, TestOptions options, Finding finding, bool directed = true)
         where T : TestResult
     {
-        (result.PValue, result.Log10PValue, result.PValueError, result.Method, result.IsFloor) = (p.Value, (p.Log / LogMath.Ten) + 0.0, p.Error, p.Method, p.IsFloor);
-        (result.Alpha, result.Alternative, result.Finding) = (options.Alpha, directed ? options.Alternative : null, finding);
+        result.PValue = p.Value;
+        result.Log10PValue = (p.Log / LogMath.Ten) + 0.0;
+        result.PValueError = p.Error;
+        result.Method = p.Method;
+        result.IsFloor = p.IsFloor;
+        result.Alpha = options.Alpha;
+        result.Alternative = directed ? options.Alternative : null;
+        result.Finding = finding;
         result.ZScore ??= p.Model?.ZScore;
         result.Evidence?.Null = p.Model;
         return result.Warn(p.Warning);

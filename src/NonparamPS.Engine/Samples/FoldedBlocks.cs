@@ -25,7 +25,8 @@ internal struct FoldedBlocks(Tally sample, double median) : IBlockWalk
         int above = lead <= 0 ? 1 : 0, below = lead >= 0 ? 1 : 0;
         Sample = sample.Below(up + above) - sample.Below(up);
         Size = Sample + sample.Below(down + 1) - sample.Below(down + 1 - below);
-        (up, down) = (up + above, down - below);
+        up += above;
+        down -= below;
         return true;
     }
 }

@@ -15,7 +15,8 @@ internal static class RadixSort
     /// <summary>A sorted copy, with negative zero made zero.</summary>
     public static double[] Sorted(double[] values)
     {
-        var (sorted, scratch) = (new double[values.Length], Scratch.Rent(values.Length < LeastCounted ? 0 : values.Length));
+        var sorted = new double[values.Length];
+        var scratch = Scratch.Rent(values.Length < LeastCounted ? 0 : values.Length);
         Sort(values, sorted, scratch, 0, values.Length);
         Scratch.Return(scratch);
         return sorted;

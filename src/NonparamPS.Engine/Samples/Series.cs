@@ -24,7 +24,9 @@ internal sealed record Series(double[] Values)
     public int[] Positions()
     {
         const int Batch = 1024;
-        var (distinct, values, positions) = (ToTally().Values, Values, new int[N]);
+        var distinct = ToTally().Values;
+        var values = Values;
+        var positions = new int[N];
         for (var start = 0; start < N; start += Batch)
         {
             Work.Checkpoint();

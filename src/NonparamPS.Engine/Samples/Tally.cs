@@ -76,7 +76,9 @@ internal sealed record Tally
         }
 
         RequireCountable(first.N + second.N);
-        var (values, below, distinct) = (new double[first.Distinct + second.Distinct], new long[first.Distinct + second.Distinct + 1], 0);
+        var values = new double[first.Distinct + second.Distinct];
+        var below = new long[first.Distinct + second.Distinct + 1];
+        var distinct = 0;
         for (var block = new PooledBlocks(first, second); block.MoveNext(); distinct++)
         {
             Work.Checkpoint(distinct);

@@ -27,11 +27,14 @@ internal sealed class Counting
         for (var at = 0; at <= others.Length; at++)
         {
             var (a, b) = (lower[at], upper[others.Length - at]);
-            var (forward, backward) = (forecast.JoinCost(a, pivot, b), forecast.JoinCost(b, pivot, a));
+            var forward = forecast.JoinCost(a, pivot, b);
+            var backward = forecast.JoinCost(b, pivot, a);
             var cost = a.Cost + b.Cost + Math.Min(forward, backward);
             if (cost < Cost)
             {
-                (Cost, split, lowerLeads) = (cost, at, forward < backward);
+                Cost = cost;
+                split = at;
+                lowerLeads = forward < backward;
             }
         }
     }
@@ -45,7 +48,8 @@ internal sealed class Counting
 
     public double? Expectation()
     {
-        var (lower, upper) = (Table([.. others.Take(split)]), Table([.. others.Skip(split).Reverse()]));
+        var lower = Table([.. others.Take(split)]);
+        var upper = Table([.. others.Skip(split).Reverse()]);
         var (left, right) = lowerLeads ? (lower, upper) : (upper, lower);
         var expectation = SumTable.Expectation(left, Block(pivot), right, Sum.Draws, question.Target, question.Tolerance, tilt.Rate);
 

@@ -34,8 +34,10 @@ internal sealed class Inversion
             countPeriod = 1 + (long)Math.Max(Math.Min(sum.N - m, Reach(1, 0, tilt.CountVariance)), Math.Min(m, Reach(-1, 0, tilt.CountVariance)));
         }
 
-        var (low, high) = (question.Target - Reach(0, -1, tilt.SumVariance), question.Target + Reach(0, 1, tilt.SumVariance));
-        (low, high) = (Math.Max(low, 0), Math.Min(high, sum.Draws * sum.Scores[sum.Scores.Length - 1] ?? sum.Total));
+        var low = question.Target - Reach(0, -1, tilt.SumVariance);
+        var high = question.Target + Reach(0, 1, tilt.SumVariance);
+        low = Math.Max(low, 0);
+        high = Math.Min(high, sum.Draws * sum.Scores[sum.Scores.Length - 1] ?? sum.Total);
         start = Math.Max(low, question.Target);
         (length, discount) = (high - start + 1, Math.Exp(-tilt.Rate * (start - question.Target)));
         period = (2 * Math.Ceiling((high - low) / 2)) + 1;
@@ -74,7 +76,8 @@ internal sealed class Inversion
 
     private (double Value, double Size) Integrate(IEnumerable<(long Frequency, Complex W)> peaks)
     {
-        var (turned, tail) = (new Complex[sum.Scores.Length], new TailKernel(tilt.Rate, start, length, (long)period));
+        var turned = new Complex[sum.Scores.Length];
+        var tail = new TailKernel(tilt.Rate, start, length, (long)period);
         double value = 0, size = 0;
         foreach (var (frequency, w) in peaks)
         {
@@ -86,7 +89,8 @@ internal sealed class Inversion
 
             var kernel = tail.At(frequency);
             var (inner, innerSize) = OverCounts(turned, w);
-            (value, size) = (value + (inner * kernel).Real, size + (innerSize * kernel.Magnitude));
+            value += (inner * kernel).Real;
+            size += innerSize * kernel.Magnitude;
         }
 
         return (value, size);
@@ -103,7 +107,9 @@ internal sealed class Inversion
         double Alpha(long index) => Peaks.Angle(((index % countPeriod) + countPeriod) % countPeriod, countPeriod);
         for (var i = 0; i < count; i++)
         {
-            (real[i], cos[i], sin[i]) = (1, Math.Cos(Alpha(first + i)), Math.Sin(Alpha(first + i)));
+            real[i] = 1;
+            cos[i] = Math.Cos(Alpha(first + i));
+            sin[i] = Math.Sin(Alpha(first + i));
         }
 
         foreach (var blocks in digits)
@@ -123,7 +129,8 @@ internal sealed class Inversion
         for (var i = 0; i < count; i++)
         {
             var product = new Complex(real[i], imaginary[i]);
-            (total, size) = (total + (product * Complex.FromPolarCoordinates(1, -Alpha((first + i) * ((sum.Draws ?? 0) % countPeriod)))), size + product.Magnitude);
+            total += product * Complex.FromPolarCoordinates(1, -Alpha((first + i) * ((sum.Draws ?? 0) % countPeriod)));
+            size += product.Magnitude;
         }
 
         return (total, size);

@@ -81,7 +81,9 @@ internal sealed class Peaks
         for (var j = 0; j < counts.Length; j++)
         {
             var odds = tilt.Chosen[j] / tilt.Left[j];
-            (logNone, squares, excess) = (logNone - (counts[j] * LogMath.Log1P(odds)), squares + (counts[j] * odds * odds), excess + (counts[j] * odds) - weights[j]);
+            logNone -= counts[j] * LogMath.Log1P(odds);
+            squares += counts[j] * odds * odds;
+            excess = excess + (counts[j] * odds) - weights[j];
         }
 
         double Margin(double modulus)
@@ -141,7 +143,8 @@ internal sealed class Peaks
         for (var j = 0; j < scores.Length; j++)
         {
             var angle = Angle(scores[j] * frequency % period, period);
-            (real, imaginary) = (real + (weights[j] * Math.Cos(angle)), imaginary + (weights[j] * Math.Sin(angle)));
+            real += weights[j] * Math.Cos(angle);
+            imaginary += weights[j] * Math.Sin(angle);
         }
 
         var w = new Complex(real, imaginary);

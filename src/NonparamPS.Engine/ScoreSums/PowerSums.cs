@@ -23,7 +23,10 @@ internal sealed class PowerSums
 
     private PowerSums(Tilt tilt, UpperTail question, int draws, int period)
     {
-        (this.question, rate, this.draws, this.period) = (question, tilt.Rate, draws, period);
+        this.question = question;
+        rate = tilt.Rate;
+        this.draws = draws;
+        this.period = period;
         odds = [.. tilt.Chosen.Select((chosen, j) => chosen / tilt.Left[j])];
         var first = OverItems(o => o);
         heights = [.. Enumerable.Range(1, draws)
@@ -58,7 +61,9 @@ internal sealed class PowerSums
     private double Integrate(double least)
     {
         Complex[][] transforms = [.. Enumerable.Range(0, (heights.Length + 1) / 2).Select(pair => Transform((2 * pair) + 1))];
-        var (kernel, powerSums, scratch) = (new TailKernel(rate, question.Target, period - question.Target, period), new Complex[heights.Length], new Complex[draws + 1]);
+        var kernel = new TailKernel(rate, question.Target, period - question.Target, period);
+        var powerSums = new Complex[heights.Length];
+        var scratch = new Complex[draws + 1];
         Complex PowerSum(int power, long frequency)
         {
             var (points, at) = (transforms[(power - 1) / 2], power * frequency & (period - 1));

@@ -37,10 +37,14 @@ internal sealed class SumRow
         double low = double.PositiveInfinity, high = double.NegativeInfinity, cells = 0;
         foreach (var (row, shift, _) in parts)
         {
-            (low, high, cells) = (Math.Min(low, row.Sum(0) + shift), Math.Max(high, row.Sum(row.Length - 1) + shift), cells + row.filled);
+            low = Math.Min(low, row.Sum(0) + shift);
+            high = Math.Max(high, row.Sum(row.Length - 1) + shift);
+            cells += row.filled;
         }
 
-        (offset, Length, dense) = (0, 0, tolerance == 0 && high - low < DenseAdvantage * cells);
+        offset = 0;
+        Length = 0;
+        dense = tolerance == 0 && high - low < DenseAdvantage * cells;
         if (parts.Count > 0 && dense)
         {
             MixDense(parts, low, (int)(high - low + 1), cutoff);

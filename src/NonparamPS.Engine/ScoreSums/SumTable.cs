@@ -43,7 +43,9 @@ internal sealed class SumTable(long? draws, double tolerance, double cutoff)
     {
         if (block.Weights.Length == 1)
         {
-            (firstCount, certain, certainWeight) = (firstCount + block.First, certain + block.Sums[0], certainWeight * block.Weights[0]);
+            firstCount += block.First;
+            certain += block.Sums[0];
+            certainWeight = certainWeight * block.Weights[0];
             return;
         }
 

@@ -17,7 +17,10 @@ internal sealed class Tilt
 
     public Tilt(ScoreSum sum, double target)
     {
-        (scores, counts, draws, this.target) = (sum.Scores, sum.Counts, sum.Draws ?? 0, target);
+        scores = sum.Scores;
+        counts = sum.Counts;
+        draws = sum.Draws ?? 0;
+        this.target = target;
         IsSized = sum.Draws is not null;
         share = IsSized ? draws / sum.N : 0.5;
         (Chosen, Left) = (new double[scores.Length], new double[scores.Length]);
@@ -77,7 +80,8 @@ internal sealed class Tilt
                 length /= 2;
             }
 
-            (level, Rate) = (level + (length * levelStep), Rate + (length * rateStep));
+            level += length * levelStep;
+            Rate += length * rateStep;
         }
     }
 
@@ -90,16 +94,21 @@ internal sealed class Tilt
             var logOdds = odds + level + (Rate * (scores[j] - Centre));
             var small = LogMath.Logistic(-Math.Abs(logOdds));
             (Chosen[j], Left[j]) = logOdds < 0 ? (small, 1 - small) : (1 - small, small);
-            (weight, moment) = (weight + Weight(j), moment + (Weight(j) * (scores[j] - Centre)));
+            weight += Weight(j);
+            moment += Weight(j) * (scores[j] - Centre);
         }
 
         var move = IsSized && weight > 0 ? Centre + (moment / weight) - Centre : 0;
-        (level, Centre, CountVariance) = (level + (Rate * move), Centre + move, Math.Max(weight, 1e-300));
+        level += Rate * move;
+        Centre += move;
+        CountVariance = Math.Max(weight, 1e-300);
         double count = 0, sum = 0, variance = 0;
         for (var j = 0; j < scores.Length; j++)
         {
             var offset = scores[j] - Centre;
-            (count, sum, variance) = (count + (counts[j] * Chosen[j]), sum + (counts[j] * Chosen[j] * offset), variance + (Weight(j) * offset * offset));
+            count += counts[j] * Chosen[j];
+            sum += counts[j] * Chosen[j] * offset;
+            variance += Weight(j) * offset * offset;
         }
 
         SumVariance = Math.Max(variance, 1e-300);
@@ -116,7 +125,8 @@ internal sealed class Tilt
             var shift = atLevel + (atRate * (scores[j] - Centre));
             if (shift > 1)
             {
-                (count, sum) = (count + counts[j], sum + (counts[j] * scores[j]));
+                count += counts[j];
+                sum += counts[j] * scores[j];
             }
 
             var term = (counts[j] * (shift > 1 ? Math.Log(share + ((1 - share) * Math.Exp(-shift))) : LogMath.Log1P(share * LogMath.ExpM1(shift)))) - lost;

@@ -16,13 +16,16 @@ internal sealed record UpperTail(ScoreSum Sum, double Target, double Tolerance)
         var magnitude = Math.Abs(target) + (sum with { Scores = Array.ConvertAll(sum.Scores, Math.Abs) }).Total;
         if (sum.Draws is { } drawn ? 2 * drawn > sum.N : tail == Tail.Lower)
         {
-            (target, tail, sum) = (sum.Total - target, tail == Tail.Lower ? Tail.Upper : Tail.Lower, sum with { Draws = sum.N - sum.Draws });
+            target = sum.Total - target;
+            tail = tail == Tail.Lower ? Tail.Upper : Tail.Lower;
+            sum = sum with { Draws = sum.N - sum.Draws };
         }
 
         var sign = tail == Tail.Upper ? 1 : -1;
         var (scores, counts) = Distinct(Array.ConvertAll(sum.Scores, score => sign * score), [.. sum.Counts]);
         var (least, largest) = (sum.Draws is null ? 0 : scores[0], scores.Max(Math.Abs));
-        (scores, target) = (Array.ConvertAll(scores, score => score - least), (sign * target) - ((sum.Draws ?? 0) * least));
+        scores = Array.ConvertAll(scores, score => score - least);
+        target = (sign * target) - ((sum.Draws ?? 0) * least);
 
         if (Step(scores, largest, sum.Draws is not null) is var (step, halves) && step > 0)
         {
@@ -122,7 +125,8 @@ internal sealed record UpperTail(ScoreSum Sum, double Target, double Tolerance)
                 return (sum + (left * Sum.Scores[j]), BinomialLaw.LogChoose(Sum.Counts[j], left) - BinomialLaw.LogChoose(Sum.N, m));
             }
 
-            (sum, left) = (sum + (Sum.Counts[j] * Sum.Scores[j]), left - Sum.Counts[j]);
+            sum += Sum.Counts[j] * Sum.Scores[j];
+            left -= Sum.Counts[j];
         }
     }
 }

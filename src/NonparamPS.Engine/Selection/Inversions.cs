@@ -22,7 +22,8 @@ internal static class Inversions
             items.CopyTo(itemScratch, 0);
             for (var start = 0; start + width < keys.Length; start += 2 * width)
             {
-                var (middle, end) = (start + width, (int)Math.Min(start + (2L * width), keys.Length));
+                var middle = start + width;
+                var end = (int)Math.Min(start + (2L * width), keys.Length);
                 for (int left = start, right = middle, to = start; left < middle; to++)
                 {
                     var overtakes = right < end && keyScratch[right] < keyScratch[left];
@@ -61,7 +62,8 @@ internal static class Inversions
             var overtakes = source[right] < source[left] ? 1 : 0;
             target[to++] = source[left + ((right - left) & -overtakes)];
             count += (middle - left) & -overtakes;
-            (left, right) = (left + 1 - overtakes, right + overtakes);
+            left = left + 1 - overtakes;
+            right += overtakes;
         }
 
         for (var from = left < middle ? left : right; to < end;)

@@ -19,7 +19,9 @@ internal sealed class PairSums : PairSet
 
     private PairSums(Tally rows, Tally columns, bool within)
     {
-        (this.rows, this.columns, this.within) = (rows, columns, within);
+        this.rows = rows;
+        this.columns = columns;
+        this.within = within;
         AnalysisException.RequireFinite(Combine(rows.Minimum, within ? columns.Minimum : columns.Maximum));
         AnalysisException.RequireFinite(Combine(rows.Maximum, within ? columns.Maximum : columns.Minimum));
     }
@@ -43,7 +45,9 @@ internal sealed class PairSums : PairSet
         }
 
         // Within one tally, each observation is paired with itself and those after it, so twice the count is whole.
-        var (weight, part, fitsLong) = (BigInteger.Zero, 0L, Total < long.MaxValue / 4);
+        var weight = BigInteger.Zero;
+        var part = 0L;
+        var fitsLong = Total < long.MaxValue / 4;
         for (var i = 0; i < reach; i++)
         {
             var twice = within ? (2 * columns.Below(edge[i])) - columns.Below(i) - columns.Below(i + 1) + 1 : 2 * (columns.N - columns.Below(columns.Distinct - edge[i]));
@@ -117,8 +121,9 @@ internal sealed class PairSums : PairSet
         }
 
         var edge = latest.Steps.Edge ?? new int[rows.Distinct];
-        var reach = within ? 1 + (int)Search.Last(0, edge.Length - 1, 0, i => 2 * rows.Values[(int)i] <= threshold) : edge.Length;
-        var (staircase, halves) = (new Staircase(rows.Values, columns.Values, within ? 1 : -1, threshold), new long[2]);
+        var reach = within ? (int)Search.FirstFailing(0, edge.Length - 1, 0, i => 2 * rows.Values[(int)i] <= threshold) : edge.Length;
+        var staircase = new Staircase(rows.Values, columns.Values, within ? 1 : -1, threshold);
+        var halves = new long[2];
         void Half(int half) => halves[half] = staircase.Walk(half * (reach / 2), half == 0 ? reach / 2 : reach, edge);
         if (reach >= LeastParallel)
         {

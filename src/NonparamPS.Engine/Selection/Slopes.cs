@@ -17,8 +17,12 @@ internal sealed class Slopes : PairSet
 
     public Slopes(Series series)
     {
-        (values, distinct, positions) = (series.Values, series.ToTally().Values, series.Positions());
-        (levels, residuals, scratch) = (new double[distinct.Length], new double[values.Length], new double[values.Length]);
+        values = series.Values;
+        distinct = series.ToTally().Values;
+        positions = series.Positions();
+        levels = new double[distinct.Length];
+        residuals = new double[values.Length];
+        scratch = new double[values.Length];
         AnalysisException.RequireFinite(distinct[distinct.Length - 1] - distinct[0]);
     }
 

@@ -19,7 +19,8 @@ internal sealed class Staircase(double[] rows, double[] columns, int direction, 
             return 0;
         }
 
-        var (i, count) = (first, 1 + (int)Search.Last(0, columns.Length - 1, 0, k => Fits(first, (int)k)));
+        var i = first;
+        var count = (int)Search.FirstFailing(0, columns.Length - 1, 0, k => Fits(first, (int)k));
 #if NET
         (i, count) = Vector256.IsHardwareAccelerated ? Stride(i, end, count, edge) : (i, count);
 #endif
@@ -27,7 +28,8 @@ internal sealed class Staircase(double[] rows, double[] columns, int direction, 
         {
             edge[i] = count;
             var fits = Fits(i, count - 1) ? 1 : 0;
-            (i, count) = (i + fits, count - 1 + fits);
+            i += fits;
+            count = count - 1 + fits;
         }
 
         Array.Clear(edge, i, end - i);
@@ -52,10 +54,13 @@ internal sealed class Staircase(double[] rows, double[] columns, int direction, 
             var window = columns.AsSpan(direction > 0 ? count - 8 : columns.Length - count, 8);
             Vector256<double> low = sign * Vector256.Create<double>(window), high = sign * Vector256.Create<double>(window[4..]);
             int a = Excess(rows[i], low, high, limit), b = Excess(rows[i + 1], low, high, limit), c = Excess(rows[i + 2], low, high, limit);
-            (edge[i], edge[i + 1], edge[i + 2]) = (count - a, count - b, count - c);
+            edge[i] = count - a;
+            edge[i + 1] = count - b;
+            edge[i + 2] = count - c;
 
             // A row that all eight exceed is not settled, and is tried again further down.
-            (i, count) = (i + 3 - (a >> 3) - (b >> 3) - (c >> 3), count - c);
+            i = i + 3 - (a >> 3) - (b >> 3) - (c >> 3);
+            count -= c;
         }
 
         return (i, count);

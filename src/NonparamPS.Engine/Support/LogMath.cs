@@ -162,7 +162,8 @@ internal static class LogMath
     /// <summary>The normal deviate with the same tail as a gamma variable at x: Barndorff-Nielsen's r*.</summary>
     private static double GammaDeviate(double shape, double x)
     {
-        var (root, linear) = (Math.Sign(x - shape) * Math.Sqrt(2 * Deviance(shape, x)), (x - shape) / Math.Sqrt(shape));
+        var root = Math.Sign(x - shape) * Math.Sqrt(2 * Deviance(shape, x));
+        var linear = (x - shape) / Math.Sqrt(shape);
         return double.IsInfinity(root) ? root : root + (Math.Abs(root) < 0.01 ? (12 - (root / Math.Sqrt(shape))) / (36 * Math.Sqrt(shape)) : Math.Log(linear / root) / root);
     }
 }

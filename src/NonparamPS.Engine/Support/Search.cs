@@ -25,6 +25,9 @@ internal static class Search
         return yes;
     }
 
+    /// <summary>The first whole number for which such a condition no longer holds, or last + 1.</summary>
+    public static double FirstFailing(double first, double last, double guess, Func<double, bool> holds) => Last(first, last, guess, holds) + 1;
+
     /// <summary>The zero of a continuous function whose sign differs at the two ends.</summary>
     public static double Root(Func<double, double> function, double low, double high, double accuracy = 1e-14)
     {

@@ -37,7 +37,11 @@ internal static class BoxPicture
 
         public Box(Tally sample, int row, double halfHeight)
         {
-            (this.sample, this.row, this.halfHeight, lower, upper) = (sample, row, halfHeight, sample.Quantile(0.25), sample.Quantile(0.75));
+            this.sample = sample;
+            this.row = row;
+            this.halfHeight = halfHeight;
+            lower = sample.Quantile(0.25);
+            upper = sample.Quantile(0.75);
             var reach = 1.5 * (upper - lower);
             lowerWhisker = Math.Min(lower, sample.AtRank(sample.CountBelow(lower - reach) + 1));
             upperWhisker = Math.Max(upper, sample.AtRank(sample.CountAtMost(upper + reach)));

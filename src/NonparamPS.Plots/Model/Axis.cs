@@ -18,11 +18,17 @@ internal sealed record Axis
         if (!(scale.Place(high) > scale.Place(low)))
         {
             var reach = Math.Abs(low) < 1e-300 ? 1 : Math.Abs(low) / 10;
-            (low, high) = (Math.Max(double.MinValue, low - reach), Math.Min(double.MaxValue, high + reach));
+            low = Math.Max(double.MinValue, low - reach);
+            high = Math.Min(double.MaxValue, high + reach);
         }
 
-        (Title, Low, High, Scale) = (scale.IsLogarithmic ? title + ", log scale" : title, low, high, scale);
-        (start, length, Margins) = (scale.Place(low), scale.Place(high) - scale.Place(low), (lowMargin, highMargin));
+        Title = scale.IsLogarithmic ? title + ", log scale" : title;
+        Low = low;
+        High = high;
+        Scale = scale;
+        start = scale.Place(low);
+        length = scale.Place(high) - scale.Place(low);
+        Margins = (lowMargin, highMargin);
     }
 
     public string Title { get; }

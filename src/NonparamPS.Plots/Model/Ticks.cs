@@ -22,7 +22,8 @@ internal static class Ticks
     private static IEnumerable<List<Tick>> Steps(Axis axis)
     {
         var finest = Math.Max(axis.IsWhole ? 1 : 1e-307, (axis.High / (Most + 2)) - (axis.Low / (Most + 2)));
-        var (decade, size) = (Math.Floor(Math.Log10(finest)), Math.Max(Math.Abs(axis.Low), Math.Abs(axis.High)));
+        var decade = Math.Floor(Math.Log10(finest));
+        var size = Math.Max(Math.Abs(axis.Low), Math.Abs(axis.High));
         return
             from power in Enumerable.Range((int)decade, 3)
             from digit in RoundDigits

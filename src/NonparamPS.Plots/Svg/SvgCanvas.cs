@@ -37,7 +37,9 @@ internal sealed class SvgCanvas : IDisposable
         }
         else
         {
-            var (radius, fill, stroke) = (pen.Thickness + 0.5, pen.IsHollow ? OxyColors.Undefined : colour, pen.IsHollow ? colour : OxyColors.Undefined);
+            var radius = pen.Thickness + 0.5;
+            var fill = pen.IsHollow ? OxyColors.Undefined : colour;
+            var stroke = pen.IsHollow ? colour : OxyColors.Undefined;
             foreach (var point in points.Distinct())
             {
                 context.DrawEllipse(new(point.X - radius, point.Y - radius, 2 * radius, 2 * radius), fill, stroke, 1.2, EdgeRenderingMode.Automatic);

@@ -21,8 +21,10 @@ internal static class DurationText
 
         var lead = text.Slice(0, text.Length - 6);
         var dayMark = lead.IndexOfAny('.', ':');
-        var (days, hours) = (dayMark < 0 ? 0 : Whole(lead.Slice(0, dayMark)), Whole(lead.Slice(dayMark + 1)));
-        var (minutes, seconds) = (Whole(text.Slice(text.Length - 5, 2)), Whole(text.Slice(text.Length - 2)));
+        var days = dayMark < 0 ? 0 : Whole(lead.Slice(0, dayMark));
+        var hours = Whole(lead.Slice(dayMark + 1));
+        var minutes = Whole(text.Slice(text.Length - 5, 2));
+        var seconds = Whole(text.Slice(text.Length - 2));
         var wholeSeconds = (86_400 * days) + (3600 * hours) + (60 * minutes) + seconds;
         var nanoseconds = (wholeSeconds * 1e9) + (Whole(fraction) * Math.Pow(10, 9 - fraction.Length));
         return minutes < 60 && seconds < 60 && (dayMark < 0 || hours < 24) ? sign * nanoseconds / 1e6 : null;

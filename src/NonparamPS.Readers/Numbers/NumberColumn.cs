@@ -86,8 +86,10 @@ internal sealed class NumberColumn(CultureInfo? culture)
 
     private void Weigh(Reading reading, Cell cell, IRecord record)
     {
-        var (asPoint, asComma) = (!double.IsNaN(reading.WithPoint), !double.IsNaN(reading.WithComma));
-        var (hasComma, hasPoint) = (cell.Text.IndexOfAny(',', '\uFF0C') >= 0, cell.Text.IndexOfAny('.', '\uFF0E') >= 0);
+        var asPoint = !double.IsNaN(reading.WithPoint);
+        var asComma = !double.IsNaN(reading.WithComma);
+        var hasComma = cell.Text.IndexOfAny(',', '\uFF0C') >= 0;
+        var hasPoint = cell.Text.IndexOfAny('.', '\uFF0E') >= 0;
 
         // Several points and no comma may as well be an address or a version, so that proves nothing either.
         if (asComma && (asPoint || (!hasComma && UsesComma != false)))
@@ -105,6 +107,8 @@ internal sealed class NumberColumn(CultureInfo? culture)
         }
 
         proof ??= Describe(cell, record.Place);
-        (UsesComma, IsOpen, groupsWithPoints) = (asComma, false, groupsWithPoints || (asComma && hasPoint));
+        UsesComma = asComma;
+        IsOpen = false;
+        groupsWithPoints = groupsWithPoints || (asComma && hasPoint);
     }
 }

@@ -52,7 +52,9 @@ internal static class NumberText
     /// <summary>Up to 15 digits with at most a point among them. Both they and the power of ten are exact, so their quotient is correctly rounded.</summary>
     private static bool TryShort(ReadOnlySpan<char> text, out double value, out int decimals)
     {
-        var (start, digits, point) = (text.Length > 0 && text[0] == '-' ? 1 : 0, 0L, -1);
+        var start = text.Length > 0 && text[0] == '-' ? 1 : 0;
+        var digits = 0L;
+        var point = -1;
         (value, decimals) = (0, 0);
         if (text.Length == start || text.Length - start > 15)
         {
@@ -90,7 +92,12 @@ internal static class NumberText
         }
 
         Span<char> plain = stackalloc char[text.Length];
-        var (length, group, groups, inWhole, nonZero, inExponent) = (0, 0, 0, true, false, false);
+        var length = 0;
+        var group = 0;
+        var groups = 0;
+        var inWhole = true;
+        var nonZero = false;
+        var inExponent = false;
         foreach (var written in text)
         {
             var c = FromFullWidth(written);
@@ -106,8 +113,10 @@ internal static class NumberText
                 continue;
             }
 
-            (inExponent, inWhole) = (inExponent || c is 'e' or 'E', inWhole && (isDigit || length == 0) && c != mark);
-            (group, nonZero) = (group + (inWhole && isDigit ? 1 : 0), nonZero || (isDigit && c != '0' && !inExponent));
+            inExponent = inExponent || c is 'e' or 'E';
+            inWhole = inWhole && (isDigit || length == 0) && c != mark;
+            group += inWhole && isDigit ? 1 : 0;
+            nonZero = nonZero || (isDigit && c != '0' && !inExponent);
             plain[length++] = c == mark ? '.' : c == '\u2212' ? '-' : isDigit || c is '+' or '-' or 'e' or 'E' ? c : '?';
         }
 

@@ -26,8 +26,13 @@ internal sealed class Collector
 
     public Collector(Plan plan, Omissions omissions, UnitCheck units)
     {
-        (this.plan, this.omissions, this.units, groups) = (plan, omissions, units, new(plan));
-        (values, partners, frequencies) = (new(plan, omissions, units), new(plan, omissions, units), new(plan.Culture));
+        this.plan = plan;
+        this.omissions = omissions;
+        this.units = units;
+        groups = new(plan);
+        values = new(plan, omissions, units);
+        partners = new(plan, omissions, units);
+        frequencies = new(plan.Culture);
         partnerList = plan.PartnerList is IEnumerable list ? new(list, plan.Partner!) : null;
         List<Selector?> fields = [.. Fields = plan.Fields()];
         places = (fields.LastIndexOf(plan.CompareBy), fields.LastIndexOf(plan.Partner), fields.LastIndexOf(plan.Label), fields.LastIndexOf(plan.Frequency));

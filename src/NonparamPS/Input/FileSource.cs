@@ -38,7 +38,8 @@ internal sealed record FileSource(string? Delimiter, object? Encoding, string? P
         for (var i = 0; i < files.Count; i++)
         {
             using var reader = RecordReader.Open(files[i], request);
-            var (scripted, activity) = (request.WholeRecords ? new FileRecord(reader, fields) : null, "Reading " + Path.GetFileName(files[i]));
+            var scripted = request.WholeRecords ? new FileRecord(reader, fields) : null;
+            var activity = "Reading " + Path.GetFileName(files[i]);
             for (var rows = 1L; reader.Read(); rows++)
             {
                 collector.Add(scripted is null ? reader : scripted.Load());

@@ -2,6 +2,16 @@ namespace NonparamPS.Engine.Tests;
 
 public class AsymptoticTests
 {
+    [Fact]
+    public void Auto_warns_when_it_can_neither_count_nor_simulate_and_the_limit_is_far()
+    {
+        Tally Level(int size, int start) => Tally.Of([.. Enumerable.Range(0, size).Select(i => (3.0 * i) + start)]);
+        var lopsided = KruskalWallis.Test([Level(50_000, 0), Level(50_000, 1), Level(2, 2)], TieMethod.Midrank, new());
+        Assert.Equal(Method.Asymptotic, lopsided.Method);
+        Assert.Contains("-Method MonteCarlo", lopsided.Warning);
+        Assert.Null(KruskalWallis.Test([Level(500, 0), Level(500, 1), Level(500, 2)], TieMethod.Midrank, new()).Warning);
+    }
+
     private static Tally[] Levels => [.. Enumerable.Range(0, 3).Select(level => Skewed.Where((_, i) => i % 3 == level).Tallied())];
 
     /// <summary>R's wilcox.test, kruskal.test and cor.test, all with exact = FALSE and any continuity correction.</summary>

@@ -52,6 +52,16 @@ public class TallyTests
     }
 
     [Fact]
+    public void Ties_that_only_come_after_a_long_untied_start_are_counted()
+    {
+        var builder = new TallyBuilder();
+        Enumerable.Range(0, 50_000).Concat(Enumerable.Range(0, 50_000)).ToList().ForEach(value => builder.Add(value));
+        builder.Add(7, 10);
+        var tally = builder.Build();
+        Assert.Equal(Enumerable.Range(0, 50_000).Select(value => value == 7 ? 12L : 2), tally.Counts());
+    }
+
+    [Fact]
     public void Negative_zero_is_zero() => Assert.Equal((1, 1), (Tally.Of([-0.0, 0]).Distinct, Counted((-0.0, 1), (0, 1)).Distinct));
 
     [Fact]

@@ -28,6 +28,27 @@ public class PairSetTests
         Matches(random, new Slopes(new(Doubles(x))), x.SelectMany((a, i) => x.Skip(i + 1).Select((b, gap) => (b - a) / (gap + 1))), 1e-12);
     });
 
+    /// <summary>Large enough for the sketch and for both cores. The values are whole, so counting by binary search is exact.</summary>
+    [Theory]
+    [InlineData(1e5, false)]
+    [InlineData(1e13, false)]
+    [InlineData(1e5, true)]
+    [InlineData(1e13, true)]
+    public void In_large_samples_as_many_pairs_lie_below_as_the_rank_says(double scale, bool within)
+    {
+        var random = new Random(5);
+        double[] Draw(int n) => [.. Enumerable.Range(0, n).Select(_ => Math.Round(-scale * Math.Log(1 - random.NextDouble()))).Order()];
+        var x = Draw(230_000);
+        double[] y = within ? x : [.. Draw(150_000).Select(value => -value).Order()];
+        var pairs = within ? PairSums.WalshAverages(x.Tallied()) : PairSums.Differences(x.Tallied(), Array.ConvertAll(y, value => -value).Tallied());
+        long Below(double sum) => x.Select((value, i) => (long)Math.Max(0, ~Array.BinarySearch(y, sum - value) - (within ? i : 0))).Sum();
+        foreach (var rank in new[] { 0.5, 0.499, 0.501, 0.02, 0.9999 }.Select(share => (long)(share * (double)pairs.Total)).Append(1))
+        {
+            var sum = pairs.AtRank(rank) * (within ? 2 : 1);
+            Assert.InRange(rank, Below(sum - 0.5) + 1, Below(sum + 0.5));
+        }
+    }
+
     [Fact]
     public void Weights_beyond_64_bits_still_pick_the_right_pair()
     {

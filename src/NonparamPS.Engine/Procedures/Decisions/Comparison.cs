@@ -16,7 +16,9 @@ internal static class Comparison
         PValue At(double shift, Alternative alternative) => MannWhitney.PValueAt(sample, reference, shift, options with { Alternative = alternative });
         var p = delta == 0 ? At(0, Alternative.TwoSided) : new[] { At(delta, Alternative.Greater), At(-delta, Alternative.Less) }.OrderBy(tail => tail.Log).First().Doubled();
         var (sums, model) = MannWhitney.Rank(sample, reference, 0, TieMethod.Midrank, 0, 0.5);
-        var (interval, pairs, median) = (PairInterval.Shift(sample, reference, options), (double)sample.N * reference.N, reference.Median);
+        var interval = PairInterval.Shift(sample, reference, options);
+        var pairs = (double)sample.N * reference.N;
+        var median = reference.Median;
         var result = new ComparisonResult
         {
             Test = "MannWhitney",

@@ -19,7 +19,8 @@ internal sealed class Population
     public Population(ContinuousLaw law, int seed)
     {
         var random = Chance.Source(seed, Chance.TieStream);
-        (this.law, whole) = (law, new(() => Tally.Of([.. Enumerable.Range(0, StandInSize).Select(_ => law.Draw(random))])));
+        this.law = law;
+        whole = new(() => Tally.Of([.. Enumerable.Range(0, StandInSize).Select(_ => law.Draw(random))]));
     }
 
     public Origin Origin { get; } = Origin.Unknown;

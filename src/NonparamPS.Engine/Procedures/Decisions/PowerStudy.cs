@@ -19,7 +19,10 @@ internal sealed class PowerStudy
 
     public PowerStudy(PowerTest test, Population population, double shift, TestOptions options)
     {
-        (this.test, this.population, this.shift, this.options) = (test, population, shift, options);
+        this.test = test;
+        this.population = population;
+        this.shift = shift;
+        this.options = options;
         offset = Decimals.Subtract(shift, population.Centre(test));
         limit = new(FindLimit);
     }
@@ -46,7 +49,7 @@ internal sealed class PowerStudy
     /// <summary>A size that has this power while the one before it has not.</summary>
     public PowerResult Reaching(double power) => shift == 0 || Formula(LargestSize) < power
         ? throw AnalysisException.InvalidParameter($"No sample size gives that power against a shift of {Words.Given(shift)}. Check -Shift and the direction of -Alternative.")
-        : At(1 + (long)Search.Last(1, LargestSize, Search.Last(1, LargestSize, 30, n => Formula(n) < power), n => Power((long)n) < power));
+        : At((long)Search.FirstFailing(1, LargestSize, Search.Last(1, LargestSize, 30, n => Formula(n) < power), n => Power((long)n) < power));
 
     private double Power(long size) =>
         size > LargestSimulated ? Formula(size) : simulated.TryGetValue(size, out var known) ? known : simulated[size] = Simulate((int)size);
@@ -96,7 +99,8 @@ internal sealed class PowerStudy
     private Limit FindLimit()
     {
         var moved = population.Whole(test, offset);
-        var (plus, minus) = ((double)(moved.N - moved.CountAtMost(0)) / moved.N, (double)moved.CountBelow(0) / moved.N);
+        var plus = (double)(moved.N - moved.CountAtMost(0)) / moved.N;
+        var minus = (double)moved.CountBelow(0) / moved.N;
         if (test == PowerTest.Sign)
         {
             return new(plus - minus, Math.Sqrt(plus + minus - Math.Pow(plus - minus, 2)), Math.Sqrt(plus + minus));
@@ -121,7 +125,10 @@ internal sealed class PowerStudy
         {
             double a = (double)block.Sample / x.N, b = (double)block.Reference / y.N;
             double beaten = ((double)block.ReferenceSoFar / y.N) - (b / 2), beating = 1 - ((double)block.SampleSoFar / x.N) + (a / 2);
-            (mean, xSquares, ySquares, cubes) = (mean + (a * beaten), xSquares + (a * beaten * beaten), ySquares + (b * beating * beating), cubes + Math.Pow((a + b) / 2, 3));
+            mean += a * beaten;
+            xSquares += a * beaten * beaten;
+            ySquares += b * beating * beating;
+            cubes += Math.Pow((a + b) / 2, 3);
         }
 
         return new(mean - 0.5, inflation * Math.Sqrt(Math.Max(0, xSquares + ySquares - (2 * mean * mean))), inflation * Math.Sqrt((1 - cubes) / 6));

@@ -14,7 +14,8 @@ internal static class QuantileGate
         }
 
         var interval = bounds.Find(sample).Interval;
-        var (bound, figures) = (atMost ? interval.Upper : interval.Lower, Breach.Figures(interval, unit, Words.Count(sample.N)));
+        var bound = atMost ? interval.Upper : interval.Lower;
+        var figures = Breach.Figures(interval, unit, Words.Count(sample.N));
         bool Meets(double value) => atMost ? value <= target : value >= target;
         return Meets(bound) ? null : new(
             sample.Origin.Group,

@@ -8,7 +8,7 @@ internal static class TrendGate
     public static IEnumerable<Breach> Check(IReadOnlyList<Series> all, Adjustment adjustment, TestOptions options)
     {
         var reachable = Breach.Reachable(options.TailAlpha, all.Count, adjustment);
-        var needed = 1 + (long)Search.Last(1, 1000, 4, n => !PValue.IsAtMost(-SpecialFunctions.GammaLn(n + 1), reachable));
+        var needed = (long)Search.FirstFailing(1, 1000, 4, n => !PValue.IsAtMost(-SpecialFunctions.GammaLn(n + 1), reachable));
         var adjusted = Multiplicity.Adjust([.. all.Select(series => series.N < 2 ? 1 : MannKendall.Rank(series, options).PValue)], adjustment);
         var expected = options.Alternative switch { Alternative.Greater => "no rising trend", Alternative.Less => "no falling trend", _ => "no trend" };
         foreach (var (series, p) in all.Select((series, i) => (series, adjusted[i])).Where(row => row.series.N < needed || row.Item2 <= options.Alpha))

@@ -65,7 +65,10 @@ internal static class ChiSquareFit
         }
 
         var p = PValue.From(model, options.UpperTail);
-        (result.Test, result.Statistic, result.DegreesOfFreedom, result.CategoryCount) = ("ChiSquareFit", model.Observed, model.DegreesOfFreedom, table.Counts.Length);
+        result.Test = "ChiSquareFit";
+        result.Statistic = model.Observed;
+        result.DegreesOfFreedom = model.DegreesOfFreedom;
+        result.CategoryCount = table.Counts.Length;
         return result.About(table.Origin, table.N, evidence)
             .Decide(p, options, finding, directed: false)
             .Warn(p.Method == Method.Asymptotic && model.LeastExpected < 5 - 1e-9 ? "An expected count is below 5, so the chi-square approximation may be poor." : null);

@@ -6,7 +6,8 @@ internal static class EmpiricalCdf
     public static IEnumerable<EcdfPoint> Points(Tally sample, double confidence)
     {
         sample.Require(1, "a distribution function");
-        var (reach, evidence) = (BandReach(sample.N, confidence), new Evidence(PlotKind.Ecdf, sample) { BandConfidence = confidence });
+        var reach = BandReach(sample.N, confidence);
+        var evidence = new Evidence(PlotKind.Ecdf, sample) { BandConfidence = confidence };
         return sample.Values.Select((value, i) => (value, p: (double)sample.Below(i + 1) / sample.N)).Select(step => new EcdfPoint
         {
             Group = sample.Origin.Group,

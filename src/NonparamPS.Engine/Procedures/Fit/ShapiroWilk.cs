@@ -11,7 +11,9 @@ internal static class ShapiroWilk
     {
         PValue.RequireMethod(options.Method, "The Shapiro-Wilk test", Method.Asymptotic);
         var fit = new Hypothesis(Distribution.Normal).Resolve(sample, "the Shapiro-Wilk test");
-        var (n, sum, products) = (sample.N, Coefficients(sample.N), 0.0);
+        var n = sample.N;
+        var sum = Coefficients(sample.N);
+        var products = 0.0;
         for (var i = 0; i < sample.Distinct; i++)
         {
             Work.Checkpoint();
@@ -29,7 +31,8 @@ internal static class ShapiroWilk
     private static Func<long, long, double> Coefficients(long n)
     {
         double Blom(double rank) => NormalScores.Quantile(rank, n, 0.375);
-        var (squares, u) = (SmoothSum.Of(rank => Math.Pow(Blom(rank), 2), 1, n, n), 1 / Math.Sqrt(n));
+        var squares = SmoothSum.Of(rank => Math.Pow(Blom(rank), 2), 1, n, n);
+        var u = 1 / Math.Sqrt(n);
         double[] ends = n == 3 ? [Constants.Sqrt1Over2] :
         [
             Polynomial.Evaluate(u, Blom(n) / Math.Sqrt(squares), 0.221157, -0.147981, -2.071190, 4.434685, -2.706056),

@@ -17,7 +17,9 @@ internal static class Dunn
         }
 
         var (sizes, pooled, excess) = PooledRanks.Of(levels);
-        var (variance, centre, empty) = (KruskalWallisModel.Scale(pooled), (pooled.N + 1) / 2.0, Reporting.EmptyLevels(given));
+        var variance = KruskalWallisModel.Scale(pooled);
+        var centre = (pooled.N + 1) / 2.0;
+        var empty = Reporting.EmptyLevels(given);
         TestResult Pair(int i, int j)
         {
             Work.Checkpoint();

@@ -13,7 +13,9 @@ internal static class LinearRank
             : Model(MannWhitney.Resolve(sample, reference, 0, tieMethod, options.Seed), score, tieMethod);
         var onScores = score.FallsWithSpread ? options.Reversed : options;
         var p = MannWhitney.Decide(sample, reference, 0, model, onScores);
-        var (up, name, other) = ((p.Tail == Tail.Upper) != score.FallsWithSpread, sample.Origin.Name(), reference.ReferenceName());
+        var up = (p.Tail == Tail.Upper) != score.FallsWithSpread;
+        var name = sample.Origin.Name();
+        var other = reference.ReferenceName();
         var finding = score.MeasuresSpread ? Finding.Directed(options.Alternative, up, name, $"is more spread out than {other}", $"is less spread out than {other}", $"differs in spread from {other}")
             : score.Name is null ? Finding.Directed(options.Alternative, up, name, $"scores higher than {other}", $"scores lower than {other}", $"scores differently from {other}")
             : Finding.Shifted(options.Alternative, up, name, other);
@@ -38,13 +40,16 @@ internal static class LinearRank
 
         // The sum is least when the sample takes the lowest scores of each block, and greatest when it takes the highest.
         var untied = scores.Untied(blocks.N);
-        var (sorted, low, high) = ((double[])untied.Clone(), 0.0, 0.0);
+        var sorted = (double[])untied.Clone();
+        var low = 0.0;
+        var high = 0.0;
         for (int j = 0, start = 0; j < blocks.Sizes.Length; start += (int)blocks.Sizes[j++])
         {
             Array.Sort(sorted, start, (int)blocks.Sizes[j]);
             for (var k = 0; k < blocks.Marked[j]; k++)
             {
-                (low, high) = (low + sorted[start + k], high + sorted[start + blocks.Sizes[j] - 1 - k]);
+                low += sorted[start + k];
+                high += sorted[start + blocks.Sizes[j] - 1 - k];
             }
         }
 

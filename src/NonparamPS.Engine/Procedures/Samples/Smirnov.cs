@@ -20,7 +20,11 @@ internal static class Smirnov
     /// <summary>The gap in units of 1/mn, how many of the pooled observations lie at or below it, and the number of distinct values.</summary>
     public static (double Gap, long Place, long Blocks) LargestGap(Tally sample, Tally reference, Alternative alternative)
     {
-        var (largest, place, blocks, m, n) = (0.0, 0L, 0L, sample.N, reference.N);
+        var largest = 0.0;
+        var place = 0L;
+        var blocks = 0L;
+        var m = sample.N;
+        var n = reference.N;
         for (var block = new PooledBlocks(sample, reference); block.MoveNext(); blocks++)
         {
             if (SmirnovModel.Gap(alternative, block.SampleSoFar, block.ReferenceSoFar, m, n) is var gap && gap > largest)

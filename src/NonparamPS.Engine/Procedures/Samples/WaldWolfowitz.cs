@@ -29,8 +29,11 @@ internal static class WaldWolfowitz
         long endsMarked = 0, endsOther = 0;
         for (var j = 0; j < blocks.Sizes.Length; j++)
         {
-            var (marked, other, joined) = (blocks.Marked[j], blocks.Sizes[j] - blocks.Marked[j], j == 0 ? 0 : sign);
-            var (startsMarked, startsOther) = (Math.Max(endsMarked - joined, endsOther), Math.Max(endsOther - joined, endsMarked));
+            var marked = blocks.Marked[j];
+            var other = blocks.Sizes[j] - blocks.Marked[j];
+            var joined = j == 0 ? 0 : sign;
+            var startsMarked = Math.Max(endsMarked - joined, endsOther);
+            var startsOther = Math.Max(endsOther - joined, endsMarked);
             endsMarked = Math.Max(startsMarked + Within(marked, other, true), startsOther + Within(other, marked, false));
             endsOther = Math.Max(startsOther + Within(other, marked, true), startsMarked + Within(marked, other, false));
         }
@@ -45,7 +48,8 @@ internal static class WaldWolfowitz
         {
             var (marked, other) = (blocks.Marked[j], blocks.Sizes[j] - blocks.Marked[j]);
             var block = marked == 0 || other == 0 ? (Runs: 1, Starts: other == 0, Finishes: other == 0) : new RunsLaw(marked, other).Draw(random);
-            (runs, last) = (runs + block.Runs - (last == block.Starts ? 1 : 0), block.Finishes);
+            runs = runs + block.Runs - (last == block.Starts ? 1 : 0);
+            last = block.Finishes;
         }
 
         return runs;

@@ -8,7 +8,8 @@ internal static class CoxStuart
         series.Require(2, "the Cox-Stuart test");
         var (values, lag) = (series.Values, (series.N + 1) / 2);
         var pairs = Enumerable.Range(0, series.N / 2);
-        var (rises, changes) = (pairs.Count(i => values[i + lag] > values[i]), pairs.Count(i => values[i + lag] != values[i]));
+        var rises = pairs.Count(i => values[i + lag] > values[i]);
+        var changes = pairs.Count(i => values[i + lag] != values[i]);
         var p = changes == 0 ? PValue.One(options, SignTest.AllZero) : PValue.From(CountModel.Binomial("Increases", changes, 0.5, rises), options);
         return new TrendResult { Test = "CoxStuart", Statistic = rises, EffectSize = SignTest.Balance(rises, changes) }
             .About(new(PlotKind.Series, series.ToTally()) { Series = series })

@@ -23,9 +23,10 @@ internal static class MannKendall
     public static Interval Slope(Series series, TestOptions options)
     {
         var (slopes, z) = (new Slopes(series), -LogMath.NormalQuantile(options.TailAlpha));
-        var (pairs, reach) = ((double)slopes.Total, z * Math.Sqrt(KendallModel.VarianceOf(series.ToTally())));
+        var pairs = (double)slopes.Total;
+        var reach = z * Math.Sqrt(KendallModel.VarianceOf(series.ToTally()));
         double Left(double n) => (n * (n - 1) / 2) - (z * Math.Sqrt(n * (n - 1) * ((2 * n) + 5) / 18));
-        string Shortfall() => Interval.Shortfall(options.Alpha, Words.Count(1 + (long)Search.Last(series.N, 1e6, 4, n => Left(n) <= 1), "observation"), Words.Count(series.N));
+        string Shortfall() => Interval.Shortfall(options.Alpha, Words.Count((long)Search.FirstFailing(series.N, 1e6, 4, n => Left(n) <= 1), "observation"), Words.Count(series.N));
         return PairInterval.Bounds(
             slopes, new BigInteger(Math.Round((pairs - reach) / 2)) - 1, slopes.Total - new BigInteger(Math.Round((pairs + reach) / 2)) - 1, options.Alpha, options.Side, Shortfall);
     }

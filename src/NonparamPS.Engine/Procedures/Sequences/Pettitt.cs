@@ -13,7 +13,9 @@ internal static class Pettitt
             ? PValue.One(options.Method == Method.Auto ? options with { Method = Method.Asymptotic } : options, Reporting.AllEqual)
             : PValue.From(new PettittModel(tally, k), options.UpperTail);
         Tally Part(string name, IEnumerable<double> values) => Tally.Of([.. values]) with { Origin = series.Origin with { Level = name } };
-        var (before, after, label) = (Part("before", series.Values.Take(index)), Part("after", series.Values.Skip(index)), series.Labels?[index - 1]);
+        var before = Part("before", series.Values.Take(index));
+        var after = Part("after", series.Values.Skip(index));
+        var label = series.Labels?[index - 1];
         var claim = $"the level changed after observation {Words.Count(index)}{(label is null ? "" : $" ({Words.Quote(label)})")}, "
             + $"from a median of {Words.Number(before.Median)} to {Words.Amount(after.Median, series.Origin.Unit)}";
         return new ChangePointResult { Test = "Pettitt", Statistic = k, Index = index, Label = label, MedianBefore = before.Median, MedianAfter = after.Median }

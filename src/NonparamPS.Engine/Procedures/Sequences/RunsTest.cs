@@ -33,7 +33,10 @@ internal static class RunsTest
 
     public static (long[] Sizes, long Runs, long Longest) Count(int[] kinds, int kindCount)
     {
-        var (sizes, runs, longest, current) = (new long[kindCount], 0L, 0L, 0L);
+        var sizes = new long[kindCount];
+        var runs = 0L;
+        var longest = 0L;
+        var current = 0L;
         for (var i = 0; i < kinds.Length; i++)
         {
             sizes[kinds[i]]++;

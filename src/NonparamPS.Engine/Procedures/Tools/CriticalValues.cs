@@ -70,7 +70,7 @@ internal static class CriticalValues
         }
 
         // Not every multiple of the step is attained, so go on to the last gap with the same tail.
-        var first = 1 + Search.Last(1, pairs / step, limit / step, k => !PValue.IsAtMost(Log(k * step) ?? LogMath.Zero, options.Alpha));
+        var first = Search.FirstFailing(1, pairs / step, limit / step, k => !PValue.IsAtMost(Log(k * step) ?? LogMath.Zero, options.Alpha));
         var log = Log(first * step) ?? LogMath.Zero;
         var last = Search.Last(first, pairs / step, first, k => Log(k * step) >= log - 1e-13);
         return new(null, first * step > pairs ? null : new(last * step / pairs, Math.Exp(log)), Method.Exact);
@@ -79,12 +79,15 @@ internal static class CriticalValues
     private static Region Lilliefors(long n, Distribution family, TestOptions options)
     {
         Origin.Unknown.Require(n, 3, "the Lilliefors test");
-        var (distance, estimator, size) = (FitDistance.Kolmogorov(Alternative.TwoSided), Estimator.For(family), Math.Min(n, EstimatedFitModel.LimitSize));
+        var distance = FitDistance.Kolmogorov(Alternative.TwoSided);
+        var estimator = Estimator.For(family);
+        var size = Math.Min(n, EstimatedFitModel.LimitSize);
         var draws = family == Distribution.Gamma
             ? throw AnalysisException.InvalidParameter("For Gamma the critical value depends on the shape fitted to the data. Run Test-Lilliefors on them.")
             : new EstimatedFitModel(distance, estimator, [], size, 0).Simulate()!.Run(options);
         var extreme = (int)Decimals.Split(options.Alpha, draws.Length + 1).Whole;
-        var (zero, one) = (distance.Standardise(0, n - estimator.UsedUp), distance.Standardise(1, n - estimator.UsedUp));
+        var zero = distance.Standardise(0, n - estimator.UsedUp);
+        var one = distance.Standardise(1, n - estimator.UsedUp);
         return new(
             null,
             extreme < 1 ? null : new((draws[draws.Length - extreme] - zero) / (one - zero), extreme / (draws.Length + 1.0)),

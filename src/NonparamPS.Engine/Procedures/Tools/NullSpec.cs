@@ -86,7 +86,8 @@ internal sealed record NullSpec(TestStatistic Test, long[] Sizes)
     {
         var n = Sizes.Sum();
         var scores = n > 100_000 ? throw TooLarge() : choice.For(n).Untied(n);
-        var (origin, few) = (draws is null ? 0 : scores.Min(), Math.Min(draws ?? 1, n - draws ?? 1));
+        var origin = draws is null ? 0 : scores.Min();
+        var few = Math.Min(draws ?? 1, n - draws ?? 1);
         var whole = scores.All(score => score - origin == Math.Floor(score - origin));
         var span = draws is null ? scores.Sum() : few * (scores.Max() - origin);
         var rows = Math.Min(whole ? span + 1 : double.MaxValue, draws is null ? double.MaxValue : Math.Exp(BinomialLaw.LogChoose(n, few)));

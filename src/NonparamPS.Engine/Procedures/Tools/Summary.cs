@@ -31,7 +31,7 @@ internal static class Summary
     private static double Deviation(Tally sample, long k)
     {
         var median = sample.Median;
-        var first = 1 + (long)Search.Last(1, sample.N - k, sample.N / 4, rank => Decimals.CompareSums(sample.AtRank((long)rank), sample.AtRank((long)rank + k), median, median) < 0);
+        var first = (long)Search.FirstFailing(1, sample.N - k, sample.N / 4, rank => Decimals.CompareSums(sample.AtRank((long)rank), sample.AtRank((long)rank + k), median, median) < 0);
         return Math.Max(Decimals.Subtract(median, sample.AtRank(first)), Decimals.Subtract(sample.AtRank(first + k - 1), median));
     }
 
@@ -39,7 +39,9 @@ internal static class Summary
     {
         // Dividing by a power of two is exact, and keeps the moments of huge or tiny values in range.
         var unit = Math.Pow(2, Math.Ceiling(Math.Max(-1000, Math.Log(Math.Max(-sample.Minimum, sample.Maximum), 2) - 2)));
-        var (moments, centre, sum) = (Estimator.MeanAndDeviation(sample, value => value / unit), (sample.N + 1) / 2.0, 0.0);
+        var moments = Estimator.MeanAndDeviation(sample, value => value / unit);
+        var centre = (sample.N + 1) / 2.0;
+        var sum = 0.0;
         for (var i = 0; i < sample.Distinct; i++)
         {
             sum += sample.Count(i) * (sample.Midrank(i) - centre) * (((sample.Values[i] / unit) - moments[0]) / moments[1]);
