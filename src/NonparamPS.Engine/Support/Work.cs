@@ -16,6 +16,7 @@ internal sealed class Work : IDisposable
     private readonly Dictionary<object, object> shared = [];
     private readonly int thread = Environment.CurrentManagedThreadId;
     private readonly Work? outer = Current.Value;
+    private (string Activity, double Fraction) latest = ("Analysing", 0);
 
     public Work(Action<string, double>? listener, CancellationToken cancellation)
     {
@@ -24,7 +25,16 @@ internal sealed class Work : IDisposable
         Current.Value = this;
     }
 
-    public static void Checkpoint() => Current.Value?.cancellation.ThrowIfCancellationRequested();
+    /// <summary>Notices cancellation, and repeats the last report so that slow steps show too. The listener hears only from its own thread.</summary>
+    public static void Checkpoint()
+    {
+        var work = Current.Value;
+        work?.cancellation.ThrowIfCancellationRequested();
+        if (work?.thread == Environment.CurrentManagedThreadId)
+        {
+            work.listener?.Invoke(work.latest.Activity, work.latest.Fraction);
+        }
+    }
 
     /// <summary>A checkpoint for a tight loop, taken at a few of its steps.</summary>
     [System.Runtime.CompilerServices.MethodImpl(System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]
@@ -36,14 +46,14 @@ internal sealed class Work : IDisposable
         }
     }
 
-    /// <summary>A checkpoint that also reports. The listener hears only from the thread that opened the scope.</summary>
     public static void Progress(string activity, double fraction)
     {
-        Checkpoint();
         if (Current.Value is { } work && work.thread == Environment.CurrentManagedThreadId)
         {
-            work.listener?.Invoke(activity, fraction);
+            work.latest = (activity, fraction);
         }
+
+        Checkpoint();
     }
 
     public static T Shared<T>(object key, Func<T> create)

@@ -41,8 +41,8 @@ internal sealed class FileReport(string path)
         var listed = names.Where(name => name.Length > 0).ToList();
         var cause = column is null ? $"{path} has several columns." : $"{path} has no column '{column.Text}'.";
         var cure = listed.Count == 0
-            ? "It has no column names: leave out the name for a list of values, add a header line, or give -Pattern for a text log."
-            : $"Name one of these: {ColumnName.List(listed)}.";
+            ? "It has no column names: leave out the name for a list of values, save a table with Export-Csv or another delimited header line, or give -Pattern for a text log."
+            : $"Name one of these: {ColumnName.List(listed)}. For a text log, give -Pattern; for a list inside JSON, pipe its items in from ConvertFrom-Json.";
         return new ReadException(ReadError.PropertyNotFound, $"{cause} {cure}{EncodingHint}");
     }
 }

@@ -14,6 +14,8 @@ internal sealed class NumberColumn(CultureInfo? culture)
     private string? openComma;
     private string? openPoint;
     private bool groupsWithPoints;
+    private bool hasBareWholes;
+    private bool isProven;
 
     /// <summary>Whether the decimal mark is a comma; null while nothing has settled it.</summary>
     public bool? UsesComma { get; private set; }
@@ -27,6 +29,9 @@ internal sealed class NumberColumn(CultureInfo? culture)
     /// <summary>The first whole number that had too many digits to be held exactly.</summary>
     public string? FirstRounded { get; private set; }
 
+    /// <summary>A point that nothing showed to be a decimal mark, in a column that also has the likes of 950 beside its 1.200.</summary>
+    public string? DoubtfulPoint => hasBareWholes && !isProven && UsesComma == false ? openPoint : null;
+
     public static string Describe(Cell cell, Place place) => $"'{Excerpt(cell)}' in {place}";
 
     public Reading Read(Cell cell, IRecord record)
@@ -38,7 +43,8 @@ internal sealed class NumberColumn(CultureInfo? culture)
             CellKind.Duration => Reading.Of(cell.Number, ReadingKind.Duration),
             _ => Reading.Blank,
         };
-        if (!reading.IsPlain && (UsesComma != false || double.IsNaN(reading.WithPoint)))
+        hasBareWholes |= cell.Kind == CellKind.Text && reading.IsPlain && reading.WithPoint != 0;
+        if (!reading.IsPlain && (UsesComma != false || !isProven || double.IsNaN(reading.WithPoint)))
         {
             Weigh(reading, cell, record);
         }
@@ -108,6 +114,7 @@ internal sealed class NumberColumn(CultureInfo? culture)
 
         proof ??= Describe(cell, record.Place);
         UsesComma = asComma;
+        isProven = true;
         IsOpen = false;
         groupsWithPoints = groupsWithPoints || (asComma && hasPoint);
     }

@@ -7,6 +7,7 @@ public abstract class DataCommand : StatCommand
     private readonly UnitCheck units = new();
     private Plan plan = null!;
     private ObjectSource source = null!;
+    private System.Globalization.CultureInfo? culture;
     private bool takesObjects;
     private bool isPiped;
     private string? durationParameter;
@@ -19,9 +20,11 @@ public abstract class DataCommand : StatCommand
     public PSObject? InputObject { get; set; }
 
     [Parameter(Position = 0)]
+    [ArgumentCompleter(typeof(Completer))]
     public object? Property { get; set; }
 
     [Parameter]
+    [ArgumentCompleter(typeof(Completer))]
     public object?[]? GroupBy { get; set; }
 
     [Parameter]
@@ -35,12 +38,14 @@ public abstract class DataCommand : StatCommand
     public string? Delimiter { get; set; }
 
     [Parameter]
+    [ArgumentCompleter(typeof(Completer))]
     public object? Encoding { get; set; }
 
     [Parameter]
     public string? Pattern { get; set; }
 
     [Parameter]
+    [ArgumentCompleter(typeof(Completer))]
     public object? Culture { get; set; }
 
     [Parameter]
@@ -50,6 +55,9 @@ public abstract class DataCommand : StatCommand
 
     /// <summary>Whether any source of data was given, even an empty one.</summary>
     private protected bool HasInput => takesObjects || HasFiles;
+
+    /// <summary>Whether the other arguments make data unnecessary.</summary>
+    private protected virtual bool WorksWithoutInput => false;
 
     private protected sealed override void Prepare()
     {
@@ -62,12 +70,13 @@ public abstract class DataCommand : StatCommand
 
         ForbidUnless(HasFiles, "with -Path or -LiteralPath", nameof(Delimiter), nameof(Encoding), nameof(Pattern));
         ForbidUnless(Has(nameof(ILevelled.CompareBy)), "with -CompareBy", nameof(IBaselined.Baseline));
-        plan = new(Has(nameof(Property)) ? Selector.Of(nameof(Property), Property) : Selector.Itself(nameof(Property)))
+        culture = Arguments.Culture(Culture);
+        plan = new(Select(nameof(Property), Property) ?? Selector.Itself(nameof(Property)))
         {
-            GroupBy = Has(nameof(GroupBy)) ? [.. (GroupBy ?? [null]).Select(key => Selector.Of(nameof(GroupBy), key))] : [],
+            GroupBy = Has(nameof(GroupBy)) ? [.. (GroupBy ?? [null]).Select(key => Selector.Of(nameof(GroupBy), key, culture))] : [],
             CompareBy = Select(nameof(ILevelled.CompareBy), (this as ILevelled)?.CompareBy),
             Frequency = Select(nameof(IWeighted.Frequency), (this as IWeighted)?.Frequency),
-            Culture = Arguments.Culture(Culture),
+            Culture = culture,
             SkipInvalid = SkipInvalid,
         };
         plan = Configure(plan);
@@ -84,6 +93,11 @@ public abstract class DataCommand : StatCommand
 
     private protected sealed override void Finish()
     {
+        if (!HasInput && !WorksWithoutInput)
+        {
+            throw AnalysisException.TooFew("No data were given. Pipe them in, pass them as -InputObject, or name files with -Path.");
+        }
+
         if (HasFiles)
         {
             var files = FileSource.Resolve(SessionState.Path, Has(nameof(Path)) ? Path ?? [null] : [], Has(nameof(LiteralPath)) ? LiteralPath ?? [null] : []);
@@ -104,12 +118,12 @@ public abstract class DataCommand : StatCommand
 
     private protected abstract void Analyse(Dataset data);
 
-    private protected Selector? Select(string parameter, object? argument) => Has(parameter) ? Selector.Of(parameter, argument) : null;
+    private protected Selector? Select(string parameter, object? argument) => Has(parameter) ? Selector.Of(parameter, argument, culture) : null;
 
     /// <summary>An argument in the data's unit, or null if it was not given.</summary>
     private protected double? Amount(string parameter, object? argument)
     {
-        var reading = Has(parameter) ? Arguments.Amount(argument, parameter, plan.Culture) : default;
+        var reading = Has(parameter) ? Arguments.Amount(argument, parameter, culture) : default;
         durationParameter = reading.Kind == ReadingKind.Duration ? parameter : durationParameter;
         return reading.HasValue ? reading.WithPoint : null;
     }
@@ -161,7 +175,9 @@ public abstract class DataCommand : StatCommand
 
     private void WarnOfInput(Collector? reference)
     {
+        Warn(source.Collector.Fields.Select(field => ((string?)null, field.Script?.Finish())));
         Warn(omissions.Warning());
+        Warn(source.Collector.DoubtfulPoint is { } point ? $"The point in {point} was taken for a decimal mark. If it separates thousands, say so with -Culture, such as de-DE." : null);
         Warn((source.Collector.FirstRounded ?? reference?.FirstRounded) is { } rounded
             ? $"{rounded} has more digits than can be held, so close values may count as ties. Subtract a common offset first."
             : null);

@@ -18,7 +18,7 @@ public abstract class NullCommand : StatCommand
     public double Probability { get; set; } = 0.5;
 
     [Parameter]
-    [ArgumentCompleter(typeof(ScoreArgument))]
+    [ArgumentCompleter(typeof(Completer))]
     public object? Score { get; set; }
 
     private protected NullSpec Spec()

@@ -14,6 +14,7 @@ public abstract class PairedTestCommand : TallyTestCommand, IDirected, ICorrecte
     public object? PairedWith { get; set; }
 
     [Parameter]
+    [ArgumentCompleter(typeof(Completer))]
     public object? PairedProperty { get; set; }
 
     [Parameter]

@@ -8,5 +8,6 @@ public abstract class TallyCommand : DataCommand, IWeighted
     }
 
     [Parameter]
+    [ArgumentCompleter(typeof(Completer))]
     public object? Frequency { get; set; }
 }

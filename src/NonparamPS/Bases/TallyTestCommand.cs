@@ -8,5 +8,6 @@ public abstract class TallyTestCommand : TestCommand, IWeighted
     }
 
     [Parameter]
+    [ArgumentCompleter(typeof(Completer))]
     public object? Frequency { get; set; }
 }

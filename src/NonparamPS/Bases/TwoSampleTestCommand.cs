@@ -8,6 +8,7 @@ public abstract class TwoSampleTestCommand : TallyTestCommand, IReferenced
     }
 
     [Parameter]
+    [ArgumentCompleter(typeof(Completer))]
     public object? CompareBy { get; set; }
 
     [Parameter]

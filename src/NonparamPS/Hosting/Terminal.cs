@@ -3,7 +3,7 @@ namespace NonparamPS.Commands;
 /// <summary>What the place that a cmdlet's text goes to can show.</summary>
 internal sealed record Terminal(int Width, bool Colour, bool Unicode)
 {
-    private const int WidestPicture = 100;
+    private const int Widest = 99;
 
     /// <summary>Colour only goes straight to a terminal: not down a pipeline, into a variable or a file, or where NO_COLOR is set.</summary>
     public static Terminal Of(PSCmdlet command)
@@ -16,8 +16,13 @@ internal sealed record Terminal(int Width, bool Colour, bool Unicode)
             && command.Host.UI is { SupportsVirtualTerminal: true }
             && (isRemote || !Console.IsOutputRedirected)
             && command.MyInvocation.PipelinePosition == command.MyInvocation.PipelineLength;
-        return new(Math.Max(30, Math.Min(WidestPicture, HostWidth(command) - 1)), colour, isRemote || Console.OutputEncoding.CodePage is 65001 or 1200);
+        return new(Fitting(HostWidth(command)), colour, isRemote || Console.OutputEncoding.CodePage is 65001 or 1200);
     }
+
+    /// <summary>The width for tables and blocks. Output that is redirected has no screen to fit.</summary>
+    public static int ScreenWidth(PSCmdlet command) => Console.IsOutputRedirected ? Widest : Fitting(HostWidth(command));
+
+    private static int Fitting(int hostWidth) => Math.Max(30, Math.Min(Widest, hostWidth - 1));
 
     private static int HostWidth(PSCmdlet command)
     {

@@ -48,7 +48,7 @@ internal static class Arguments
     /// <summary>A number, a duration or the text of either. The culture, which describes the data, only decides what is in doubt.</summary>
     public static Reading Amount(object? argument, string parameter, CultureInfo? culture = null)
     {
-        var (column, record) = (new NumberColumn(null), new Argument(argument, parameter));
+        var (column, record) = (new NumberColumn(null), new LoneValue(argument, new("item", 1, "-" + parameter)));
         var reading = column.Read(record[0], record);
         if (column.IsOpen && culture is not null)
         {
@@ -59,7 +59,7 @@ internal static class Arguments
         column.Finish(null);
         return reading.HasValue
             ? Reading.Of(column.Value(reading), reading.Kind)
-            : throw new ReadException(ReadError.InvalidNumber, $"-{parameter} must be a finite number or a duration, not {Words.Quote(LabelTable.TextOf(record[0]).ToString())}.");
+            : throw new ReadException(ReadError.InvalidNumber, $"-{parameter} must be a finite number or a duration such as 00:00:00.300, not {Words.Quote(LabelTable.TextOf(record[0]).ToString())}.");
     }
 
     /// <summary>The entries of a hashtable of numbers, whose keys differ by more than case.</summary>
@@ -75,12 +75,5 @@ internal static class Arguments
         }
 
         return entries;
-    }
-
-    private sealed class Argument(object? value, string parameter) : IRecord
-    {
-        public Place Place => new("item", 1, "-" + parameter);
-
-        public Cell this[int column] => Cells.Of(value);
     }
 }

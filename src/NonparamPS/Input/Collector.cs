@@ -55,6 +55,8 @@ internal sealed class Collector
 
     public string? FirstRounded => values.Column.FirstRounded ?? partners.Column.FirstRounded;
 
+    public string? DoubtfulPoint => values.Column.DoubtfulPoint;
+
     private bool IsOpen => values.Column.IsOpen || partners.Column.IsOpen || frequencies.Column.IsOpen;
 
     /// <summary>Takes one finite number by the shortest way, if the plan allows.</summary>

@@ -15,7 +15,7 @@ internal sealed class FileRecord(RecordReader reader, IReadOnlyList<Selector> fi
         var whole = ToPowerShell(reader.Whole());
         for (var i = 0; i < values.Length; i++)
         {
-            values[i] = fields[i].Script is { } script ? UserScript.Run(script, fields[i].Parameter, whole, Place) : null;
+            values[i] = fields[i].Script?.Run(whole, Place);
         }
 
         return this;

@@ -65,6 +65,11 @@ internal sealed class ObjectRecord(IReadOnlyList<Selector> fields, string source
 
     private ReadException NotFound(Selector field, List<object> items)
     {
+        if (Cells.Unwrap(items[0])!.GetType().Namespace == "Microsoft.PowerShell.Commands.Internal.Format")
+        {
+            return new(ReadError.PropertyNotFound, $"The items of {source} are formatted text, not data. Take Format-Table or Format-List out of the pipeline.");
+        }
+
         var names = ColumnName.List(items.SelectMany(Selector.NamesOf));
         return new(
             ReadError.PropertyNotFound,

@@ -1,10 +1,7 @@
-using System.Collections;
-using System.Management.Automation.Language;
-
 namespace NonparamPS.Commands;
 
-/// <summary>Reads and completes -Score, which is a name or a script block.</summary>
-internal sealed class ScoreArgument : IArgumentCompleter
+/// <summary>Reads -Score, which is a name or a script block.</summary>
+internal static class ScoreArgument
 {
     private static readonly string[] Names = Enum.GetNames(typeof(RankScore));
 
@@ -14,7 +11,4 @@ internal sealed class ScoreArgument : IArgumentCompleter
         string or RankScore when Names.Contains(argument!.ToString(), StringComparer.OrdinalIgnoreCase) => new(LanguagePrimitives.ConvertTo<RankScore>(argument)),
         _ => throw AnalysisException.InvalidParameter($"-Score takes {string.Join(", ", Names)}, or a script block such as {{ param($Rank, $N) $Rank * $Rank }}."),
     };
-
-    public IEnumerable<CompletionResult> CompleteArgument(string commandName, string parameterName, string wordToComplete, CommandAst commandAst, IDictionary fakeBoundParameters) =>
-        Names.Where(name => name.StartsWith(wordToComplete, StringComparison.OrdinalIgnoreCase)).Select(name => new CompletionResult(name));
 }

@@ -1,5 +1,6 @@
 using System.Collections;
 using System.Data;
+using System.Globalization;
 
 namespace NonparamPS.Commands;
 
@@ -8,15 +9,15 @@ internal sealed class Selector
 {
     private string? lastMatch;
 
-    private Selector(string parameter, ColumnName? name, ScriptBlock? script) => (Parameter, Name, Script) = (parameter, name, script);
+    private Selector(string parameter, ColumnName? name, FieldScript? script) => (Parameter, Name, Script) = (parameter, name, script);
 
     public string Parameter { get; }
 
     public ColumnName? Name { get; }
 
-    public ScriptBlock? Script { get; }
+    public FieldScript? Script { get; }
 
-    public string? Text => Name?.Text ?? Script?.ToString().Trim();
+    public string? Text => Name?.Text ?? Script?.Text;
 
     /// <summary>Whether only the name itself will do, which spares a search in each object that lacks it.</summary>
     private bool IsExact { get; init; }
@@ -25,9 +26,9 @@ internal sealed class Selector
 
     public static Selector Itself(string parameter) => new(parameter, null, null);
 
-    public static Selector Of(string parameter, object? argument) => Cells.Unwrap(argument) switch
+    public static Selector Of(string parameter, object? argument, CultureInfo? culture = null) => Cells.Unwrap(argument) switch
     {
-        ScriptBlock script => new(parameter, null, script),
+        ScriptBlock script => new(parameter, null, new(script, parameter, culture)),
         string name when name.Trim().Length > 0 => new(parameter, new ColumnName(name), null),
         int or long or double or decimal => new(parameter, new ColumnName(Arguments.AsTyped(argument!)), null),
         _ => throw AnalysisException.InvalidParameter($"-{parameter} takes one name or one script block. Data go through the pipeline or -InputObject."),
@@ -46,7 +47,7 @@ internal sealed class Selector
         value = item;
         if (Script is not null)
         {
-            value = UserScript.Run(Script, Parameter, item, place);
+            value = Script.Run(item, place);
             return true;
         }
 
@@ -81,7 +82,7 @@ internal sealed class Selector
         return found;
     }
 
-    private static bool TryLiteral(object? item, string name, out object? value)
+    public static bool TryLiteral(object? item, string name, out object? value)
     {
         value = null;
         if (Cells.Unwrap(item) is IDictionary table)

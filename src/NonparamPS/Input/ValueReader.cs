@@ -29,6 +29,13 @@ internal sealed class ValueReader(Plan plan, Omissions omissions, UnitCheck unit
     public Reading Refuse(string culprit)
     {
         omissions.FirstInvalid ??= culprit;
+        if (!plan.SkipInvalid && (culprit[1] is '{' or '[' || culprit.StartsWith("'@{", StringComparison.Ordinal)))
+        {
+            throw new ReadException(
+                ReadError.InvalidNumber,
+                $"{culprit} is an object or a list, not one value. Name a field inside it with a dotted path, or pipe in the items of the list.");
+        }
+
         return plan.SkipInvalid ? Reading.Invalid : throw new ReadException(
             ReadError.InvalidNumber,
             plan.Kind == ValueKind.Outcomes

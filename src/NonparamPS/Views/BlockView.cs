@@ -3,8 +3,6 @@ namespace NonparamPS.Commands;
 /// <summary>One test result as a few lines, each under the name of its property, ending with the conclusion.</summary>
 internal static class BlockView
 {
-    private const int Width = 79;
-
     private static readonly string[] Lines =
     [
         "Test", "Group", "Sample", "Reference", "Parameter", "N", "Skipped", "Median", "Estimate", "ChangePercent", "Margin", "Threshold",
@@ -17,7 +15,7 @@ internal static class BlockView
         var indent = lines.Max(line => line.Name.Length);
         return string.Join(
             Environment.NewLine,
-            lines.SelectMany(line => TextWidth.Wrap(line.Text, Width - indent - 3).Select((part, i) => (i == 0 ? line.Name.PadRight(indent) + " : " : new string(' ', indent + 3)) + part)));
+            lines.SelectMany(line => TextWidth.Wrap(line.Text, Views.BlockWidth(result) - indent - 3).Select((part, i) => (i == 0 ? line.Name.PadRight(indent) + " : " : new string(' ', indent + 3)) + part)));
     }
 
     private static string Line(PSObject result, string name)

@@ -11,10 +11,10 @@ internal sealed record TableView(string TypeName, string[] Optional, Func<string
     public static IReadOnlyList<TableView> All { get; } =
     [
         new(typeof(ComparisonResult).FullName!, ["Group", "Sample"], has =>
-            $"{string.Join(" ", has)} Sizes:N Medians Estimate:Shift Interval ChangePercent:Change AdjustedPValue:Adj.p Verdict") { IsTest = true },
-        Test<ChangePointResult>([], _ => "Sizes:N Index Label MedianBefore:Before MedianAfter:After"),
-        Test<RunsResult>([], _ => "Sizes:N Statistic:Runs ExpectedRuns LongestRun"),
-        Test<TrendResult>(["Estimate"], has => has.Contains("Estimate") ? "Sizes:N Estimate:Slope Interval" : "Sizes:N Statistic EffectSize"),
+            $"{string.Join(" ", has)} Verdict ChangePercent:Change% Estimate Interval Medians Sizes:N AdjustedPValue:Adj.p") { IsTest = true },
+        Test<ChangePointResult>([], _ => "Sizes:N Index Label MedianBefore MedianAfter"),
+        Test<RunsResult>([], _ => "Sizes:N Statistic ExpectedRuns LongestRun"),
+        Test<TrendResult>(["Estimate"], has => has.Contains("Estimate") ? "Sizes:N Estimate Interval" : "Sizes:N Statistic EffectSize"),
         Test<TestResult>(["Sample", "Estimate"], has => $"{(has.Contains("Sample") ? "Sample Reference" : "")} Sizes:N {(has.Contains("Estimate") ? "Estimate Interval" : "Statistic")}"),
         Grouped<QuantileInterval>("Quantile Sizes:N Estimate Lower Upper Confidence"),
         Grouped<SampleSummary>("N Minimum P25 Median P75 P90 P95 P99 Maximum"),
@@ -23,7 +23,7 @@ internal sealed record TableView(string TypeName, string[] Optional, Func<string
         Grouped<RankedValue>("Value Rank") with { Streams = true },
         new(typeof(NullPoint).FullName!, [], _ => "Statistic Probability LowerTail UpperTail") { Streams = true },
         new(typeof(CriticalValue).FullName!, [], _ => "Test SampleSize Alternative Alpha Lower Upper Size Method"),
-        new(TallyRows.TypeName, ["Keys"], has => $"{string.Join(" ", has)} Value Frequency"),
+        new(TallyRows.TypeName, ["Keys"], has => has.Length > 0 ? "Keys:(keys) Value Frequency" : "Value Frequency"),
     ];
 
     /// <summary>Whether it can have so many rows that they are shown as they come, in columns of fixed width.</summary>
@@ -38,7 +38,7 @@ internal sealed record TableView(string TypeName, string[] Optional, Func<string
         Layout(present).Split([' '], StringSplitOptions.RemoveEmptyEntries).Select(column => column.Split(':')).Select(parts => (parts[0], parts[parts.Length - 1]));
 
     private static TableView Test<T>(string[] optional, Func<string[], string> figures) => new(typeof(T).FullName!, ["Group", .. optional, "AdjustedPValue"], has =>
-        $"{(has.Contains("Group") ? "Group" : "")} {figures(has)} PValue {(has.Contains("AdjustedPValue") ? "AdjustedPValue:Adj.p" : "Method")} Significant")
+        $"{(has.Contains("Group") ? "Group" : "")} {figures(has)} PValue {(has.Contains("AdjustedPValue") ? "AdjustedPValue:Adj.p Significant" : "Significant Method")}")
     {
         IsTest = true,
     };

@@ -15,14 +15,13 @@ internal static class TextWidth
         return $"{text.Substring(0, char.IsLowSurrogate(text[head]) ? head - 1 : head)}...{text.Substring(char.IsLowSurrogate(text[tail]) ? tail + 1 : tail)}";
     }
 
-    /// <summary>The width must be above 30.</summary>
     public static IEnumerable<string> Wrap(string text, int width)
     {
         while (text.Length > width)
         {
             // A short remark in brackets, such as a p-value, stays in one piece.
             var bracket = text.LastIndexOf(" (", width, StringComparison.Ordinal);
-            var space = bracket > width - 30 && text.IndexOf(')', bracket) >= width - 1 ? bracket : text.LastIndexOf(' ', width);
+            var space = bracket > Math.Max(0, width - 30) && text.IndexOf(')', bracket) >= width - 1 ? bracket : text.LastIndexOf(' ', width);
             yield return text.Substring(0, space > 0 ? space : width);
             text = text.Substring(space > 0 ? space + 1 : width);
         }

@@ -6,25 +6,28 @@ namespace NonparamPS.Commands;
 internal static class Views
 {
     public const string BlockTypeName = "NonparamPS.TestResult#Block";
-    private const int TableWidth = 99;
+    private const int WidestBlock = 79;
     private const int UsualLabelWidth = 30;
     private const int LeastLabelWidth = 8;
-    private static readonly ConditionalWeakTable<object, object> LabelWidths = new();
 
-    public static IEnumerable<object> Dress(IReadOnlyList<StatResult> results)
+    /// <summary>For a row of a table, how wide its labels may be; for a block, how wide it may be.</summary>
+    private static readonly ConditionalWeakTable<object, object> Widths = new();
+
+    public static IEnumerable<object> Dress(IReadOnlyList<StatResult> results, int screenWidth)
     {
         List<PSObject> rows = [.. results.Select(PSObject.AsPSObject)];
         if (results is [] or [TestResult])
         {
+            rows.ForEach(row => Widths.Add(row.BaseObject, Math.Min(WidestBlock, screenWidth)));
             return rows.Select(row => Named(row, BlockTypeName));
         }
 
         var view = TableView.All.First(candidate => rows.All(row => row.TypeNames.Contains(candidate.TypeName)));
         string[] present = [.. view.Optional.Where(name => rows.Any(row => row.Properties[name].Value is not null))];
-        object width = FitLabels(view.Columns(present), rows);
+        object width = FitLabels(view.Columns(present), rows, screenWidth);
         return rows.Select(row =>
         {
-            LabelWidths.Add(row.BaseObject, width);
+            Widths.Add(row.BaseObject, width);
             return present.Length == 0 ? row : Named(row, view.NameFor(present));
         });
     }
@@ -34,7 +37,9 @@ internal static class Views
         grouped ? rows.Select(row => Named(PSObject.AsPSObject(row), row.GetType().FullName + "#Group")) : rows;
 
     public static int? LabelWidth(PSObject row, string column) =>
-        !TableView.LabelColumns.Contains(column) ? null : LabelWidths.TryGetValue(row.BaseObject, out var width) ? (int)width : UsualLabelWidth;
+        !TableView.LabelColumns.Contains(column) ? null : !row.TypeNames.Contains(BlockTypeName) && Widths.TryGetValue(row.BaseObject, out var width) ? (int)width : UsualLabelWidth;
+
+    public static int BlockWidth(PSObject result) => Widths.TryGetValue(result.BaseObject, out var width) ? (int)width : WidestBlock;
 
     private static PSObject Named(PSObject row, string typeName)
     {
@@ -43,13 +48,13 @@ internal static class Views
     }
 
     /// <summary>The greatest width for labels at which the table still fits, judged by its first rows.</summary>
-    private static int FitLabels(IEnumerable<(string Property, string Header)> columns, List<PSObject> rows)
+    private static int FitLabels(IEnumerable<(string Property, string Header)> columns, List<PSObject> rows, int screenWidth)
     {
         var widths = columns.Select(column => (
             IsLabel: TableView.LabelColumns.Contains(column.Property),
             Header: column.Header.Length,
             Cells: rows.Take(500).Max(row => CellText.Of(row, column.Property).Length))).ToList();
         int Total(double labelWidth) => widths.Sum(column => 1 + Math.Max(column.Header, column.IsLabel ? Math.Min(column.Cells, (int)labelWidth) : column.Cells));
-        return Math.Max(LeastLabelWidth, (int)Search.Last(LeastLabelWidth, widths.Max(column => column.Cells), TableWidth, width => Total(width) <= TableWidth));
+        return Math.Max(LeastLabelWidth, (int)Search.Last(LeastLabelWidth, widths.Max(column => column.Cells), screenWidth, width => Total(width) <= screenWidth));
     }
 }

@@ -57,6 +57,7 @@ public class DelimitedTests
     [Theory]
     [InlineData("n,ms,ok\na,10,y\nb,2", "10", nameof(FileWarningKind.UnfinishedLastLine))]
     [InlineData("n,ms,ok\na\nb,2\nc,3,y\n", "<Absent> 2 3", nameof(FileWarningKind.ShortRows))]
+    [InlineData("n,ms\na,1\nb,3\nTotal,4\nAverage,2\n", "1 3 4 2", nameof(FileWarningKind.TotalRow))]
     [InlineData("n,ms\na,1\nb,2\nTOTAL,3\n\n", "1 2", nameof(FileWarningKind.TotalRow))]
     [InlineData("a,1\nn,ms\nb,2\n", "2", nameof(FileWarningKind.RowsAboveHeader))]
     public void A_doubtful_row_is_reported(string text, string expected, string warning)

@@ -5,6 +5,7 @@ namespace NonparamPS.Readers;
 /// <summary>CSV, TSV and the like; a plain list is a table with one column and no need of a header.</summary>
 internal sealed class DelimitedReader : RecordReader
 {
+    private const int LongestFooter = 6;
     private readonly FileRequest request;
     private readonly ColumnMap columns;
     private readonly DataRows rows;
@@ -12,7 +13,8 @@ internal sealed class DelimitedReader : RecordReader
     private readonly int wanted;
     private readonly bool hasHeader;
     private string[] whole = [];
-    private bool totalSeen;
+    private int totals;
+    private Place firstTotal;
     private bool readAhead;
 
     public DelimitedReader(TextSource source, FileRequest request)
@@ -46,12 +48,13 @@ internal sealed class DelimitedReader : RecordReader
     {
         if (!readAhead && !rows.Read())
         {
+            WarnOfFooter();
             return false;
         }
 
         readAhead = false;
         Keep(rows.Row);
-        return !rows.IsTotal || totalSeen || IsFollowedByRecord();
+        return !rows.IsTotal || ++totals > 1 || IsFollowedByRecord();
     }
 
     public override object? Whole() => hasHeader ? columns.Pair(field => field < whole.Length ? whole[field] : null) : whole[0];
@@ -71,7 +74,7 @@ internal sealed class DelimitedReader : RecordReader
     /// <summary>"Total" is a label like any other, unless the last row alone has it.</summary>
     private bool IsFollowedByRecord()
     {
-        totalSeen = true;
+        firstTotal = Place;
         readAhead = rows.Read();
         if (!readAhead)
         {
@@ -79,5 +82,13 @@ internal sealed class DelimitedReader : RecordReader
         }
 
         return readAhead;
+    }
+
+    private void WarnOfFooter()
+    {
+        if (totals == 1 && Line - firstTotal.Number is > 0 and <= LongestFooter)
+        {
+            Report.Warn(FileWarningKind.TotalRow, $"Counted {firstTotal} and the rows after it, which look like totals. If they are, remove them.");
+        }
     }
 }

@@ -6,6 +6,7 @@ public sealed class AssertNoRegressionCommand : AssertCommand, IWeighted, IRefer
     private RegressionGate? gate;
 
     [Parameter]
+    [ArgumentCompleter(typeof(Completer))]
     public object? CompareBy { get; set; }
 
     [Parameter]
@@ -36,6 +37,7 @@ public sealed class AssertNoRegressionCommand : AssertCommand, IWeighted, IRefer
     public double Alpha { get; set; } = 0.05;
 
     [Parameter]
+    [ArgumentCompleter(typeof(Completer))]
     public object? Frequency { get; set; }
 
     private protected override Plan Configure(Plan shared)

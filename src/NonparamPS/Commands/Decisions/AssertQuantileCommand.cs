@@ -20,6 +20,7 @@ public sealed class AssertQuantileCommand : AssertCommand, IWeighted
     public double Confidence { get; set; } = 0.95;
 
     [Parameter]
+    [ArgumentCompleter(typeof(Completer))]
     public object? Frequency { get; set; }
 
     private protected override Plan Configure(Plan shared)

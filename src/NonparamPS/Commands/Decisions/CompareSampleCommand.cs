@@ -8,6 +8,7 @@ public sealed class CompareSampleCommand : TallyCommand, IReferenced, IMargined,
     private Margin margin;
 
     [Parameter]
+    [ArgumentCompleter(typeof(Completer))]
     public object? CompareBy { get; set; }
 
     [Parameter]

@@ -42,6 +42,8 @@ public sealed class MeasureTestPowerCommand : TallyCommand, ISimulated, IDirecte
     [Parameter]
     public int Seed { get; set; } = 1;
 
+    private protected override bool WorksWithoutInput => true;
+
     private protected override Plan Configure(Plan shared)
     {
         RequireOneOf(nameof(SampleSize), nameof(Power));

@@ -26,6 +26,8 @@ public sealed class TestBinomialCommand : TallyTestCommand, IDirected, ICorrecte
     [Parameter]
     public SwitchParameter NoContinuityCorrection { get; set; }
 
+    private protected override bool WorksWithoutInput => Has(nameof(TrialCount));
+
     private protected override Plan Configure(Plan shared)
     {
         Arguments.Share(Probability, nameof(Probability));

@@ -7,7 +7,7 @@ public sealed class TestLinearRankCommand : TwoSampleTestCommand, IDirected
     private ScoreChoice score = new(RankScore.Wilcoxon);
 
     [Parameter(Mandatory = true)]
-    [ArgumentCompleter(typeof(ScoreArgument))]
+    [ArgumentCompleter(typeof(Completer))]
     public object? Score { get; set; }
 
     [Parameter]

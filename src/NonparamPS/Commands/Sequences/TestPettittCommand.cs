@@ -5,6 +5,7 @@ namespace NonparamPS.Commands;
 public sealed class TestPettittCommand : TestCommand
 {
     [Parameter]
+    [ArgumentCompleter(typeof(Completer))]
     public object? Label { get; set; }
 
     private protected override Plan Configure(Plan shared) => base.Configure(shared) with { KeepsOrder = true, Label = Select(nameof(Label), Label) };

@@ -22,7 +22,7 @@ public sealed class GetAdjustedPValueCommand : StatCommand
         var adjusted = new Queue<double>(Multiplicity.Adjust([.. values.OfType<double>()], Adjust));
         Warn(new Omissions { Missing = values.Count - adjusted.Count }.Warning());
         List<object?> copies = [.. items.Select((item, i) => values[i] is null ? (Cells.IsScalar(item) ? null : item) : Copy(item!, adjusted.Dequeue()))];
-        WriteAll(copies.All(copy => copy is TestResult) ? Views.Dress([.. copies.Cast<StatResult>()]) : copies!);
+        WriteAll(copies.All(copy => copy is TestResult) ? Views.Dress([.. copies.Cast<StatResult>()], Terminal.ScreenWidth(this)) : copies!);
     }
 
     private static double? PValueOf(object? item, int index)

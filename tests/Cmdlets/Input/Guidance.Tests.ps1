@@ -1,0 +1,32 @@
+Describe 'Guidance' {
+    BeforeAll { function Get-Completion([string] $Line) { (TabExpansion2 $Line $Line.Length).CompletionMatches.CompletionText } }
+
+    It 'completes the columns of a file, quoted where they need it' {
+        'Step,Time (ms),Tier', 'a,1,x' | Set-Content "$TestDrive/steps.csv"
+        Get-Completion "Measure-Sample -Path $TestDrive/steps.csv -GroupBy T" | Should -Be "'Time (ms)'", 'Tier'
+    }
+
+    It 'completes scores, encodings and cultures' {
+        Get-Completion 'Test-LinearRank -Score Sa' | Should -Be Savage
+        Get-Completion 'Measure-Sample -Encoding win' | Should -Be windows-1252
+        Get-Completion 'Measure-Sample -Culture de-D' | Should -Be de-DE
+    }
+
+    It 'points to -Path when no data were given' {
+        Assert-Error TooFewObservations { Measure-Sample ./numbers.txt } '*-Path*'
+    }
+
+    It 'says to leave out Format-Table' {
+        Assert-Error PropertyNotFound { [pscustomobject]@{ ms = 1 } | Format-Table | Measure-Sample ms } '*Format-Table*'
+    }
+
+    It 'says how to reach into a list' {
+        Assert-Error InvalidNumber { @{ times = 1, 2 } | Measure-Sample times } '*items of the list*'
+    }
+
+    It 'warns of points that may separate thousands, unless another value settles them' {
+        Get-Warning { '1.200', '950', '2.300' | Measure-Sample } | Should -BeLike "*'1.200'*-Culture*"
+        Get-Warning { '1.200', '950', '2.5' | Measure-Sample } | Should -BeNullOrEmpty
+        Get-Warning { '1.200', '0', '2.300' | Measure-Sample } | Should -BeNullOrEmpty
+    }
+}
