@@ -13,5 +13,7 @@ internal static class Caps
     public static int Curves => Pen.Palette.Count;
 
     public static string? Note(int cap, int total, string things) =>
-        total <= cap ? null : $"Only the first {Words.Count(cap)} of {Words.Count(total)} {things} are shown. Sort or filter the results to see others.";
+        total <= cap
+            ? null
+            : $"Only the first {Words.Count(cap)} of {Words.Count(total)} {things} are shown. Sort or filter the results to see others.";
 }

@@ -5,27 +5,32 @@ internal static class KindFit
 {
     private static readonly PlotKind[] Kinds = (PlotKind[])Enum.GetValues(typeof(PlotKind));
 
-    public static bool Fits(StatResult result, PlotKind kind) => result.Evidence is { } evidence && kind switch
-    {
-        PlotKind.Ecdf or PlotKind.Box => evidence.Samples.Count > 0,
-        PlotKind.QQ => evidence.Samples.Count is 1 or 2,
-        PlotKind.LatticePath => evidence.Samples.Count == 2,
-        PlotKind.Series => evidence.Series is not null,
-        PlotKind.NullDistribution => evidence.Tabulate is not null || evidence.Null is not null,
-        PlotKind.Bar => evidence.Counts is not null,
-        PlotKind.Power => evidence.PowerCurve is not null,
-        _ => false,
-    };
+    public static bool Fits(StatResult result, PlotKind kind) =>
+        result.Evidence is { } evidence
+        && kind switch
+        {
+            PlotKind.Ecdf or PlotKind.Box => evidence.Samples.Count > 0,
+            PlotKind.QQ => evidence.Samples.Count is 1 or 2,
+            PlotKind.LatticePath => evidence.Samples.Count == 2,
+            PlotKind.Series => evidence.Series is not null,
+            PlotKind.NullDistribution => evidence.Tabulate is not null || evidence.Null is not null,
+            PlotKind.Bar => evidence.Counts is not null,
+            PlotKind.Power => evidence.PowerCurve is not null,
+            _ => false,
+        };
 
-    public static string Mismatch(StatResult result, PlotKind kind) => result.Evidence is null
-        ? $"This {Name(result)} does not hold the data that it came from. Pipe it straight from the command that computes it."
-        : $"-Kind {kind} does not fit this {Name(result)}. {Others(result, kind)}";
+    public static string Mismatch(StatResult result, PlotKind kind) =>
+        result.Evidence is null
+            ? $"This {Name(result)} does not hold the data that it came from. Pipe it straight from the command that computes it."
+            : $"-Kind {kind} does not fit this {Name(result)}. {Others(result, kind)}";
 
-    public static string Failure(StatResult result, PlotKind kind, string cause) => $"This {Name(result)} cannot be drawn as {kind}. {cause} {Others(result, kind)}";
+    public static string Failure(StatResult result, PlotKind kind, string cause) =>
+        $"This {Name(result)} cannot be drawn as {kind}. {cause} {Others(result, kind)}";
 
     private static string Name(StatResult result) => result is TestResult test ? $"{test.Test} result" : result.GetType().Name;
 
-    private static string Others(StatResult result, PlotKind refused) => Kinds.Where(kind => kind != refused && Fits(result, kind)).ToList() is { Count: > 0 } kinds
-        ? $"Kinds that fit: {string.Join(", ", kinds)}."
-        : "No other kind fits.";
+    private static string Others(StatResult result, PlotKind refused) =>
+        Kinds.Where(kind => kind != refused && Fits(result, kind)).ToList() is { Count: > 0 } kinds
+            ? $"Kinds that fit: {string.Join(", ", kinds)}."
+            : "No other kind fits.";
 }

@@ -6,7 +6,8 @@ namespace NonparamPS.Plots;
 internal static class Pictures
 {
     /// <exception cref="PlotException">One of the results cannot be drawn as this kind.</exception>
-    public static IReadOnlyList<Picture> Of(IReadOnlyList<StatResult> results, PlotKind kind) => Of(results, kind, reason => throw new PlotException(reason));
+    public static IReadOnlyList<Picture> Of(IReadOnlyList<StatResult> results, PlotKind kind) =>
+        Of(results, kind, reason => throw new PlotException(reason));
 
     /// <summary>Draws what can be drawn, and tells why the rest cannot.</summary>
     public static IReadOnlyList<Picture> Of(IReadOnlyList<StatResult> results, PlotKind kind, Action<string> refuse)

@@ -31,14 +31,26 @@ internal sealed record Subject(PlotKind Kind, IReadOnlyList<StatResult> Results)
             }
         }
 
-        return [.. drawable.GroupBy(item => (item.Kind, SharedBy(item.Result, item.Kind)), (key, items) => new Subject(key.Kind, [.. items.Select(item => item.Result)]))];
+        return
+        [
+            .. drawable.GroupBy(
+                item => (item.Kind, SharedBy(item.Result, item.Kind)),
+                (key, items) => new Subject(key.Kind, [.. items.Select(item => item.Result)])
+            ),
+        ];
     }
 
     /// <summary>Each sample that has observations, once, with a reference before what is compared with it.</summary>
     public IReadOnlyList<(string Name, Tally Sample)> NamedSamples()
     {
-        var samples = Results.SelectMany(WithRoles).Where(item => item.Sample.N > 0)
-            .GroupBy(item => (new SampleIdentity(item.Sample), item.Sample.Origin.Level ?? item.Role ?? "sample"), (_, same) => same.First()).ToList();
+        var samples = Results
+            .SelectMany(WithRoles)
+            .Where(item => item.Sample.N > 0)
+            .GroupBy(
+                item => (new SampleIdentity(item.Sample), item.Sample.Origin.Level ?? item.Role ?? "sample"),
+                (_, same) => same.First()
+            )
+            .ToList();
         var (showsGroups, uses) = (Group is null, new Dictionary<string, int>());
         return samples.ConvertAll(item =>
         {
@@ -57,25 +69,28 @@ internal sealed record Subject(PlotKind Kind, IReadOnlyList<StatResult> Results)
             : [.. samples.Select(sample => (sample, (string?)null))];
     }
 
-    private static string? GroupOf(StatResult result) => result switch
-    {
-        TestResult test => test.Group,
-        PowerResult power => power.Group,
-        _ => result.Evidence!.Samples is [var first, ..] ? first.Origin.Group : null,
-    };
+    private static string? GroupOf(StatResult result) =>
+        result switch
+        {
+            TestResult test => test.Group,
+            PowerResult power => power.Group,
+            _ => result.Evidence!.Samples is [var first, ..] ? first.Origin.Group : null,
+        };
 
     /// <summary>What results must have in common to be drawn together.</summary>
     private static object? SharedBy(StatResult result, PlotKind kind)
     {
         var evidence = result.Evidence!;
-        (string?, string?, bool) Quantity() => (evidence.Samples[0].Origin.Column, evidence.Samples[0].Origin.Unit, evidence.Samples[0].Origin.Paired);
+        (string?, string?, bool) Quantity() =>
+            (evidence.Samples[0].Origin.Column, evidence.Samples[0].Origin.Unit, evidence.Samples[0].Origin.Paired);
         return kind switch
         {
             PlotKind.Box => Quantity(),
             PlotKind.Power => GroupOf(result),
             PlotKind.Ecdf or PlotKind.QQ when result is QuantileInterval => new SampleIdentity(evidence.Samples[0]),
-            PlotKind.Ecdf when evidence is { Law: null, Mark: null } && result is not TwoSampleResult =>
-                evidence.Samples.Count == 1 ? Quantity() : (Quantity(), GroupOf(result)),
+            PlotKind.Ecdf when evidence is { Law: null, Mark: null } && result is not TwoSampleResult => evidence.Samples.Count == 1
+                ? Quantity()
+                : (Quantity(), GroupOf(result)),
             _ => evidence,
         };
     }

@@ -17,7 +17,9 @@ internal sealed class ColumnName(string text)
     {
         var all = names.Distinct().ToList();
         var listed = string.Join(", ", all.Take(MostListed));
-        return all.Count == 0 ? "none" : all.Count > MostListed ? $"{listed} and {all.Count - MostListed} more" : listed;
+        return all.Count == 0 ? "none"
+            : all.Count > MostListed ? $"{listed} and {all.Count - MostListed} more"
+            : listed;
     }
 
     public bool Is(string name) => string.Equals(Plain(name), plain, StringComparison.OrdinalIgnoreCase);
@@ -39,7 +41,8 @@ internal sealed class ColumnName(string text)
             ? found.DefaultIfEmpty(-1).First()
             : throw new ReadException(
                 ReadError.AmbiguousProperty,
-                $"'{Text}' matches {found.Count} columns: {List(found.Select(i => names[i]))}. Give a name that matches only one.");
+                $"'{Text}' matches {found.Count} columns: {List(found.Select(i => names[i]))}. Give a name that matches only one."
+            );
     }
 
     private static string Plain(string name) => LabelTable.WithPlainSpaces(name.Trim());
@@ -50,6 +53,9 @@ internal sealed class ColumnName(string text)
         var pieces = pattern.Split('*').Select(piece => Regex.Escape(piece).Replace(@"\?", ".")).ToList();
         var middle = string.Concat(pieces.Skip(1).Take(pieces.Count - 2).Select(piece => $"(?>.*?{piece})"));
         var last = pieces.Count > 1 ? ".*" + pieces[pieces.Count - 1] : "";
-        return new Regex($@"\A{pieces[0]}{middle}{last}\z", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant | RegexOptions.Singleline);
+        return new Regex(
+            $@"\A{pieces[0]}{middle}{last}\z",
+            RegexOptions.IgnoreCase | RegexOptions.CultureInvariant | RegexOptions.Singleline
+        );
     }
 }

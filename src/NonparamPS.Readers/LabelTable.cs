@@ -13,13 +13,14 @@ internal sealed class LabelTable
     public IReadOnlyList<string> Names => names;
 
     /// <summary>A cell as a label; empty if it holds nothing.</summary>
-    public static ReadOnlySpan<char> TextOf(Cell cell) => cell.Kind switch
-    {
-        CellKind.Number when double.IsNaN(cell.Number) => default,
-        CellKind.Number when cell.Text.IsEmpty => cell.Number.ToString("R", System.Globalization.CultureInfo.InvariantCulture).AsSpan(),
-        CellKind.Duration => TimeSpan.FromTicks((long)Math.Round(cell.Number * TimeSpan.TicksPerMillisecond)).ToString().AsSpan(),
-        _ => cell.Text.Trim(),
-    };
+    public static ReadOnlySpan<char> TextOf(Cell cell) =>
+        cell.Kind switch
+        {
+            CellKind.Number when double.IsNaN(cell.Number) => default,
+            CellKind.Number when cell.Text.IsEmpty => cell.Number.ToString("R", System.Globalization.CultureInfo.InvariantCulture).AsSpan(),
+            CellKind.Duration => TimeSpan.FromTicks((long)Math.Round(cell.Number * TimeSpan.TicksPerMillisecond)).ToString().AsSpan(),
+            _ => cell.Text.Trim(),
+        };
 
     /// <summary>No-break spaces come with text pasted from web pages and spreadsheets, and look like any other.</summary>
     public static string WithPlainSpaces(string text) => text.Replace(NoBreakSpace, ' ').Replace(NarrowNoBreakSpace, ' ');

@@ -9,35 +9,42 @@ internal static class Examples
 
     public static Origin Elapsed { get; } = new() { Column = "elapsed", Unit = "ms" };
 
-    public static Hypothesis UnitUniform { get; } = new(Distribution.Uniform, new Dictionary<string, double> { ["Minimum"] = 0, ["Maximum"] = 1 });
+    public static Hypothesis UnitUniform { get; } =
+        new(Distribution.Uniform, new Dictionary<string, double> { ["Minimum"] = 0, ["Maximum"] = 1 });
 
-    public static IReadOnlyDictionary<string, Func<StatResult[]>> All { get; } = new Dictionary<string, Func<StatResult[]>>
-    {
-        ["Lilliefors"] = () => [DistanceTests.Lilliefors(Latencies(60), Distribution.Normal, Options)],
-        ["ShapiroWilk"] = () => [ShapiroWilk.Test(Latencies(80), Options)],
-        ["Quantiles"] = () => [Quantile(Latencies(200), 0.5), Quantile(Latencies(200), 0.9), Quantile(Latencies(200), 0.99)],
-        ["SignedRank"] = () => [SignedRank.Test(Latencies(25), 80, default, default, Options)],
-        ["Smirnov"] = () => [Smirnov.Test(Latencies(90, "v2", 150), Latencies(70, "v1"), Options)],
-        ["WaldWolfowitz"] = () => [WaldWolfowitz.Test(Latencies(20, "v2", 150), Latencies(25, "v1"), TieMethod.Conservative, Options)],
-        ["Dunn"] = () => [.. Dunn.Test([.. Enumerable.Range(1, 4).Select(i => Latencies(300, $"v{i}", 60 * i))], false, Adjustment.Holm, Options)],
-        ["Comparisons"] = () => [Compared("/login", 100), Compared("/search", 900), Compared("/health", 4)],
-        ["Runs"] = () => [RunsTest.Test(Drifting(41, _ => 0), null, Options)],
-        ["Categories"] = () => [RunsTest.Test(new([0, 0, 1, 2, 2, 2, 0, 1, 1, 0, 0, 0, 2]) { Categories = ["200", "404", "500"] }, null, Options)],
-        ["MannKendall"] = () => [MannKendall.Test(Drifting(60, i => i), Options)],
-        ["CoxStuart"] = () => [CoxStuart.Test(Drifting(5000, i => i == 1234 ? 300 : i / 100.0), Options)],
-        ["Pettitt"] = () => [Pettitt.Test(Drifting(80, i => i < 50 ? 0 : 45), Options)],
-        ["NullTable"] = () => [.. new NullSpec(TestStatistic.KruskalWallis, [4, 4, 4]).Table().Points()],
-        ["CriticalValue"] = () => [CriticalValues.Find(new(TestStatistic.SignedRank, [10]), default, Options)],
-        ["Counts"] = () => [ChiSquareFit.Categories(new(["web01", "web02", "web03", "web04"], [120, 95, 143, 42]), null, 0, Options)],
-        ["Power"] = () => [.. Power(PowerTest.Sign), .. Power(PowerTest.SignedRank)],
-    };
+    public static IReadOnlyDictionary<string, Func<StatResult[]>> All { get; } =
+        new Dictionary<string, Func<StatResult[]>>
+        {
+            ["Lilliefors"] = () => [DistanceTests.Lilliefors(Latencies(60), Distribution.Normal, Options)],
+            ["ShapiroWilk"] = () => [ShapiroWilk.Test(Latencies(80), Options)],
+            ["Quantiles"] = () => [Quantile(Latencies(200), 0.5), Quantile(Latencies(200), 0.9), Quantile(Latencies(200), 0.99)],
+            ["SignedRank"] = () => [SignedRank.Test(Latencies(25), 80, default, default, Options)],
+            ["Smirnov"] = () => [Smirnov.Test(Latencies(90, "v2", 150), Latencies(70, "v1"), Options)],
+            ["WaldWolfowitz"] = () => [WaldWolfowitz.Test(Latencies(20, "v2", 150), Latencies(25, "v1"), TieMethod.Conservative, Options)],
+            ["Dunn"] = () =>
+                [.. Dunn.Test([.. Enumerable.Range(1, 4).Select(i => Latencies(300, $"v{i}", 60 * i))], false, Adjustment.Holm, Options)],
+            ["Comparisons"] = () => [Compared("/login", 100), Compared("/search", 900), Compared("/health", 4)],
+            ["Runs"] = () => [RunsTest.Test(Drifting(41, _ => 0), null, Options)],
+            ["Categories"] = () =>
+                [RunsTest.Test(new([0, 0, 1, 2, 2, 2, 0, 1, 1, 0, 0, 0, 2]) { Categories = ["200", "404", "500"] }, null, Options)],
+            ["MannKendall"] = () => [MannKendall.Test(Drifting(60, i => i), Options)],
+            ["CoxStuart"] = () => [CoxStuart.Test(Drifting(5000, i => i == 1234 ? 300 : i / 100.0), Options)],
+            ["Pettitt"] = () => [Pettitt.Test(Drifting(80, i => i < 50 ? 0 : 45), Options)],
+            ["NullTable"] = () => [.. new NullSpec(TestStatistic.KruskalWallis, [4, 4, 4]).Table().Points()],
+            ["CriticalValue"] = () => [CriticalValues.Find(new(TestStatistic.SignedRank, [10]), default, Options)],
+            ["Counts"] = () => [ChiSquareFit.Categories(new(["web01", "web02", "web03", "web04"], [120, 95, 143, 42]), null, 0, Options)],
+            ["Power"] = () => [.. Power(PowerTest.Sign), .. Power(PowerTest.SignedRank)],
+        };
 
     public static Tally Sample(params double[] values) => Tally.Of(values);
 
     public static Tally Latencies(int n, string? level = null, double median = 100, string? group = null)
     {
         var (random, law) = (new Random(n + (int)median), new NormalLaw(Math.Log(median), 0.8));
-        return Tally.Of([.. Enumerable.Range(0, n).Select(_ => Math.Exp(law.Quantile(random.NextDouble())))]) with { Origin = Elapsed with { Level = level, Group = group } };
+        return Tally.Of([.. Enumerable.Range(0, n).Select(_ => Math.Exp(law.Quantile(random.NextDouble())))]) with
+        {
+            Origin = Elapsed with { Level = level, Group = group },
+        };
     }
 
     public static Series Drifting(int n, Func<int, double> drift)
@@ -46,7 +53,8 @@ internal static class Examples
         return new([.. Enumerable.Range(0, n).Select(i => 100 + drift(i) + (40 * random.NextDouble()))]) { Origin = Elapsed };
     }
 
-    public static QuantileInterval Quantile(Tally sample, double quantile) => new QuantileBounds(quantile, 0.05, IntervalSide.Both).Report(sample);
+    public static QuantileInterval Quantile(Tally sample, double quantile) =>
+        new QuantileBounds(quantile, 0.05, IntervalSide.Both).Report(sample);
 
     public static Picture Only(PlotKind kind, params StatResult[] results) => Assert.Single(Pictures.Of(results, kind));
 
@@ -54,7 +62,8 @@ internal static class Examples
         Assert.Single(picture.Layers, layer => layer.Label?.StartsWith(start, StringComparison.Ordinal) == true);
 
     /// <summary>The results drawn as every kind that they can be.</summary>
-    public static List<Picture> EveryPicture(params StatResult[] results) => [.. Enum.GetValues<PlotKind>().Skip(1).SelectMany(kind => Pictures.Of(results, kind, _ => { }))];
+    public static List<Picture> EveryPicture(params StatResult[] results) =>
+        [.. Enum.GetValues<PlotKind>().Skip(1).SelectMany(kind => Pictures.Of(results, kind, _ => { }))];
 
     private static ComparisonResult Compared(string group, double median) =>
         Comparison.Compare(Latencies(150, "v2", 1.3 * median, group), Latencies(150, "v1", median, group), default, Options);

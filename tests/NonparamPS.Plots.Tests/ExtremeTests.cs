@@ -21,7 +21,10 @@ public class ExtremeTests
     public void Any_magnitudes_can_be_drawn(double[] values)
     {
         var sample = Sample(values);
-        var pictures = EveryPicture(new RankedValue { Evidence = new(PlotKind.Series, sample) { Series = new(values) } }, Smirnov.Test(sample, sample, Options));
+        var pictures = EveryPicture(
+            new RankedValue { Evidence = new(PlotKind.Series, sample) { Series = new(values) } },
+            Smirnov.Test(sample, sample, Options)
+        );
         Assert.InRange(pictures.Count, 7, 9);
         foreach (var picture in pictures)
         {
@@ -34,7 +37,9 @@ public class ExtremeTests
     [Fact]
     public void A_million_points_give_small_pictures_that_keep_a_lone_outlier()
     {
-        var series = Drifting(1_000_000, i => i == 654_321 ? 50 : i == 7 ? 100 : 0);
+        var series = Drifting(1_000_000, i => i == 654_321 ? 50
+            : i == 7 ? 100
+            : 0);
         var (result, outlier) = (RunsTest.Test(series, null, Options), series.Values[654_321]);
         AssertSmall(EveryPicture(result));
         Assert.Contains(Only(PlotKind.Series, result).Labelled("range").Points, point => point.Y == outlier);
@@ -54,7 +59,10 @@ public class ExtremeTests
     public void A_long_series_of_many_categories_is_small_and_counts_the_rest()
     {
         var random = new Random(1);
-        var series = new Series([.. Enumerable.Range(0, 100_000).Select(_ => (double)random.Next(40))]) { Categories = [.. Enumerable.Range(0, 40).Select(i => $"c{i}")] };
+        var series = new Series([.. Enumerable.Range(0, 100_000).Select(_ => (double)random.Next(40))])
+        {
+            Categories = [.. Enumerable.Range(0, 40).Select(i => $"c{i}")],
+        };
         var picture = Only(PlotKind.Auto, RunsTest.Test(series, null, Options));
         AssertSmall([picture]);
         Assert.Equal("11 others", picture.Y.Rows[^1].Name);
@@ -71,5 +79,7 @@ public class ExtremeTests
     }
 
     private static void AssertSmall(List<Picture> pictures) =>
-        Assert.All(pictures, picture => Assert.InRange(Encoding.UTF8.GetByteCount(SvgRenderer.Render([picture], 1200, 800)), 1000, 160_000));
+        Assert.All(pictures, picture =>
+            Assert.InRange(Encoding.UTF8.GetByteCount(SvgRenderer.Render([picture], 1200, 800)), 1000, 160_000)
+        );
 }

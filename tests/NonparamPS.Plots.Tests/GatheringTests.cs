@@ -9,7 +9,8 @@ public class GatheringTests
 
     [Theory]
     [MemberData(nameof(Tables))]
-    public void The_output_of_one_command_is_one_picture_with_a_legend(string name) => Assert.NotEmpty(Only(PlotKind.Auto, All[name]()).Legend);
+    public void The_output_of_one_command_is_one_picture_with_a_legend(string name) =>
+        Assert.NotEmpty(Only(PlotKind.Auto, All[name]()).Legend);
 
     [Fact]
     public void Pairs_show_each_sample_once() => Assert.Equal(["v1", "v2", "v3", "v4"], RowNames([.. All["Dunn"](), .. All["Dunn"]()]));
@@ -26,12 +27,17 @@ public class GatheringTests
     }
 
     [Fact]
-    public void Different_quantities_get_their_own_axes() => Assert.Equal(
-        ["elapsed (ms)", "Value"],
-        Pictures.Of([Summary.Of(Sample(1, 2) with { Origin = Elapsed }), Summary.Of(Sample(1, 2))], PlotKind.Auto).Select(picture => picture.X.Title));
+    public void Different_quantities_get_their_own_axes() =>
+        Assert.Equal(
+            ["elapsed (ms)", "Value"],
+            Pictures
+                .Of([Summary.Of(Sample(1, 2) with { Origin = Elapsed }), Summary.Of(Sample(1, 2))], PlotKind.Auto)
+                .Select(picture => picture.X.Title)
+        );
 
     [Fact]
-    public void The_rows_of_a_ranking_are_one_picture() => Assert.Equal("Series", Only(PlotKind.Auto, [.. Ranking.Rank(Drifting(3000, _ => 0), default, 1)]).Title);
+    public void The_rows_of_a_ranking_are_one_picture() =>
+        Assert.Equal("Series", Only(PlotKind.Auto, [.. Ranking.Rank(Drifting(3000, _ => 0), default, 1)]).Title);
 
     [Fact]
     public void Caps_are_stated()
@@ -49,21 +55,32 @@ public class GatheringTests
     [Fact]
     public void Of_many_categories_those_that_depart_most_are_shown()
     {
-        var counts = new CategoryCounts([.. Enumerable.Range(0, 500).Select(i => $"c{i}")], [.. Enumerable.Range(0, 500).Select(i => i == 444 ? 90L : 20)]);
+        var counts = new CategoryCounts(
+            [.. Enumerable.Range(0, 500).Select(i => $"c{i}")],
+            [.. Enumerable.Range(0, 500).Select(i => i == 444 ? 90L : 20)]
+        );
         var picture = Only(PlotKind.Auto, ChiSquareFit.Categories(counts, null, 0, Options));
         Assert.Contains(new Row("c444", "90"), picture.Y.Rows);
         Assert.Contains("30 of 500", picture.Note);
     }
 
     [Fact]
-    public void A_kind_that_does_not_fit_lists_those_that_do() => Assert.Equal(
-        "-Kind Power does not fit this Kolmogorov result. Kinds that fit: Ecdf, QQ, LatticePath, Box, NullDistribution.",
-        Assert.Throws<PlotException>(() => Pictures.Of(All["Smirnov"](), PlotKind.Power)).Message);
+    public void A_kind_that_does_not_fit_lists_those_that_do() =>
+        Assert.Equal(
+            "-Kind Power does not fit this Kolmogorov result. Kinds that fit: Ecdf, QQ, LatticePath, Box, NullDistribution.",
+            Assert.Throws<PlotException>(() => Pictures.Of(All["Smirnov"](), PlotKind.Power)).Message
+        );
 
     [Fact]
-    public void A_null_distribution_without_a_table_is_refused_with_the_reason() => Assert.Contains(
-        "has no table",
-        Assert.Throws<PlotException>(() => Pictures.Of([CriticalValues.Find(new(TestStatistic.Kolmogorov, [10]), default, Options)], PlotKind.Auto)).Message);
+    public void A_null_distribution_without_a_table_is_refused_with_the_reason() =>
+        Assert.Contains(
+            "has no table",
+            Assert
+                .Throws<PlotException>(() =>
+                    Pictures.Of([CriticalValues.Find(new(TestStatistic.Kolmogorov, [10]), default, Options)], PlotKind.Auto)
+                )
+                .Message
+        );
 
     [Fact]
     public void Drawing_can_be_cancelled()

@@ -19,7 +19,12 @@ public class MarkTests
     [Theory]
     [InlineData(Alternative.Greater, 4, 0.25, 1)]
     [InlineData(Alternative.Less, 0, 0.25, 0)]
-    public void The_gap_between_two_samples_lies_in_the_direction_tested(Alternative alternative, double at, double sample, double reference)
+    public void The_gap_between_two_samples_lies_in_the_direction_tested(
+        Alternative alternative,
+        double at,
+        double sample,
+        double reference
+    )
     {
         var result = Smirnov.Test(Sample(0, 5, 6, 7), Sample(1, 2, 3, 4), Options with { Alternative = alternative });
         Assert.Equal([new(at, sample), new(at, reference)], Only(PlotKind.Auto, result).Labelled("largest gap").Points);
@@ -59,9 +64,11 @@ public class MarkTests
     }
 
     [Fact]
-    public void The_lattice_path_goes_up_for_the_sample_and_diagonally_through_a_tie() => Assert.Equal(
-        [new(0, 0), new(0, 1), new(1, 2), new(2, 2)],
-        Only(PlotKind.LatticePath, Smirnov.Test(Sample(1, 2), Sample(2, 3), Options)).Labelled("path").Points);
+    public void The_lattice_path_goes_up_for_the_sample_and_diagonally_through_a_tie() =>
+        Assert.Equal(
+            [new(0, 0), new(0, 1), new(1, 2), new(2, 2)],
+            Only(PlotKind.LatticePath, Smirnov.Test(Sample(1, 2), Sample(2, 3), Options)).Labelled("path").Points
+        );
 
     [Fact]
     public void Whiskers_end_at_the_last_values_inside_the_fences()
@@ -73,9 +80,10 @@ public class MarkTests
     }
 
     [Fact]
-    public void The_trend_of_a_straight_series_is_that_line() => Assert.All(
-        Only(PlotKind.Auto, MannKendall.Test(new([3, 5, 7, 9, 11]), Options)).Labelled("trend: 2 per").Points,
-        point => Assert.Equal(1 + (2 * point.X), point.Y, 9));
+    public void The_trend_of_a_straight_series_is_that_line() =>
+        Assert.All(Only(PlotKind.Auto, MannKendall.Test(new([3, 5, 7, 9, 11]), Options)).Labelled("trend: 2 per").Points, point =>
+            Assert.Equal(1 + (2 * point.X), point.Y, 9)
+        );
 
     [Fact]
     public void A_change_point_parts_the_two_medians()

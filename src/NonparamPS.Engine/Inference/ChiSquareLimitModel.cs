@@ -9,5 +9,6 @@ internal abstract class ChiSquareLimitModel(double observed, int degreesOfFreedo
 
     public override ContinuousLaw? Limit => new GammaLaw(DegreesOfFreedom / 2.0, 2);
 
-    public override PValue Asymptotic(Tail tail, TestOptions options) => PValue.Asymptotic(LogMath.ChiSquareUpper(Observed, DegreesOfFreedom));
+    public override PValue Asymptotic(Tail tail, TestOptions options) =>
+        PValue.Asymptotic(LogMath.ChiSquareUpper(Observed, DegreesOfFreedom));
 }

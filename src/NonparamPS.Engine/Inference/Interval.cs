@@ -13,7 +13,8 @@ internal sealed record Interval(double Estimate, double Lower, double Upper, dou
             estimate,
             side == IntervalSide.Upper ? double.NegativeInfinity : lower,
             side == IntervalSide.Lower ? double.PositiveInfinity : upper,
-            PValue.Tidy(1 - miss))
+            PValue.Tidy(1 - miss)
+        )
         {
             Warning = lacking ? shortfall() : null,
         };

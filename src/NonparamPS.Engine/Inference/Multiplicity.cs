@@ -14,13 +14,15 @@ internal static class Multiplicity
         for (var step = 0; step < n; step++)
         {
             var place = stepsUp ? n - 1 - step : step;
-            var scaled = values[ascending[place]] * adjustment switch
-            {
-                Adjustment.None => 1,
-                Adjustment.Bonferroni => n,
-                Adjustment.Holm => n - place,
-                _ => harmonic * n / (place + 1),
-            };
+            var scaled =
+                values[ascending[place]]
+                * adjustment switch
+                {
+                    Adjustment.None => 1,
+                    Adjustment.Bonferroni => n,
+                    Adjustment.Holm => n - place,
+                    _ => harmonic * n / (place + 1),
+                };
             running = stepsUp ? Math.Min(running, scaled) : Math.Max(running, scaled);
             adjusted[ascending[place]] = adjustment == Adjustment.None ? running : PValue.Tidy(running);
         }

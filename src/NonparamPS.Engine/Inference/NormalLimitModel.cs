@@ -18,6 +18,8 @@ internal abstract class NormalLimitModel(Observed observed, double mean, double 
     public override PValue Asymptotic(Tail tail, TestOptions options)
     {
         var distance = tail == Tail.Upper ? Observed.Low - Mean : Mean - Observed.High;
-        return PValue.Asymptotic(Deviation > 0 ? LogMath.NormalUpper((distance - (options.ContinuityCorrection ? correction : 0)) / Deviation) : 0);
+        return PValue.Asymptotic(
+            Deviation > 0 ? LogMath.NormalUpper((distance - (options.ContinuityCorrection ? correction : 0)) / Deviation) : 0
+        );
     }
 }

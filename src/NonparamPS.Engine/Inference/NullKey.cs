@@ -9,7 +9,11 @@ internal sealed class NullKey(string kind, params IEnumerable<double>[] parts)
     public static IEnumerable<double> Part(IEnumerable<long> counts) => counts.Select(count => (double)count);
 
     public override bool Equals(object? obj) =>
-        obj is NullKey other && kind == other.kind && parts.Length == other.parts.Length && parts.Zip(other.parts, Enumerable.SequenceEqual).All(same => same);
+        obj is NullKey other
+        && kind == other.kind
+        && parts.Length == other.parts.Length
+        && parts.Zip(other.parts, Enumerable.SequenceEqual).All(same => same);
 
-    public override int GetHashCode() => parts.SelectMany(part => part.Take(64)).Aggregate(kind.Length, (hash, number) => (31 * hash) + number.GetHashCode());
+    public override int GetHashCode() =>
+        parts.SelectMany(part => part.Take(64)).Aggregate(kind.Length, (hash, number) => (31 * hash) + number.GetHashCode());
 }

@@ -10,10 +10,11 @@ internal readonly record struct Observed(double Low, double High)
     public double For(Tail tail) => tail == Tail.Upper ? Low : High;
 
     /// <summary>The value that gives the test its p-value.</summary>
-    public double Deciding(Alternative alternative, double centre) => alternative switch
-    {
-        Alternative.Greater => Low,
-        Alternative.Less => High,
-        _ => Search.Clamp(centre, Low, High),
-    };
+    public double Deciding(Alternative alternative, double centre) =>
+        alternative switch
+        {
+            Alternative.Greater => Low,
+            Alternative.Less => High,
+            _ => Search.Clamp(centre, Low, High),
+        };
 }

@@ -7,7 +7,8 @@ namespace NonparamPS.Engine;
 internal sealed record OrderRanks(long Lower, long Upper, double Miss)
 {
     /// <summary>The least n at which all observations falling on a side of this probability is as rare as alpha.</summary>
-    public static long LeastSize(double probability, double alpha) => (long)Math.Min(9e18, Math.Ceiling((Math.Log(alpha) / Math.Log(probability)) - 1e-9));
+    public static long LeastSize(double probability, double alpha) =>
+        (long)Math.Min(9e18, Math.Ceiling((Math.Log(alpha) / Math.Log(probability)) - 1e-9));
 
     public static OrderRanks Find(long n, double quantile, double alpha, IntervalSide side, IntervalKind kind, bool asymptotic)
     {
@@ -21,17 +22,28 @@ internal sealed record OrderRanks(long Lower, long Upper, double Miss)
         var reach = -LogMath.NormalQuantile(tail) * Math.Sqrt(law.Variance);
         return Of(
             law,
-            side == IntervalSide.Upper ? 0 : Search.Clamp(asymptotic ? Math.Floor(law.Mean + 0.5 - reach) : law.LowerCritical(tail) + 1, 0, n),
-            side == IntervalSide.Lower ? n + 1 : Search.Clamp(asymptotic ? Math.Ceiling(law.Mean + 0.5 + reach) : law.UpperCritical(tail), 1, n + 1));
+            side == IntervalSide.Upper
+                ? 0
+                : Search.Clamp(asymptotic ? Math.Floor(law.Mean + 0.5 - reach) : law.LowerCritical(tail) + 1, 0, n),
+            side == IntervalSide.Lower
+                ? n + 1
+                : Search.Clamp(asymptotic ? Math.Ceiling(law.Mean + 0.5 + reach) : law.UpperCritical(tail), 1, n + 1)
+        );
     }
 
     /// <summary>The least size at which the bounds that were asked for are finite.</summary>
     public static long Needed(double quantile, double alpha, IntervalSide side, IntervalKind kind, bool asymptotic)
     {
-        var rarer = side == IntervalSide.Lower ? quantile : side == IntervalSide.Upper ? 1 - quantile : Math.Min(quantile, 1 - quantile);
+        var rarer =
+            side == IntervalSide.Lower ? quantile
+            : side == IntervalSide.Upper ? 1 - quantile
+            : Math.Min(quantile, 1 - quantile);
         var guess = Math.Log(side == IntervalSide.Both ? alpha / 2 : alpha) / LogMath.Log1P(-rarer);
-        return (long)Search.FirstFailing(1, Tally.MostObservations / 2, guess, n =>
-            Find((long)n, quantile, alpha, side, kind, asymptotic) is var ranks && ((side != IntervalSide.Upper && ranks.Lower < 1) || (side != IntervalSide.Lower && ranks.Upper > n)));
+        return (long)
+            Search.FirstFailing(1, Tally.MostObservations / 2, guess, n =>
+                Find((long)n, quantile, alpha, side, kind, asymptotic) is var ranks
+                && ((side != IntervalSide.Upper && ranks.Lower < 1) || (side != IntervalSide.Lower && ranks.Upper > n))
+            );
     }
 
     private static OrderRanks Of(BinomialLaw law, double lower, double upper) =>
@@ -40,7 +52,9 @@ internal sealed record OrderRanks(long Lower, long Upper, double Miss)
     private static OrderRanks Symmetric(BinomialLaw law, double alpha)
     {
         OrderRanks From(double lower) => Of(law, lower, law.Maximum + 1 - lower);
-        return From(Search.Last(1, Math.Floor(law.Maximum / 2), Math.Min(law.Mean, law.Maximum - law.Mean), lower => From(lower).Covers(alpha)));
+        return From(
+            Search.Last(1, Math.Floor(law.Maximum / 2), Math.Min(law.Mean, law.Maximum - law.Mean), lower => From(lower).Covers(alpha))
+        );
     }
 
     /// <summary>A window of given width covers most where moving it up would lose as much as it gains. Finite bounds are preferred.</summary>
@@ -49,11 +63,17 @@ internal sealed record OrderRanks(long Lower, long Upper, double Miss)
         var inset = Of(law, 1, law.Maximum).Covers(alpha) ? 1 : 0;
         OrderRanks Best(double width)
         {
-            var lower = Search.FirstFailing(inset, law.Maximum - inset - width, law.Mean - (width / 2), r => law.LogMass(r + width) > law.LogMass(r) + 1e-13);
+            var lower = Search.FirstFailing(inset, law.Maximum - inset - width, law.Mean - (width / 2), r =>
+                law.LogMass(r + width) > law.LogMass(r) + 1e-13
+            );
             return Of(law, lower, lower + width);
         }
 
-        return Best(Search.FirstFailing(1, law.Maximum - (2 * inset), -2 * LogMath.NormalQuantile(alpha / 2) * Math.Sqrt(law.Variance), width => !Best(width).Covers(alpha)));
+        return Best(
+            Search.FirstFailing(1, law.Maximum - (2 * inset), -2 * LogMath.NormalQuantile(alpha / 2) * Math.Sqrt(law.Variance), width =>
+                !Best(width).Covers(alpha)
+            )
+        );
     }
 
     private bool Covers(double alpha) => PValue.IsAtMost(Math.Log(Miss), alpha);

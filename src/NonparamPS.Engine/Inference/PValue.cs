@@ -49,7 +49,8 @@ internal sealed record PValue(double Log, Method Method)
         {
             throw new AnalysisException(
                 AnalysisError.MethodNotSupported,
-                $"{test} has no {asked} method. Use -Method {string.Join(" or ", available)}, or leave -Method out.");
+                $"{test} has no {asked} method. Use -Method {string.Join(" or ", available)}, or leave -Method out."
+            );
         }
     }
 
@@ -66,14 +67,21 @@ internal sealed record PValue(double Log, Method Method)
         return p! with { Log = Math.Min(0, p.Log), Model = model };
     }
 
-    public static AnalysisException TooLarge(string? reach) => reach is null
-        ? new(AnalysisError.MethodNotSupported, "This test has no Exact method. Use -Method MonteCarlo or Asymptotic, or leave -Method out.")
-        : new(AnalysisError.TooLargeForExact, $"The data are too large for the exact method, which reaches {reach}. Use -Method MonteCarlo or Asymptotic, or leave -Method out.");
+    public static AnalysisException TooLarge(string? reach) =>
+        reach is null
+            ? new(
+                AnalysisError.MethodNotSupported,
+                "This test has no Exact method. Use -Method MonteCarlo or Asymptotic, or leave -Method out."
+            )
+            : new(
+                AnalysisError.TooLargeForExact,
+                $"The data are too large for the exact method, which reaches {reach}. Use -Method MonteCarlo or Asymptotic, or leave -Method out."
+            );
 
     public PValue Doubled() => this with { Log = Math.Min(0, Log + LogMath.Two), Error = 2 * Error };
 
-    private static AnalysisException CannotSimulate() => new(
-        AnalysisError.MethodNotSupported, "There are too many observations to simulate. Use -Method Asymptotic, or leave -Method out.");
+    private static AnalysisException CannotSimulate() =>
+        new(AnalysisError.MethodNotSupported, "There are too many observations to simulate. Use -Method Asymptotic, or leave -Method out.");
 
     private static PValue? Exact(NullModel model, TestOptions options, double budget) =>
         Sides(model, options, tail => model.LogExact(tail, budget) is { } log ? new PValue(log, Method.Exact) : null);
@@ -111,6 +119,8 @@ internal sealed record PValue(double Log, Method Method)
             return first?.Doubled();
         }
 
-        return Find(first.Tail == Tail.Upper ? Tail.Lower : Tail.Upper) is { } second ? (second.Log < first.Log ? second : first).Doubled() : null;
+        return Find(first.Tail == Tail.Upper ? Tail.Lower : Tail.Upper) is { } second
+            ? (second.Log < first.Log ? second : first).Doubled()
+            : null;
     }
 }

@@ -14,28 +14,31 @@ internal sealed record Simulation(NullKey Key, Observed Observed, double Cost, F
 
     /// <summary>The draws, ascending. Each batch has its own random stream, so they do not depend on the number of cores.</summary>
     public double[] Run(TestOptions options) => Work.Shared((Key, options.SimulationCount, options.Seed), () =>
-    {
-        var draws = new double[options.SimulationCount];
-        Work.InParallel(
-            (draws.Length + DrawsPerStream - 1) / DrawsPerStream,
-            stream =>
-            {
-                var draw = Sampler(Chance.Source(options.Seed, stream));
-                for (var i = stream * DrawsPerStream; i < Math.Min(draws.Length, (stream + 1) * DrawsPerStream); i++)
+        {
+            var draws = new double[options.SimulationCount];
+            Work.InParallel(
+                (draws.Length + DrawsPerStream - 1) / DrawsPerStream,
+                stream =>
                 {
-                    Work.Checkpoint();
-                    draws[i] = draw();
-                }
-            },
-            "Simulating");
-        return RadixSort.Sorted(draws);
-    });
+                    var draw = Sampler(Chance.Source(options.Seed, stream));
+                    for (var i = stream * DrawsPerStream; i < Math.Min(draws.Length, (stream + 1) * DrawsPerStream); i++)
+                    {
+                        Work.Checkpoint();
+                        draws[i] = draw();
+                    }
+                },
+                "Simulating"
+            );
+            return RadixSort.Sorted(draws);
+        });
 
     /// <summary>(b + 1) / (B + 1), which is a valid p-value at any number of draws (Phipson and Smyth 2010).</summary>
     public PValue Locate(double[] draws, Tail tail)
     {
         var (edge, slack) = (Observed.For(tail), Decimals.IsFinite(Tolerance) ? Tolerance : 0);
-        var below = Search.FirstFailing(0, draws.Length - 1, 0, i => tail == Tail.Lower ? draws[(int)i] <= edge + slack : draws[(int)i] < edge - slack);
+        var below = Search.FirstFailing(0, draws.Length - 1, 0, i =>
+            tail == Tail.Lower ? draws[(int)i] <= edge + slack : draws[(int)i] < edge - slack
+        );
         var extreme = tail == Tail.Lower ? below : draws.Length - below;
         var p = (extreme + 1) / (draws.Length + 1);
         return new PValue(Math.Log(p), Method.MonteCarlo) { Error = Math.Sqrt(p * (1 - p) / draws.Length), IsFloor = extreme == 0 };

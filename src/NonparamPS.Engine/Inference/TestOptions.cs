@@ -18,26 +18,28 @@ internal sealed record TestOptions
     public bool ContinuityCorrection { get; init; } = true;
 
     /// <summary>The bounds of the interval that goes with the test.</summary>
-    public IntervalSide Side => Alternative switch
-    {
-        Alternative.Greater => IntervalSide.Lower,
-        Alternative.Less => IntervalSide.Upper,
-        _ => IntervalSide.Both,
-    };
+    public IntervalSide Side =>
+        Alternative switch
+        {
+            Alternative.Greater => IntervalSide.Lower,
+            Alternative.Less => IntervalSide.Upper,
+            _ => IntervalSide.Both,
+        };
 
     /// <summary>The share of alpha that each tail gets.</summary>
     public double TailAlpha => Alternative == Alternative.TwoSided ? Alpha / 2 : Alpha;
 
     /// <summary>The options for a statistic that falls as the sample's values rise.</summary>
-    public TestOptions Reversed => this with
-    {
-        Alternative = Alternative switch
+    public TestOptions Reversed =>
+        this with
         {
-            Alternative.Less => Alternative.Greater,
-            Alternative.Greater => Alternative.Less,
-            _ => Alternative.TwoSided,
-        },
-    };
+            Alternative = Alternative switch
+            {
+                Alternative.Less => Alternative.Greater,
+                Alternative.Greater => Alternative.Less,
+                _ => Alternative.TwoSided,
+            },
+        };
 
     /// <summary>The options for a statistic that only ever rejects by being large.</summary>
     public TestOptions UpperTail => this with { Alternative = Alternative.Greater };

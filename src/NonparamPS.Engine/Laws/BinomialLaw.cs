@@ -6,9 +6,7 @@ internal sealed class BinomialLaw(double n, double p, double q) : LogConcaveLaw
     private const int MostFlipped = 100;
 
     public BinomialLaw(double n, double p)
-        : this(n, p, Decimals.Subtract(1, p))
-    {
-    }
+        : this(n, p, Decimals.Subtract(1, p)) { }
 
     public override double Minimum => 0;
 
@@ -25,18 +23,27 @@ internal sealed class BinomialLaw(double n, double p, double q) : LogConcaveLaw
         if (k <= 0 || k >= n)
         {
             var (chance, other) = k <= 0 ? (q, p) : (p, q);
-            return k < 0 || k > n ? LogMath.Zero : n == 0 ? 0 : n * (other < 0.5 ? LogMath.Log1P(-other) : Math.Log(chance));
+            return k < 0 || k > n ? LogMath.Zero
+                : n == 0 ? 0
+                : n * (other < 0.5 ? LogMath.Log1P(-other) : Math.Log(chance));
         }
 
-        return StirlingError(n) - StirlingError(k) - StirlingError(n - k) - LogMath.Deviance(k, n * p) - LogMath.Deviance(n - k, n * q)
-            - LogMath.RootTwoPi - (0.5 * Math.Log(k * (n - k) / n));
+        return StirlingError(n)
+            - StirlingError(k)
+            - StirlingError(n - k)
+            - LogMath.Deviance(k, n * p)
+            - LogMath.Deviance(n - k, n * q)
+            - LogMath.RootTwoPi
+            - (0.5 * Math.Log(k * (n - k) / n));
     }
 
     /// <summary>log C(n, k).</summary>
     public static double LogChoose(double n, double k)
     {
         k = Math.Min(k, n - k);
-        return k <= 0 ? (k < 0 ? LogMath.Zero : 0) : LogMass(k, n, k / n, (n - k) / n) - (k * Math.Log(k / n)) - ((n - k) * LogMath.Log1P(-k / n));
+        return k <= 0
+            ? (k < 0 ? LogMath.Zero : 0)
+            : LogMass(k, n, k / n, (n - k) / n) - (k * Math.Log(k / n)) - ((n - k) * LogMath.Log1P(-k / n));
     }
 
     public static long Draw(Random random, long n, double p)

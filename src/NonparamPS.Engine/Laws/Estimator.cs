@@ -28,7 +28,8 @@ internal sealed record Estimator(Family Family, Func<Tally, double[]> Fit, doubl
             Distribution.Laplace => new(family, Laplace, 150),
             Distribution.Logistic => new(family, Logistic, 300),
             _ => throw family.Missing(
-                $"The parameters of {name} cannot be estimated here; those of Normal, LogNormal, Exponential, Uniform, Gamma, Weibull, Logistic and Laplace can."),
+                $"The parameters of {name} cannot be estimated here; those of Normal, LogNormal, Exponential, Uniform, Gamma, Weibull, Logistic and Laplace can."
+            ),
         };
     }
 
@@ -40,7 +41,8 @@ internal sealed record Estimator(Family Family, Func<Tally, double[]> Fit, doubl
         {
             throw new AnalysisException(
                 AnalysisError.OutsideSupport,
-                $"The data hold {Words.Given(sample.Minimum)}, which a {Family.Name} distribution cannot produce. Choose another distribution, or filter such values out first.");
+                $"The data hold {Words.Given(sample.Minimum)}, which a {Family.Name} distribution cannot produce. Choose another distribution, or filter such values out first."
+            );
         }
 
         sample.RequireSpread("estimating a distribution");
@@ -48,20 +50,23 @@ internal sealed record Estimator(Family Family, Func<Tally, double[]> Fit, doubl
         var values = Fit(sample);
         return values.All(Decimals.IsFinite) && (values[values.Length - 1] > 0 || Family.Name == Distribution.Uniform)
             ? values
-            : throw AnalysisException.Constant($"The values differ too little, or too much, to estimate a {Family.Name} distribution. Rescale them first.");
+            : throw AnalysisException.Constant(
+                $"The values differ too little, or too much, to estimate a {Family.Name} distribution. Rescale them first."
+            );
     }
 
     /// <summary>
     /// The simplest parameters with the same null distribution as the fitted ones. Only the shape of Gamma matters; in the
     /// other families the statistic does not depend on the parameters at all.
     /// </summary>
-    public double[] Standard(double[] fitted) => Family.Name switch
-    {
-        Distribution.Gamma => [Math.Min(fitted[0], MostSimulatedShape), 1],
-        Distribution.Weibull => [1, 1],
-        Distribution.Exponential => [1],
-        _ => [0, 1],
-    };
+    public double[] Standard(double[] fitted) =>
+        Family.Name switch
+        {
+            Distribution.Gamma => [Math.Min(fitted[0], MostSimulatedShape), 1],
+            Distribution.Weibull => [1, 1],
+            Distribution.Exponential => [1],
+            _ => [0, 1],
+        };
 
     /// <summary>Of an increasing transform, taken about its middle and in units of its range so that nothing overflows or cancels.</summary>
     public static double[] MeanAndDeviation(Tally sample, Func<double, double> transform)
@@ -104,7 +109,9 @@ internal sealed record Estimator(Family Family, Func<Tally, double[]> Fit, doubl
         var (shape, meanPower) = (-1 / meanLog, 1.0);
         for (var (tries, step) = (0, 1.0); tries < 200 && Math.Abs(step) > 1e-12; tries++)
         {
-            double total = 0, first = 0, second = 0;
+            double total = 0,
+                first = 0,
+                second = 0;
             for (var i = 0; i < logs.Length; i++)
             {
                 var power = sample.Count(i) * Math.Exp(shape * logs[i]);
@@ -130,7 +137,11 @@ internal sealed record Estimator(Family Family, Func<Tally, double[]> Fit, doubl
         var n = (double)sample.N;
         for (var (tries, change) = (0, 1.0); tries < 200 && change > 1e-9; tries++)
         {
-            double push = 0, pull = -n, w = 0, wz = 0, wzz = n;
+            double push = 0,
+                pull = -n,
+                w = 0,
+                wz = 0,
+                wzz = n;
             for (var i = 0; i < sample.Distinct; i++)
             {
                 var z = (sample.Values[i] - location) / scale;

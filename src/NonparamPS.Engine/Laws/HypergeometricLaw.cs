@@ -47,8 +47,11 @@ internal sealed class HypergeometricLaw(double marked, double unmarked, double d
             return k == Minimum ? 0 : LogMath.Zero;
         }
 
-        double p = draws / total, q = (total - draws) / total;
-        return BinomialLaw.LogMass(k, marked, p, q) + BinomialLaw.LogMass(draws - k, unmarked, p, q) - BinomialLaw.LogMass(draws, total, p, q);
+        double p = draws / total,
+            q = (total - draws) / total;
+        return BinomialLaw.LogMass(k, marked, p, q)
+            + BinomialLaw.LogMass(draws - k, unmarked, p, q)
+            - BinomialLaw.LogMass(draws, total, p, q);
     }
 
     protected override double Ratio(double k) => (marked - k) * (draws - k) / ((k + 1) * (unmarked - draws + k + 1));

@@ -30,7 +30,9 @@ internal static class KolmogorovLaw
         !twoSided ? -2 * z * z
         : z < 0.1 ? 0
         : z < 1 ? LogMath.Log1P(-Constants.Sqrt2Pi / z * OddTheta(z, _ => 1))
-        : LogMath.Two - (2 * z * z) + Math.Log(Enumerable.Range(1, 6).Sum(k => (k % 2 == 1 ? 1 : -1) * Math.Exp(-2 * z * z * ((k * k) - 1))));
+        : LogMath.Two
+            - (2 * z * z)
+            + Math.Log(Enumerable.Range(1, 6).Sum(k => (k % 2 == 1 ? 1 : -1) * Math.Exp(-2 * z * z * ((k * k) - 1))));
 
     /// <summary>For large n: Pelz and Good's (1976) expansion, and in the far tail the one-sided expansion, doubled.</summary>
     public static double Approximate(long n, double d, bool twoSided)
@@ -44,11 +46,21 @@ internal static class KolmogorovLaw
 
         var s = z * z;
         var first = OddTheta(z, h => h - s) / (6 * s * s);
-        var second = (OddTheta(z, h => (6 * s * s * s) + (2 * s * s) + (((2 * s) - 5) * s * h) + ((1 - (2 * s)) * h * h)) / (72 * Math.Pow(z, 7)))
+        var second =
+            (OddTheta(z, h => (6 * s * s * s) + (2 * s * s) + (((2 * s) - 5) * s * h) + ((1 - (2 * s)) * h * h)) / (72 * Math.Pow(z, 7)))
             - (EvenTheta(z, h => h) / (36 * s * z));
-        var third = (OddTheta(z, h => (-(30 + (90 * s)) * s * s * s) + ((135 - (96 * s)) * s * s * h) + (((212 * s) - 60) * s * h * h) + ((5 - (30 * s)) * h * h * h)) / (6480 * Math.Pow(s, 5)))
-            + (EvenTheta(z, h => ((3 * s) - h) * h) / (216 * s * s * s));
-        return LogMath.Log1P(-Math.Max(0, Constants.Sqrt2Pi * ((OddTheta(z, _ => 1) / z) + ((first + ((second + (third / root)) / root)) / root))));
+        var third =
+            (
+                OddTheta(z, h =>
+                    (-(30 + (90 * s)) * s * s * s)
+                    + ((135 - (96 * s)) * s * s * h)
+                    + (((212 * s) - 60) * s * h * h)
+                    + ((5 - (30 * s)) * h * h * h)
+                ) / (6480 * Math.Pow(s, 5))
+            ) + (EvenTheta(z, h => ((3 * s) - h) * h) / (216 * s * s * s));
+        return LogMath.Log1P(
+            -Math.Max(0, Constants.Sqrt2Pi * ((OddTheta(z, _ => 1) / z) + ((first + ((second + (third / root)) / root)) / root)))
+        );
     }
 
     /// <summary>The d that is reached with probability alpha, and whether it is exact.</summary>
@@ -58,7 +70,10 @@ internal static class KolmogorovLaw
         var high = Math.Min(1, 1.01 * Math.Sqrt(Math.Log(2 / alpha) / (2.0 * n)));
         var exact = (100.0 * n) + (twoSided ? DurbinCost(n, high) : 0) < PValue.AutoBudget / 10;
         double Log(double d) => exact ? Exact(n, d, LogMath.Log1P(-d), twoSided, double.MaxValue)!.Value : Approximate(n, d, twoSided);
-        return (high * Search.Root(share => Math.Max(-1000, Log(share * high)) - Math.Log(alpha), 0, 1), exact ? Method.Exact : Method.Asymptotic);
+        return (
+            high * Search.Root(share => Math.Max(-1000, Log(share * high)) - Math.Log(alpha), 0, 1),
+            exact ? Method.Exact : Method.Asymptotic
+        );
     }
 
     private static double DurbinCost(long n, double d) => 0.5 * Band * n * ((2 * n * d) + 20);
@@ -116,7 +131,10 @@ internal static class KolmogorovLaw
         {
             Work.Progress("Multiplying Durbin's matrix", (double)step / n);
             var scale = (double)step / n;
-            var rescale = vector[k - 1] is > 0 and < 1e-100 ? 300 : vector[k - 1] > 1e100 ? -300 : 0;
+            var rescale =
+                vector[k - 1] is > 0 and < 1e-100 ? 300
+                : vector[k - 1] > 1e100 ? -300
+                : 0;
             scale = scale * Math.Pow(2, rescale);
             exponent -= rescale;
             Array.Clear(next, 0, size);

@@ -10,10 +10,16 @@ internal abstract class LogConcaveLaw : WholeLaw
     public abstract double LogMass(double k);
 
     public override double LogLower(double x) =>
-        x < Minimum ? LogMath.Zero : x >= Maximum ? 0 : x < Mode ? LogOutward(x, -1) : LogMath.Complement(LogOutward(x + 1, 1));
+        x < Minimum ? LogMath.Zero
+        : x >= Maximum ? 0
+        : x < Mode ? LogOutward(x, -1)
+        : LogMath.Complement(LogOutward(x + 1, 1));
 
     public override double LogUpper(double x) =>
-        x > Maximum ? LogMath.Zero : x <= Minimum ? 0 : x > Mode ? LogOutward(x, 1) : LogMath.Complement(LogOutward(x - 1, -1));
+        x > Maximum ? LogMath.Zero
+        : x <= Minimum ? 0
+        : x > Mode ? LogOutward(x, 1)
+        : LogMath.Complement(LogOutward(x - 1, -1));
 
     /// <summary>Devroye's (1987) rejection method, which takes about five tries whatever the size.</summary>
     protected long DrawByRejection(Random random)
@@ -38,7 +44,9 @@ internal abstract class LogConcaveLaw : WholeLaw
     private double LogOutward(double start, int direction)
     {
         var (logStart, end) = (LogMass(start), direction > 0 ? Maximum : Minimum);
-        double sum = 1, term = 1, steps = 0;
+        double sum = 1,
+            term = 1,
+            steps = 0;
         for (var k = start; k != end && term > sum * 1e-18; k += direction)
         {
             term = direction > 0 ? term * Ratio(k) : term / Ratio(k - 1);

@@ -37,9 +37,10 @@ internal sealed class StudentLaw(double freedom) : SymmetricLaw(0, 1)
 {
     public override double Draw(Random random) => Samplers.StudentT.Sample(random, 0, 1, freedom);
 
-    protected override double LogStandardUpper(double z) => z < 0
-        ? LogMath.Complement(LogStandardUpper(-z))
-        : LogMath.BetaLower(freedom / 2, 0.5, freedom / (freedom + (z * z)), 1 / (1 + (freedom / (z * z)))) - LogMath.Two;
+    protected override double LogStandardUpper(double z) =>
+        z < 0
+            ? LogMath.Complement(LogStandardUpper(-z))
+            : LogMath.BetaLower(freedom / 2, 0.5, freedom / (freedom + (z * z)), 1 / (1 + (freedom / (z * z)))) - LogMath.Two;
 }
 
 internal sealed class WeibullLaw(double shape, double scale) : HazardLaw

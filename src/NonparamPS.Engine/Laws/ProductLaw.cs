@@ -85,9 +85,10 @@ internal sealed class ProductLaw : WholeLaw
     }
 
     /// <summary>log E[exp(−rate × X)], for a rate of either sign.</summary>
-    private double Cumulant(double rate) => rate <= 0
-        ? (rate == 0 ? 0 : Cumulant(-rate) - (rate * Maximum))
-        : factors.Sum(factor => factor.Power * Math.Log(-LogMath.ExpM1(-rate * factor.Order) / (rate * factor.Order)));
+    private double Cumulant(double rate) =>
+        rate <= 0
+            ? (rate == 0 ? 0 : Cumulant(-rate) - (rate * Maximum))
+            : factors.Sum(factor => factor.Power * Math.Log(-LogMath.ExpM1(-rate * factor.Order) / (rate * factor.Order)));
 
     private double TiltedMean(double rate) => -factors.Sum(factor => factor.Power * factor.Order / LogMath.ExpM1(rate * factor.Order));
 
@@ -95,7 +96,10 @@ internal sealed class ProductLaw : WholeLaw
     {
         var gentlest = 1 / Math.Sqrt(Variance);
         var wanted = Math.Max(target, 0.25);
-        var rate = TiltedMean(gentlest) <= wanted ? gentlest : Math.Exp(Search.RootNear(log => wanted - TiltedMean(Math.Exp(log)), Math.Log(gentlest), 1));
+        var rate =
+            TiltedMean(gentlest) <= wanted
+                ? gentlest
+                : Math.Exp(Search.RootNear(log => wanted - TiltedMean(Math.Exp(log)), Math.Log(gentlest), 1));
         var deviation = Math.Sqrt((TiltedMean(rate) - TiltedMean(1.001 * rate)) / (0.001 * rate));
         var logScale = Cumulant(rate);
         var first = Math.Max(0, Math.Floor(-Chernoff.Reach(extra => Cumulant(rate + extra) - logScale, deviation, Rarity)));

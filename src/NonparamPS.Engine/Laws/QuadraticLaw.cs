@@ -41,7 +41,15 @@ internal static class QuadraticLaw
         var at = Math.Min(x, Junction);
         var tail = Math.Exp(Limit(at));
         var loss = (((1 - tail) / 12) - CsorgoSeries(at)) / (n * tail) * (x / at) * (x / at);
-        return Math.Min(0, Limit(x) + (loss <= LargestLinear ? LogMath.Log1P(-loss) : Math.Log(1 - LargestLinear) - ((loss - LargestLinear) / (1 - LargestLinear))));
+        return Math.Min(
+            0,
+            Limit(x)
+                + (
+                    loss <= LargestLinear
+                        ? LogMath.Log1P(-loss)
+                        : Math.Log(1 - LargestLinear) - ((loss - LargestLinear) / (1 - LargestLinear))
+                )
+        );
     }
 
     /// <summary>
@@ -58,8 +66,15 @@ internal static class QuadraticLaw
             {
                 var tau = Math.Pow(Math.Sin(node * width / 2), 2);
                 var rise = zero(start) - zero(1) + (tau * slope(start + (tau / 2)));
-                sum += sign * width * Math.Sin(node * width) / 2 * Math.Exp(-x * rise / 2)
-                    * slope(start + tau) / zero(start + tau) * Math.Sqrt(divisor(start + tau) / Math.Sin(Math.PI * tau));
+                sum +=
+                    sign
+                    * width
+                    * Math.Sin(node * width)
+                    / 2
+                    * Math.Exp(-x * rise / 2)
+                    * slope(start + tau)
+                    / zero(start + tau)
+                    * Math.Sqrt(divisor(start + tau) / Math.Sin(Math.PI * tau));
             }
         }
 
@@ -72,7 +87,8 @@ internal static class QuadraticLaw
         var low = cdf / knee;
         return cdf > 0.8 ? Polynomial.Evaluate(cdf, -130.2137, 745.2337, -1705.091, 1950.646, -1116.360, 255.7844) / n
             : cdf < knee ? Math.Sqrt(low) * (1 - low) * ((49 * low) - 102) * Polynomial.Evaluate(1 / n, 0, 0.00006, 0.00078, 0.0037)
-            : Polynomial.Evaluate((cdf - knee) / (0.8 - knee), -0.00022633, 6.54034, -14.6538, 14.458, -8.259, 1.91864) * Polynomial.Evaluate(1 / n, 0, 0.04213, 0.01365);
+            : Polynomial.Evaluate((cdf - knee) / (0.8 - knee), -0.00022633, 6.54034, -14.6538, 14.458, -8.259, 1.91864)
+                * Polynomial.Evaluate(1 / n, 0, 0.04213, 0.01365);
     }
 
     /// <summary>The series in their equation 1.10, in parabolic cylinder functions written with Bessel's K.</summary>
@@ -84,17 +100,28 @@ internal static class QuadraticLaw
             var z = y * y / 4;
             double K(double index) => z > 300 ? 0 : SpecialFunctions.BesselK(index, z);
             var scale = Math.Exp(-z) * Math.Pow(y / 2, 1.5) / Constants.SqrtPi;
-            return (scale * (K(0.25) + K(0.75)) / Math.Pow(x, 0.75), scale * y / 2 * ((2 * K(0.25)) + (3 * K(0.75)) - K(1.25)) / Math.Pow(x, 1.25));
+            return (
+                scale * (K(0.25) + K(0.75)) / Math.Pow(x, 0.75),
+                scale * y / 2 * ((2 * K(0.25)) + (3 * K(0.75)) - K(1.25)) / Math.Pow(x, 1.25)
+            );
         }
 
-        double sum = 0, weight = 1 / Constants.SqrtPi;
+        double sum = 0,
+            weight = 1 / Constants.SqrtPi;
         for (var k = 0; k < 14; weight *= (k + 0.5) / (k + 1), k++)
         {
             var low = Cylinder((4 * k) + 1);
             var middle = Cylinder((4 * k) + 3);
             var high = Cylinder((4 * k) + 5);
             var m = (2 * k) + 1;
-            sum += weight * ((m * middle.Second / 9) + (low.Third / 72) + ((m + 2) * (k + 0.5) * high.Third / 6) + (7 * m * (low.Second + high.Second) / 144));
+            sum +=
+                weight
+                * (
+                    (m * middle.Second / 9)
+                    + (low.Third / 72)
+                    + ((m + 2) * (k + 0.5) * high.Third / 6)
+                    + (7 * m * (low.Second + high.Second) / 144)
+                );
         }
 
         return sum;

@@ -16,13 +16,14 @@ internal sealed class RunsLaw(long m, long n) : WholeLaw
 
     public override double Variance => (Mean - 1) * (Mean - 2) / (total - 1);
 
-    private IEnumerable<Ends> Cases => new Ends[]
-    {
-        new(true, false, (double)m * n, m - 1, n - 1, n - 1, 2),
-        new(false, true, (double)m * n, m - 1, n - 1, n - 1, 2),
-        new(true, true, m * (m - 1.0), m - 1, n - 1, n, 1),
-        new(false, false, n * (n - 1.0), n - 1, m - 1, m, 1),
-    }.Where(ends => ends.Ways > 0);
+    private IEnumerable<Ends> Cases =>
+        new Ends[]
+        {
+            new(true, false, (double)m * n, m - 1, n - 1, n - 1, 2),
+            new(false, true, (double)m * n, m - 1, n - 1, n - 1, 2),
+            new(true, true, m * (m - 1.0), m - 1, n - 1, n, 1),
+            new(false, false, n * (n - 1.0), n - 1, m - 1, m, 1),
+        }.Where(ends => ends.Ways > 0);
 
     public override double LogLower(double x) => Mix(ends => ends.Law.LogLower(Math.Floor((x - ends.Least) / 2)));
 

@@ -9,41 +9,47 @@ internal static class UntiedRankLaw
     private const double MostExactDeviation = 12_000;
     private const int MostUniforms = 40;
 
-    public static WholeLaw MannWhitney(long first, long second, double reach = 1) => Work.Shared((nameof(MannWhitney), first, second, reach), () =>
-    {
-        double m = Math.Min(first, second), n = Math.Max(first, second);
-        var (scale, quadratic) = (m * n * (m + n + 1), (m * m) + (m * n) + (n * n) + m + n);
-        return Math.Sqrt(scale / 12) <= reach * MostExactDeviation ? (WholeLaw)ProductLaw.Inversions([first, second])
-            : m <= MostUniforms ? new Approximated(m * n, scale / 12, z => UniformSum((int)m, (m / 2) + (z * Math.Sqrt(m / 12))))
-            : Edgeworth(m * n, scale / 12, -scale * quadratic / 120, scale * quadratic * quadratic / 252);
-    });
+    public static WholeLaw MannWhitney(long first, long second, double reach = 1) =>
+        Work.Shared((nameof(MannWhitney), first, second, reach), () =>
+        {
+            double m = Math.Min(first, second),
+                n = Math.Max(first, second);
+            var (scale, quadratic) = (m * n * (m + n + 1), (m * m) + (m * n) + (n * n) + m + n);
+            return Math.Sqrt(scale / 12) <= reach * MostExactDeviation ? (WholeLaw)ProductLaw.Inversions([first, second])
+                : m <= MostUniforms ? new Approximated(m * n, scale / 12, z => UniformSum((int)m, (m / 2) + (z * Math.Sqrt(m / 12))))
+                : Edgeworth(m * n, scale / 12, -scale * quadratic / 120, scale * quadratic * quadratic / 252);
+        });
 
     public static WholeLaw SignedRank(long size, double reach = 1) => Work.Shared((nameof(SignedRank), size, reach), () =>
-    {
-        double n = size, squares = n * (n + 1) * ((2 * n) + 1) / 6;
-        var fourths = squares * ((3 * n * (n + 1)) - 1) / 5;
-        var sixths = squares * ((3 * n * n * n * (n + 2)) - (3 * n) + 1) / 7;
-        return Math.Sqrt(squares / 4) <= reach * MostExactDeviation
-            ? (WholeLaw)ProductLaw.SignedRanks((int)size)
-            : Edgeworth(n * (n + 1) / 2, squares / 4, -fourths / 8, sixths / 4);
-    });
+        {
+            double n = size,
+                squares = n * (n + 1) * ((2 * n) + 1) / 6;
+            var fourths = squares * ((3 * n * (n + 1)) - 1) / 5;
+            var sixths = squares * ((3 * n * n * n * (n + 2)) - (3 * n) + 1) / 7;
+            return Math.Sqrt(squares / 4) <= reach * MostExactDeviation
+                ? (WholeLaw)ProductLaw.SignedRanks((int)size)
+                : Edgeworth(n * (n + 1) / 2, squares / 4, -fourths / 8, sixths / 4);
+        });
 
     private static Approximated Edgeworth(double maximum, double second, double fourth, double sixth) => new(maximum, second, z =>
-    {
-        double kurtosis = fourth / (second * second), s = z * z;
-        var correction = (kurtosis / 24 * (s - 3))
-            + (sixth / (second * second * second) / 720 * ((s * (s - 10)) + 15))
-            + (kurtosis * kurtosis / 1152 * ((s * ((s * (s - 21)) + 105)) - 105));
+        {
+            double kurtosis = fourth / (second * second),
+                s = z * z;
+            var correction =
+                (kurtosis / 24 * (s - 3))
+                + (sixth / (second * second * second) / 720 * ((s * (s - 10)) + 15))
+                + (kurtosis * kurtosis / 1152 * ((s * ((s * (s - 21)) + 105)) - 105));
 
-        // Far enough out the expansion turns negative; the normal tail, which is the heavier, then stands in.
-        var normal = Math.Exp(LogMath.NormalUpper(-z));
-        return Search.Clamp(normal - (Math.Exp((-s / 2) - LogMath.RootTwoPi) * z * correction), normal / 2, 2 * normal);
-    });
+            // Far enough out the expansion turns negative; the normal tail, which is the heavier, then stands in.
+            var normal = Math.Exp(LogMath.NormalUpper(-z));
+            return Search.Clamp(normal - (Math.Exp((-s / 2) - LogMath.RootTwoPi) * z * correction), normal / 2, 2 * normal);
+        });
 
     /// <summary>The Irwin–Hall distribution function.</summary>
     private static double UniformSum(int count, double x)
     {
-        double sum = 0, weight = Enumerable.Range(1, count).Aggregate(1.0, (product, i) => product / i);
+        double sum = 0,
+            weight = Enumerable.Range(1, count).Aggregate(1.0, (product, i) => product / i);
         for (var k = 0; k < x; weight *= (k - count) / (k + 1.0), k++)
         {
             sum += weight * Math.Pow(x - k, count);
@@ -69,7 +75,9 @@ internal static class UntiedRankLaw
         public override double LogLower(double x)
         {
             var z = (x + 0.5 - Mean) / Math.Sqrt(variance - (1.0 / 12));
-            return x < 0 ? LogMath.Zero : z <= 0 ? Math.Log(lowerHalf(z)) : LogMath.Log1P(-lowerHalf(-z));
+            return x < 0 ? LogMath.Zero
+                : z <= 0 ? Math.Log(lowerHalf(z))
+                : LogMath.Log1P(-lowerHalf(-z));
         }
     }
 }

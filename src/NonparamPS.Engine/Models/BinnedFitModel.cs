@@ -4,7 +4,8 @@ namespace NonparamPS.Engine;
 /// Pearson's chi-square in equally likely bins of a fitted law. Estimating from the raw values makes it larger than chi-square
 /// with k − 1 − p degrees of freedom (Chernoff and Lehmann 1954), so the null is simulated with refitting.
 /// </summary>
-internal sealed class BinnedFitModel(long[] counts, Estimator estimator, double[] fitted) : PearsonModel(counts, EqualShares(counts.Length), fitted.Length)
+internal sealed class BinnedFitModel(long[] counts, Estimator estimator, double[] fitted)
+    : PearsonModel(counts, EqualShares(counts.Length), fitted.Length)
 {
     /// <summary>The excess is the information that binning loses, which with more bins than this no longer moves the p-value.</summary>
     private const int MostSimulatedBins = 100;
@@ -42,11 +43,13 @@ internal sealed class BinnedFitModel(long[] counts, Estimator estimator, double[
 
     public override Simulation? Simulate() => N > TieBlocks.MostUntied ? null : OfSize(N);
 
-    private Simulation OfSize(long size) => EstimatedFitModel.Refitting(
-        $"{nameof(BinnedFitModel)} {Words.Count(bins)}",
-        estimator,
-        fitted,
-        size + estimator.UsedUp,
-        Observed,
-        (sample, law) => Measure(Bin(sample, law, bins), EqualShares(bins)));
+    private Simulation OfSize(long size) =>
+        EstimatedFitModel.Refitting(
+            $"{nameof(BinnedFitModel)} {Words.Count(bins)}",
+            estimator,
+            fitted,
+            size + estimator.UsedUp,
+            Observed,
+            (sample, law) => Measure(Bin(sample, law, bins), EqualShares(bins))
+        );
 }

@@ -43,24 +43,25 @@ internal sealed class CategoryRunsModel(long[] sizes, long runs) : NormalLimitMo
     }
 
     public override double? LogExact(Tail tail, double budget) =>
-        Work.Shared(Key(), () => Tuple.Create(LogMasses(sizes, budget))).Item1
-            ?.Where((_, r) => tail == Tail.Lower ? r <= runs : r >= runs).Aggregate(LogMath.Zero, LogMath.Add);
+        Work.Shared(Key(), () => Tuple.Create(LogMasses(sizes, budget)))
+            .Item1?.Where((_, r) => tail == Tail.Lower ? r <= runs : r >= runs)
+            .Aggregate(LogMath.Zero, LogMath.Add);
 
     public override Simulation Simulate() => new(Key(), runs, 6.0 * sizes.Sum(), random =>
-    {
-        int[] items = [.. sizes.SelectMany((size, kind) => Enumerable.Repeat(kind, (int)size))];
-        return () =>
         {
-            random.Permute(items);
-            var count = 1;
-            for (var i = 1; i < items.Length; i++)
+            int[] items = [.. sizes.SelectMany((size, kind) => Enumerable.Repeat(kind, (int)size))];
+            return () =>
             {
-                count += items[i] != items[i - 1] ? 1 : 0;
-            }
+                random.Permute(items);
+                var count = 1;
+                for (var i = 1; i < items.Length; i++)
+                {
+                    count += items[i] != items[i - 1] ? 1 : 0;
+                }
 
-            return count;
-        };
-    });
+                return count;
+            };
+        });
 
     private static double PowerSum(long[] sizes, int power)
     {
@@ -70,7 +71,8 @@ internal sealed class CategoryRunsModel(long[] sizes, long runs) : NormalLimitMo
 
     private static double MeanOf(long[] sizes) => (sizes.Sum() * (1 - PowerSum(sizes, 2))) + 1;
 
-    private static double VarianceOf(long[] sizes) => sizes.Sum() * (PowerSum(sizes, 2) - (2 * PowerSum(sizes, 3)) + Math.Pow(PowerSum(sizes, 2), 2));
+    private static double VarianceOf(long[] sizes) =>
+        sizes.Sum() * (PowerSum(sizes, 2) - (2 * PowerSum(sizes, 3)) + Math.Pow(PowerSum(sizes, 2), 2));
 
     private static double[] LogChooses(long n, int most)
     {

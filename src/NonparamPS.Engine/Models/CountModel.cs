@@ -9,12 +9,14 @@ internal sealed class CountModel(string statistic, WholeLaw law, Observed observ
     public static CountModel Binomial(string statistic, long n, double p, Observed observed) =>
         new(statistic, new BinomialLaw(n, p), observed, new(nameof(Binomial), [n, p]), random => BinomialLaw.Draw(random, n, p));
 
-    public static CountModel Hypergeometric(string statistic, long marked, long unmarked, long draws, long observed) => new(
-        statistic,
-        new HypergeometricLaw(marked, unmarked, draws),
-        observed,
-        new(nameof(Hypergeometric), [marked, unmarked, draws]),
-        random => HypergeometricLaw.Draw(random, marked, unmarked, draws));
+    public static CountModel Hypergeometric(string statistic, long marked, long unmarked, long draws, long observed) =>
+        new(
+            statistic,
+            new HypergeometricLaw(marked, unmarked, draws),
+            observed,
+            new(nameof(Hypergeometric), [marked, unmarked, draws]),
+            random => HypergeometricLaw.Draw(random, marked, unmarked, draws)
+        );
 
     public static CountModel Runs(long m, long n, long observed)
     {

@@ -14,37 +14,50 @@ internal sealed class EstimatedFitModel(FitDistance distance, Estimator estimato
     public override bool IsNearLimit => n > LimitSize;
 
     /// <summary>The observations that test a fit: all, except that a fitted Uniform has used up its two ends.</summary>
-    public static Tally Tested(Estimator estimator, Tally sample) => estimator.UsedUp > 0
-        ? sample.Rebuild(value => value, i => sample.Count(i) - (i == 0 || i == sample.Distinct - 1 ? 1 : 0))
-        : sample;
+    public static Tally Tested(Estimator estimator, Tally sample) =>
+        estimator.UsedUp > 0 ? sample.Rebuild(value => value, i => sample.Count(i) - (i == 0 || i == sample.Distinct - 1 ? 1 : 0)) : sample;
 
     /// <summary>Simulates a statistic of a sample and the law fitted to it.</summary>
-    public static Simulation Refitting(string kind, Estimator estimator, double[] fitted, long size, double observed, Func<Tally, ContinuousLaw, double> measure)
+    public static Simulation Refitting(
+        string kind,
+        Estimator estimator,
+        double[] fitted,
+        long size,
+        double observed,
+        Func<Tally, ContinuousLaw, double> measure
+    )
     {
         var standard = estimator.Standard(fitted);
         var law = estimator.Family.Create(standard);
         return new(new(kind + estimator.Family.Name, [size], standard), observed, estimator.Cost * size, random => () =>
-        {
-            var values = new double[size];
-            for (var i = 0; i < size; i++)
             {
-                values[i] = law.Draw(random);
-            }
+                var values = new double[size];
+                for (var i = 0; i < size; i++)
+                {
+                    values[i] = law.Draw(random);
+                }
 
-            var sample = Tally.Of(values);
-            return sample.Distinct < 2 ? double.MaxValue : measure(Tested(estimator, sample), estimator.Family.Create(estimator.Fit(sample)));
-        });
+                var sample = Tally.Of(values);
+                return sample.Distinct < 2
+                    ? double.MaxValue
+                    : measure(Tested(estimator, sample), estimator.Family.Create(estimator.Fit(sample)));
+            });
     }
 
     /// <summary>Twice the draws leave room, within an error of 0.01, for the difference between the limit and this sample's null.</summary>
     public override PValue Asymptotic(Tail tail, TestOptions options)
     {
         var limit = OfSize(LimitSize);
-        return limit.Locate(limit.Run(options with { SimulationCount = (2 * options.SimulationCount) + 1 }), tail) with { Method = Method.Asymptotic };
+        return limit.Locate(limit.Run(options with { SimulationCount = (2 * options.SimulationCount) + 1 }), tail) with
+        {
+            Method = Method.Asymptotic,
+        };
     }
 
     public override Simulation? Simulate() => n > TieBlocks.MostUntied ? null : OfSize(n);
 
-    private Simulation OfSize(long size) => Refitting(
-        distance.Name, estimator, fitted, size, distance.Standardise(statistic, n - estimator.UsedUp), (sample, law) => distance.Standardise(distance.Measure(sample, law), size - estimator.UsedUp));
+    private Simulation OfSize(long size) =>
+        Refitting(distance.Name, estimator, fitted, size, distance.Standardise(statistic, n - estimator.UsedUp), (sample, law) =>
+            distance.Standardise(distance.Measure(sample, law), size - estimator.UsedUp)
+        );
 }

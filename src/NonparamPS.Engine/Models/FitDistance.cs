@@ -31,11 +31,13 @@ internal sealed record FitDistance(string Name, Func<Tally, ContinuousLaw, doubl
 
     private static double Squares(Tally sample, ContinuousLaw law)
     {
-        double n = sample.N, sum = 1 / (12 * n);
+        double n = sample.N,
+            sum = 1 / (12 * n);
         for (var i = 0; i < sample.Distinct; i++)
         {
             Work.Checkpoint(i);
-            double t = sample.Count(i), gap = law.Cdf(sample.Values[i]) - ((sample.Below(i) + (t / 2)) / n);
+            double t = sample.Count(i),
+                gap = law.Cdf(sample.Values[i]) - ((sample.Below(i) + (t / 2)) / n);
             sum += t * ((gap * gap) + (((t * t) - 1) / (12 * n * n)));
         }
 
@@ -44,11 +46,14 @@ internal sealed record FitDistance(string Name, Func<Tally, ContinuousLaw, doubl
 
     private static double WeightedSquares(Tally sample, ContinuousLaw law)
     {
-        double n = sample.N, sum = 0;
+        double n = sample.N,
+            sum = 0;
         for (var i = 0; i < sample.Distinct; i++)
         {
             Work.Checkpoint(i);
-            double t = sample.Count(i), share = (sample.Below(i) + (t / 2)) / n, lower = law.LogLower(sample.Values[i]);
+            double t = sample.Count(i),
+                share = (sample.Below(i) + (t / 2)) / n,
+                lower = law.LogLower(sample.Values[i]);
             var upper = lower < -0.01 ? LogMath.Complement(lower) : law.LogUpper(sample.Values[i]);
             sum -= t * (1 + (2 * ((share * lower) + ((1 - share) * upper))));
         }

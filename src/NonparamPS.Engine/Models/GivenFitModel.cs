@@ -22,9 +22,10 @@ internal class GivenFitModel(FitDistance distance, Alternative alternative, long
 
     public override PValue Asymptotic(Tail tail, TestOptions options) => PValue.Asymptotic(logLimit());
 
-    public override Simulation? Simulate() => n > TieBlocks.MostUntied ? null : new(
-        new(nameof(GivenFitModel) + distance.Name, [n, (int)alternative]),
-        statistic,
-        60.0 * n,
-        random => () => distance.Measure(Uniforms(random, n), new UniformLaw(0, 1)));
+    public override Simulation? Simulate() =>
+        n > TieBlocks.MostUntied
+            ? null
+            : new(new(nameof(GivenFitModel) + distance.Name, [n, (int)alternative]), statistic, 60.0 * n, random =>
+                () => distance.Measure(Uniforms(random, n), new UniformLaw(0, 1))
+            );
 }

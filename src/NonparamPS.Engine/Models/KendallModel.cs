@@ -41,8 +41,6 @@ internal sealed class KendallModel(Tally values, double s) : NormalLimitModel(s,
                 return pairs - (2 * inversions);
             };
         })
-        {
-            Tolerance = 0,
-        };
+        { Tolerance = 0 };
     }
 }

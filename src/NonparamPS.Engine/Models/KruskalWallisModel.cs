@@ -6,7 +6,8 @@ internal sealed class KruskalWallisModel(long[] sizes, Tally pooled, double[] ra
 {
     public override string Statistic => "H";
 
-    public override string ExactReach => "three levels of about 19 observations, four of 8 or five of 4, and two levels as far as Test-MannWhitney";
+    public override string ExactReach =>
+        "three levels of about 19 observations, four of 8 or five of 4, and two levels as far as Test-MannWhitney";
 
     /// <summary>Each level's rank sum must be near normal: enough observations, and enough of them outside the largest block of ties.</summary>
     public override bool IsNearLimit => sizes.Min() * (1 - ((double)pooled.Counts().Max() / pooled.N)) >= 30;
@@ -24,21 +25,25 @@ internal sealed class KruskalWallisModel(long[] sizes, Tally pooled, double[] ra
     }
 
     /// <summary>H, from rank sums that have had their means taken off.</summary>
-    public static double Measure(long[] sizes, double[] rankSums, double scale) => rankSums.Select((sum, i) => sum * sum / sizes[i]).Sum() / scale;
+    public static double Measure(long[] sizes, double[] rankSums, double scale) =>
+        rankSums.Select((sum, i) => sum * sum / sizes[i]).Sum() / scale;
 
     public override double? LogExact(Tail tail, double budget)
     {
         if (sizes.Length > 2)
         {
             var table = Work.Shared(Key(), () => Tuple.Create(RankSumPartitions.Distribution(sizes, pooled, budget))).Item1;
-            return table is null ? null : Math.Log(table.Where(cell => cell.H >= Observed - (1e-11 * (1 + Observed))).Sum(cell => cell.Probability));
+            return table is null
+                ? null
+                : Math.Log(table.Where(cell => cell.H >= Observed - (1e-11 * (1 + Observed))).Sum(cell => cell.Probability));
         }
 
         var sum = new ScoreSum([.. Enumerable.Range(0, pooled.Distinct).Select(pooled.Midrank)], pooled.Counts(), sizes[0]);
         var (mean, distance) = (sizes[0] * (pooled.N + 1.0) / 2, Math.Abs(rankSums[0]));
         return distance == 0 ? 0
-            : ScoreSumModel.LogExact(sum, Tail.Upper, mean + distance, budget) is { } upper && ScoreSumModel.LogExact(sum, Tail.Lower, mean - distance, budget) is { } lower
-            ? LogMath.Add(upper, lower)
+            : ScoreSumModel.LogExact(sum, Tail.Upper, mean + distance, budget) is { } upper
+            && ScoreSumModel.LogExact(sum, Tail.Lower, mean - distance, budget) is { } lower
+                ? LogMath.Add(upper, lower)
             : null;
     }
 
@@ -60,9 +65,7 @@ internal sealed class KruskalWallisModel(long[] sizes, Tally pooled, double[] ra
                 return Measure(sizes, sums, scale);
             };
         })
-        {
-            Tolerance = 1e-11 * (1 + Observed),
-        };
+        { Tolerance = 1e-11 * (1 + Observed) };
     }
 
     private NullKey Key() => new(nameof(KruskalWallisModel), NullKey.Part(sizes), NullKey.Part(pooled.Counts()));
@@ -84,20 +87,21 @@ internal sealed class KruskalWallisModel(long[] sizes, Tally pooled, double[] ra
         };
     }
 
-    private Action<double[]> Dealer(Random random, double[] ranks, long[] counts) => sums =>
-    {
-        var left = (long[])counts.Clone();
-        var taken = new long[counts.Length];
-        var total = pooled.N;
-        for (var level = 0; level < sums.Length; total -= sizes[level++])
+    private Action<double[]> Dealer(Random random, double[] ranks, long[] counts) =>
+        sums =>
         {
-            random.Deal(left, total, sizes[level], taken);
-            sums[level] = 0;
-            for (var j = 0; j < left.Length; j++)
+            var left = (long[])counts.Clone();
+            var taken = new long[counts.Length];
+            var total = pooled.N;
+            for (var level = 0; level < sums.Length; total -= sizes[level++])
             {
-                sums[level] += taken[j] * ranks[j];
-                left[j] -= taken[j];
+                random.Deal(left, total, sizes[level], taken);
+                sums[level] = 0;
+                for (var j = 0; j < left.Length; j++)
+                {
+                    sums[level] += taken[j] * ranks[j];
+                    left[j] -= taken[j];
+                }
             }
-        }
-    };
+        };
 }

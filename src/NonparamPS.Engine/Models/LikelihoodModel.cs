@@ -16,14 +16,20 @@ internal sealed class LikelihoodModel(long n, double p, long successes) : NullMo
     public override double? LogExact(Tail tail, double budget)
     {
         bool IsExtreme(double k) => law.LogMass(k) <= law.LogMass(successes) + Slack;
-        var (lower, upper) = successes <= law.Mean
-            ? (successes, Search.FirstFailing(Math.Ceiling(law.Mean), n, (2 * law.Mean) - successes, k => !IsExtreme(k)))
-            : (Search.Last(0, Math.Floor(law.Mean), (2 * law.Mean) - successes, IsExtreme), (double)successes);
+        var (lower, upper) =
+            successes <= law.Mean
+                ? (successes, Search.FirstFailing(Math.Ceiling(law.Mean), n, (2 * law.Mean) - successes, k => !IsExtreme(k)))
+                : (Search.Last(0, Math.Floor(law.Mean), (2 * law.Mean) - successes, IsExtreme), (double)successes);
         return LogMath.Add(law.LogLower(lower), law.LogUpper(upper));
     }
 
     public override PValue Asymptotic(Tail tail, TestOptions options) => count.Asymptotic(count.NearerTail, options).Doubled();
 
     public override Simulation Simulate() =>
-        new(new(nameof(LikelihoodModel), [n, p]), -law.LogMass(successes), 1000, random => () => -law.LogMass(BinomialLaw.Draw(random, n, p))) { Tolerance = Slack };
+        new(new(nameof(LikelihoodModel), [n, p]), -law.LogMass(successes), 1000, random =>
+            () => -law.LogMass(BinomialLaw.Draw(random, n, p))
+        )
+        {
+            Tolerance = Slack,
+        };
 }

@@ -23,10 +23,16 @@ internal sealed class MedianTableModel(long[] sizes, long[] below) : ChiSquareLi
     public override double? LogExact(Tail tail, double budget)
     {
         long[] ordered = [.. sizes.OrderByDescending(size => size)];
-        long[] left = [.. ordered.Where((_, i) => i % 2 == 1)], right = [.. ordered.Where((_, i) => i > 0 && i % 2 == 0)];
-        var multiple = sizes.Aggregate(1L, (common, size) => common > 1000 || size > 1000_000 ? 1001 : common / Search.GreatestCommonDivisor(common, size) * size);
+        long[] left = [.. ordered.Where((_, i) => i % 2 == 1)],
+            right = [.. ordered.Where((_, i) => i > 0 && i % 2 == 0)];
+        var multiple = sizes.Aggregate(1L, (common, size) =>
+            common > 1000 || size > 1000_000 ? 1001 : common / Search.GreatestCommonDivisor(common, size) * size
+        );
         var whole = multiple <= 1000;
-        var ((leftCells, leftCost), (_, rightCost)) = (Size(left, whole ? multiple : double.PositiveInfinity), Size(right, whole ? multiple : double.PositiveInfinity));
+        var ((leftCells, leftCost), (_, rightCost)) = (
+            Size(left, whole ? multiple : double.PositiveInfinity),
+            Size(right, whole ? multiple : double.PositiveInfinity)
+        );
         if (leftCost + rightCost + (10 * leftCells * (Math.Min(ordered[0], right.Sum()) + 1)) + (300.0 * n) > budget)
         {
             return null;
@@ -48,22 +54,23 @@ internal sealed class MedianTableModel(long[] sizes, long[] below) : ChiSquareLi
         return joint > 1e25 * Cutoff ? Math.Log(joint) - BinomialLaw.LogMass(marked, n, share, 1 - share) : null;
     }
 
-    public override Simulation Simulate() => new(new(nameof(MedianTableModel), NullKey.Part(sizes), [marked]), Observed, 2 * Chance.DealCost(sizes), random =>
-    {
-        var drawn = new long[sizes.Length];
-        return () =>
+    public override Simulation Simulate() =>
+        new(new(nameof(MedianTableModel), NullKey.Part(sizes), [marked]), Observed, 2 * Chance.DealCost(sizes), random =>
         {
-            random.Deal(sizes, n, marked, drawn);
-            return Measure(sizes, drawn);
-        };
-    })
-    {
-        Tolerance = 1e-11 * (1 + Observed),
-    };
+            var drawn = new long[sizes.Length];
+            return () =>
+            {
+                random.Deal(sizes, n, marked, drawn);
+                return Measure(sizes, drawn);
+            };
+        })
+        { Tolerance = 1e-11 * (1 + Observed) };
 
     private static (double Cells, double Cost) Size(long[] levels, double multiple)
     {
-        double cells = 1, cost = 0, items = 0;
+        double cells = 1,
+            cost = 0,
+            items = 0;
         foreach (var size in levels)
         {
             items += size;

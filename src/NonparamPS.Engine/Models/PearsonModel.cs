@@ -1,7 +1,8 @@
 namespace NonparamPS.Engine;
 
 /// <summary>Pearson's chi-square of counts against shares. Under the null the counts are multinomial.</summary>
-internal class PearsonModel(long[] counts, double[] shares, int estimated) : ChiSquareLimitModel(Measure(counts, shares), counts.Length - 1 - estimated)
+internal class PearsonModel(long[] counts, double[] shares, int estimated)
+    : ChiSquareLimitModel(Measure(counts, shares), counts.Length - 1 - estimated)
 {
     private readonly bool isSimple = estimated == 0;
 
@@ -15,7 +16,8 @@ internal class PearsonModel(long[] counts, double[] shares, int estimated) : Chi
 
     public static double Measure(long[] counts, double[] shares)
     {
-        double n = counts.Sum(), sum = 0;
+        double n = counts.Sum(),
+            sum = 0;
         for (var i = 0; i < counts.Length; i++)
         {
             sum += Math.Pow(counts[i] - (n * shares[i]), 2) / (n * shares[i]);
@@ -33,14 +35,14 @@ internal class PearsonModel(long[] counts, double[] shares, int estimated) : Chi
         }
 
         return new(new(nameof(PearsonModel), [n], shares), Observed, shares.Length * Math.Min(40.0 + (2 * n), 900), random => () =>
-        {
-            var (drawn, left) = (new long[shares.Length], n);
-            for (var i = 0; i < drawn.Length; i++)
             {
-                left -= drawn[i] = BinomialLaw.Draw(random, left, shares[i] / rests[i]);
-            }
+                var (drawn, left) = (new long[shares.Length], n);
+                for (var i = 0; i < drawn.Length; i++)
+                {
+                    left -= drawn[i] = BinomialLaw.Draw(random, left, shares[i] / rests[i]);
+                }
 
-            return Measure(drawn, shares);
-        });
+                return Measure(drawn, shares);
+            });
     }
 }

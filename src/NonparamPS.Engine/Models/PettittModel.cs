@@ -28,12 +28,15 @@ internal sealed class PettittModel(Tally values, double k) : NullModel
     public override PValue Asymptotic(Tail tail, TestOptions options) => PValue.Asymptotic(LogLimit);
 
     public override Simulation Simulate() => new(new(nameof(PettittModel), NullKey.Part(values.Counts())), k, 8.0 * values.N, random =>
-    {
-        double[] scores = [.. Enumerable.Range(0, values.Distinct).SelectMany(i => Enumerable.Repeat(Score(values, i), (int)values.Count(i)))];
-        return () =>
         {
-            random.Permute(scores);
-            return Largest(scores).K;
-        };
-    });
+            double[] scores =
+            [
+                .. Enumerable.Range(0, values.Distinct).SelectMany(i => Enumerable.Repeat(Score(values, i), (int)values.Count(i))),
+            ];
+            return () =>
+            {
+                random.Permute(scores);
+                return Largest(scores).K;
+            };
+        });
 }

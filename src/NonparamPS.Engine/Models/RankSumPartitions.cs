@@ -21,7 +21,12 @@ internal static class RankSumPartitions
         }
 
         // Doubled midranks, counted from the least in the largest step that they share.
-        long[] scores = [.. Enumerable.Range(0, pooled.Distinct).SelectMany(i => Enumerable.Repeat((long)(2 * (pooled.Midrank(i) - pooled.Midrank(0))), (int)pooled.Count(i)))];
+        long[] scores =
+        [
+            .. Enumerable
+                .Range(0, pooled.Distinct)
+                .SelectMany(i => Enumerable.Repeat((long)(2 * (pooled.Midrank(i) - pooled.Midrank(0))), (int)pooled.Count(i))),
+        ];
         var step = scores.Aggregate(Search.GreatestCommonDivisor);
         scores = Array.ConvertAll(scores, score => score / step);
         long[] spans = [.. sizes.Select(size => 1 + scores.Skip((int)(n - size)).Sum())];
@@ -37,11 +42,21 @@ internal static class RankSumPartitions
         }
 
         var (scale, mean) = (KruskalWallisModel.Scale(pooled), (double)scores.Sum() / n);
-        return [.. states.Select(state =>
-        {
-            Unpack(state.Key, sizes, spans, parts);
-            return (KruskalWallisModel.Measure(sizes, [.. parts.Select((part, g) => ((part % spans[g]) - (sizes[g] * mean)) * step / 2)], scale), state.Value);
-        })];
+        return
+        [
+            .. states.Select(state =>
+            {
+                Unpack(state.Key, sizes, spans, parts);
+                return (
+                    KruskalWallisModel.Measure(
+                        sizes,
+                        [.. parts.Select((part, g) => ((part % spans[g]) - (sizes[g] * mean)) * step / 2)],
+                        scale
+                    ),
+                    state.Value
+                );
+            }),
+        ];
     }
 
     private static void Unpack(long key, long[] sizes, long[] spans, long[] parts)
@@ -52,7 +67,14 @@ internal static class RankSumPartitions
         }
     }
 
-    private static Dictionary<long, double> Hand(Dictionary<long, double> states, long[] sizes, long[] spans, long score, long left, double progress)
+    private static Dictionary<long, double> Hand(
+        Dictionary<long, double> states,
+        long[] sizes,
+        long[] spans,
+        long score,
+        long left,
+        double progress
+    )
     {
         var next = new Dictionary<long, double>(states.Count);
         var parts = new long[sizes.Length];
@@ -94,7 +116,9 @@ internal static class RankSumPartitions
     /// <summary>Bounds the states after each observation by the counts and sums that all levels but the largest can have.</summary>
     private static double Cost(long[] sizes, long[] scores)
     {
-        var mirrors = sizes.GroupBy(size => size).Aggregate(1.0, (product, same) => product * MathNet.Numerics.SpecialFunctions.Factorial(same.Count()));
+        var mirrors = sizes
+            .GroupBy(size => size)
+            .Aggregate(1.0, (product, same) => product * MathNet.Numerics.SpecialFunctions.Factorial(same.Count()));
         var n = scores.Length;
         var running = new long[scores.Length + 1];
         var cost = 0.0;
@@ -108,7 +132,14 @@ internal static class RankSumPartitions
                 var grown = new double[Math.Min(ways.Length + size, i + 1)];
                 for (var (count, choices) = (0, 1.0); count <= Math.Min(size, i); choices *= (double)(distinct + count) / ++count)
                 {
-                    Vectors.AddScaled(grown, count, ways, 0, Math.Min(ways.Length, grown.Length - count), Math.Min(choices, 1 + running[i] - running[i - count] - running[count]));
+                    Vectors.AddScaled(
+                        grown,
+                        count,
+                        ways,
+                        0,
+                        Math.Min(ways.Length, grown.Length - count),
+                        Math.Min(choices, 1 + running[i] - running[i - count] - running[count])
+                    );
                 }
 
                 ways = grown;

@@ -1,8 +1,15 @@
 namespace NonparamPS.Engine;
 
 /// <summary>The permutation distribution of a sum of scores. The scores are only made if a method other than the normal one needs them.</summary>
-internal sealed class ScoreSumModel(string statistic, Observed observed, double mean, double variance, double correction, long blocks, Func<ScoreSum> scores)
-    : NormalLimitModel(observed, mean, variance, correction)
+internal sealed class ScoreSumModel(
+    string statistic,
+    Observed observed,
+    double mean,
+    double variance,
+    double correction,
+    long blocks,
+    Func<ScoreSum> scores
+) : NormalLimitModel(observed, mean, variance, correction)
 {
     /// <summary>Nanoseconds that tilting and inverting take per block, whatever else they cost.</summary>
     private const double LeastCostPerBlock = 3000;
@@ -30,7 +37,9 @@ internal sealed class ScoreSumModel(string statistic, Observed observed, double 
         IsHopeless(sum.Scores.Length, budget) ? null : UpperTail.Of(sum, tail, target).Log(budget);
 
     public override double? LogExact(Tail tail, double budget) =>
-        Deviation == 0 ? 0 : IsHopeless(blocks, budget) ? null : LogExact(sum.Value, tail, Observed.For(tail), budget);
+        Deviation == 0 ? 0
+        : IsHopeless(blocks, budget) ? null
+        : LogExact(sum.Value, tail, Observed.For(tail), budget);
 
     public override Simulation? Simulate() => blocks > TieBlocks.MostUntied ? null : sum.Value.Simulate(Observed);
 

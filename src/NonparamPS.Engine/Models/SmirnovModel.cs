@@ -4,7 +4,8 @@ namespace NonparamPS.Engine;
 /// The largest gap between two empirical distribution functions, in units of 1/mn. An arrangement of the pooled sample is a
 /// lattice path, and with ties the gap is only seen where a block ends (Schröer and Trenkler 1995).
 /// </summary>
-internal sealed class SmirnovModel(long m, long n, double gap, Alternative alternative, long blockCount, Func<long[]> blockSizes) : NullModel
+internal sealed class SmirnovModel(long m, long n, double gap, Alternative alternative, long blockCount, Func<long[]> blockSizes)
+    : NullModel
 {
     private const double CostPerStep = 500;
     private readonly Lazy<long[]> sizes = new(blockSizes);
@@ -24,7 +25,9 @@ internal sealed class SmirnovModel(long m, long n, double gap, Alternative alter
     public static double Gap(Alternative alternative, double sampleSoFar, double referenceSoFar, long m, long n)
     {
         var lead = (referenceSoFar * m) - (sampleSoFar * n);
-        return alternative == Alternative.TwoSided ? Math.Abs(lead) : alternative == Alternative.Greater ? lead : -lead;
+        return alternative == Alternative.TwoSided ? Math.Abs(lead)
+            : alternative == Alternative.Greater ? lead
+            : -lead;
     }
 
     public override PValue Asymptotic(Tail tail, TestOptions options) => PValue.Asymptotic(LogLimit);
@@ -42,17 +45,16 @@ internal sealed class SmirnovModel(long m, long n, double gap, Alternative alter
             : Walk(few, checksBelow, checksAbove);
     }
 
-    public override Simulation Simulate() => new(
-        new(nameof(SmirnovModel), [m, n, (int)alternative], NullKey.Part(sizes.Value)),
-        D,
-        Chance.DealCost(sizes.Value),
-        random =>
+    public override Simulation Simulate() =>
+        new(new(nameof(SmirnovModel), [m, n, (int)alternative], NullKey.Part(sizes.Value)), D, Chance.DealCost(sizes.Value), random =>
         {
             var (blocks, taken) = (sizes.Value, new long[blockCount]);
             return () =>
             {
                 random.Deal(blocks, m + n, m, taken);
-                double largest = 0, i = 0, j = 0;
+                double largest = 0,
+                    i = 0,
+                    j = 0;
                 for (var block = 0; block < taken.Length; block++)
                 {
                     i += taken[block];
@@ -78,7 +80,8 @@ internal sealed class SmirnovModel(long m, long n, double gap, Alternative alter
     {
         var (total, step, log) = (m + n, 0L, LogMath.Zero);
         var (shares, next) = (new double[few + 3], new double[few + 3]);
-        int first = 0, last = 0;
+        int first = 0,
+            last = 0;
         shares[1] = 1;
         foreach (var size in sizes.Value)
         {

@@ -13,7 +13,10 @@ internal static class NormalScores
 
     /// <summary>The expected order statistic.</summary>
     public static double Expected(double rank, long n) =>
-        2 * rank == n + 1 ? 0 : 2 * rank > n + 1 ? -Expected(n + 1 - rank, n) : rank < LeastExpanded ? Integrated(rank, n) : Expanded(rank, n);
+        2 * rank == n + 1 ? 0
+        : 2 * rank > n + 1 ? -Expected(n + 1 - rank, n)
+        : rank < LeastExpanded ? Integrated(rank, n)
+        : Expanded(rank, n);
 
     /// <summary>The trapezoid rule on the order statistic's density, outward from its peak.</summary>
     private static double Integrated(double rank, long n)
@@ -22,7 +25,8 @@ internal static class NormalScores
         var (centre, p) = (Quantile(rank, n, 0.375), rank / (n + 1));
         var step = 0.25 * Math.Sqrt(p * (1 - p) / (n + 2)) / Density(Quantile(rank, n, 0));
         var peak = LogDensity(centre);
-        double mass = 1, moment = 0;
+        double mass = 1,
+            moment = 0;
         foreach (var direction in (double[])[-step, step])
         {
             for (var k = 1; Math.Exp(LogDensity(centre + (k * direction)) - peak) is > 1e-17 and var weight; k++)
@@ -41,7 +45,11 @@ internal static class NormalScores
         var (p, z) = (rank / (n + 1), Quantile(rank, n, 0));
         var s = z * z;
         double[] derivatives = [z, 1 + (2 * s), z * (7 + (6 * s)), 7 + (s * (46 + (24 * s))), z * (127 + (s * (326 + (120 * s))))];
-        double sum = z, earlier = 1, moment = 0, density = Density(z), scale = 1 / density;
+        double sum = z,
+            earlier = 1,
+            moment = 0,
+            density = Density(z),
+            scale = 1 / density;
         for (var k = 1; k <= derivatives.Length; k++)
         {
             (earlier, moment) = (moment, k * (((1 - (2 * p)) * moment) + (p * (1 - p) * earlier)) / (n + 1 + k));

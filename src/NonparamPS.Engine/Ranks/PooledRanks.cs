@@ -13,11 +13,14 @@ internal sealed record PooledRanks(long[] Sizes, Tally Pooled, double[] Excess)
         return new(
             [.. levels.Select(level => level.N)],
             pooled,
-            [.. levels.Select(level =>
-            {
-                Work.Checkpoint();
-                return level.Sum(value => pooled.Midrank(pooled.IndexOf(value)) - centre);
-            })]);
+            [
+                .. levels.Select(level =>
+                {
+                    Work.Checkpoint();
+                    return level.Sum(value => pooled.Midrank(pooled.IndexOf(value)) - centre);
+                }),
+            ]
+        );
     }
 
     /// <summary>Each level with only the values that occur once among all levels.</summary>
@@ -32,7 +35,14 @@ internal sealed record PooledRanks(long[] Sizes, Tally Pooled, double[] Excess)
     {
         var pooled = Tally.Merge(levels);
         var next = RandomRanks(pooled, seed);
-        return [.. levels.Select(level => Tally.Of([.. level.Values.SelectMany((value, i) => Enumerable.Repeat(pooled.IndexOf(value), (int)level.Count(i))).Select(next)]))];
+        return
+        [
+            .. levels.Select(level =>
+                Tally.Of([
+                    .. level.Values.SelectMany((value, i) => Enumerable.Repeat(pooled.IndexOf(value), (int)level.Count(i))).Select(next),
+                ])
+            ),
+        ];
     }
 
     /// <summary>A function that, for the position of a distinct value, hands out the ranks of its block in random order.</summary>

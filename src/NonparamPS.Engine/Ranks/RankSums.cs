@@ -37,14 +37,32 @@ internal struct RankSums
     public static RankSums Of(Tally sample, double median) => Gather(new FoldedBlocks(sample, median));
 
     /// <summary>The null of the rank sum when the marked observations are a sample among others.</summary>
-    public readonly ScoreSumModel TwoSample(bool conservative, double correction, Func<TieBlocks> source) => Model(
-        "Rank sum", Marked, 0, Marked * (N + 1.0) / 2, Spread(conservative) * Marked * (N - Marked) / (N * (N - 1.0)), conservative, correction, source);
+    public readonly ScoreSumModel TwoSample(bool conservative, double correction, Func<TieBlocks> source) =>
+        Model(
+            "Rank sum",
+            Marked,
+            0,
+            Marked * (N + 1.0) / 2,
+            Spread(conservative) * Marked * (N - Marked) / (N * (N - 1.0)),
+            conservative,
+            correction,
+            source
+        );
 
     /// <summary>The null of the rank sum when each observation is marked by a fair coin, and so many ranks lie below them all.</summary>
     public readonly ScoreSumModel Signed(long offset, bool conservative, Func<TieBlocks> source)
     {
         var centre = offset + ((N + 1.0) / 2);
-        return Model("Sum of positive ranks", null, offset, N * centre / 2, ((N * centre * centre) + Spread(conservative)) / 4, conservative, 0.5, source);
+        return Model(
+            "Sum of positive ranks",
+            null,
+            offset,
+            N * centre / 2,
+            ((N * centre * centre) + Spread(conservative)) / 4,
+            conservative,
+            0.5,
+            source
+        );
     }
 
     private static RankSums Gather<T>(T block)
@@ -62,7 +80,16 @@ internal struct RankSums
     /// <summary>Σ(rank − mean rank)², which is (N³ − Σt³)/12.</summary>
     private readonly double Spread(bool untied) => untied ? (N - 1.0) * N * (N + 1.0) / 12 : cubes / 4;
 
-    private readonly ScoreSumModel Model(string name, long? draws, long offset, double mean, double variance, bool conservative, double correction, Func<TieBlocks> source)
+    private readonly ScoreSumModel Model(
+        string name,
+        long? draws,
+        long offset,
+        double mean,
+        double variance,
+        bool conservative,
+        double correction,
+        Func<TieBlocks> source
+    )
     {
         var sum = Wins + LeastSum + ((double)offset * Marked);
         var play = conservative ? slack : 0;
@@ -73,9 +100,7 @@ internal struct RankSums
             var below = offset;
             return new ScoreSum(Array.ConvertAll(sizes, size => (below += size) - ((size - 1) / 2.0)), sizes, draws);
         })
-        {
-            LongestStep = offset + n,
-        };
+        { LongestStep = offset + n };
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

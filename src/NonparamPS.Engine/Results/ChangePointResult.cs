@@ -3,9 +3,7 @@ namespace NonparamPS;
 /// <summary>Pettitt's test for a change of level.</summary>
 public sealed class ChangePointResult : TestResult
 {
-    internal ChangePointResult()
-    {
-    }
+    internal ChangePointResult() { }
 
     /// <summary>How many usable observations come before the change.</summary>
     public long Index { get; internal set; }

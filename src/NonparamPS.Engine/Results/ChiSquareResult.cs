@@ -3,9 +3,7 @@ namespace NonparamPS;
 /// <summary>Pearson's test of counts against expected shares.</summary>
 public sealed class ChiSquareResult : TestResult
 {
-    internal ChiSquareResult()
-    {
-    }
+    internal ChiSquareResult() { }
 
     public int DegreesOfFreedom { get; internal set; }
 

@@ -5,11 +5,12 @@ namespace NonparamPS;
 /// <summary>One sample against its baseline, with a verdict. The other figures are those of the Mann–Whitney test.</summary>
 public sealed class ComparisonResult : TestResult
 {
-    internal ComparisonResult()
-    {
-    }
+    internal ComparisonResult() { }
 
-    public Verdict Verdict => Significant ? Direction : IsWithinMargin ? Verdict.Equivalent : Verdict.Inconclusive;
+    public Verdict Verdict =>
+        Significant ? Direction
+        : IsWithinMargin ? Verdict.Equivalent
+        : Verdict.Inconclusive;
 
     public double Median { get; internal set; }
 
@@ -39,7 +40,8 @@ public sealed class ComparisonResult : TestResult
         return Verdict switch
         {
             Verdict.Equivalent => $"{sample} is within {margin} of {reference}.",
-            Verdict.Inconclusive when Margin > 0 => $"the data show neither that {sample} is within {margin} of {reference} nor that it is further off ({Quoted}).",
+            Verdict.Inconclusive when Margin > 0 =>
+                $"the data show neither that {sample} is within {margin} of {reference} nor that it is further off ({Quoted}).",
             Verdict.Inconclusive => $"no evidence that {sample} differs from {reference} ({Quoted}).",
             _ when Estimate == 0 => $"{sample} is {way} than {reference}: ties keep the shift at 0, but it is the {way} in "
                 + $"{Words.Percent(Direction == Verdict.Higher ? Superiority : 1 - Superiority)} of pairs, counting ties as half ({Quoted}).",

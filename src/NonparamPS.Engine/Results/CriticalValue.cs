@@ -3,9 +3,7 @@ namespace NonparamPS;
 /// <summary>Where a test rejects: at or below Lower, or at or above Upper. A side that never rejects is infinite.</summary>
 public sealed class CriticalValue : StatResult
 {
-    internal CriticalValue()
-    {
-    }
+    internal CriticalValue() { }
 
     public TestStatistic Test { get; internal set; }
 

@@ -3,9 +3,7 @@ namespace NonparamPS;
 /// <summary>One pair of levels in Dunn's test.</summary>
 public sealed class DunnResult : TestResult
 {
-    internal DunnResult()
-    {
-    }
+    internal DunnResult() { }
 
     public double MeanRank { get; internal set; }
 

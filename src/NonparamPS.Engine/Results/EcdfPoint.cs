@@ -3,9 +3,7 @@ namespace NonparamPS;
 /// <summary>One step of an empirical distribution function, with a band that holds for all steps at once.</summary>
 public sealed class EcdfPoint : StatResult
 {
-    internal EcdfPoint()
-    {
-    }
+    internal EcdfPoint() { }
 
     public string? Group { get; internal set; }
 

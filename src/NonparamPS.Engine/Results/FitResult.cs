@@ -3,9 +3,7 @@ namespace NonparamPS;
 /// <summary>A test of whether a sample follows a distribution.</summary>
 public sealed class FitResult : TestResult
 {
-    internal FitResult()
-    {
-    }
+    internal FitResult() { }
 
     public Distribution? Distribution { get; internal set; }
 

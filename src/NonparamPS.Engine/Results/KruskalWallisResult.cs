@@ -3,9 +3,7 @@ namespace NonparamPS;
 /// <summary>The Kruskal–Wallis test, whose statistic is H.</summary>
 public sealed class KruskalWallisResult : TestResult
 {
-    internal KruskalWallisResult()
-    {
-    }
+    internal KruskalWallisResult() { }
 
     public int DegreesOfFreedom { get; internal set; }
 

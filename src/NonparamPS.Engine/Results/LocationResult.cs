@@ -3,9 +3,7 @@ namespace NonparamPS;
 /// <summary>A test of a median, a quantile or a proportion against a given value.</summary>
 public sealed class LocationResult : TestResult
 {
-    internal LocationResult()
-    {
-    }
+    internal LocationResult() { }
 
     /// <summary>The value under test.</summary>
     public double NullValue { get; internal set; }

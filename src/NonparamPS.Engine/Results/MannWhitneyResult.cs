@@ -3,9 +3,7 @@ namespace NonparamPS;
 /// <summary>The Mann–Whitney test, whose statistic is U.</summary>
 public sealed class MannWhitneyResult : TestResult
 {
-    internal MannWhitneyResult()
-    {
-    }
+    internal MannWhitneyResult() { }
 
     public double RankSum { get; internal set; }
 

@@ -3,9 +3,7 @@ namespace NonparamPS;
 /// <summary>Mood's median test.</summary>
 public sealed class MedianResult : TestResult
 {
-    internal MedianResult()
-    {
-    }
+    internal MedianResult() { }
 
     public int DegreesOfFreedom { get; internal set; }
 

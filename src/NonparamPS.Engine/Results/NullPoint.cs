@@ -3,9 +3,7 @@ namespace NonparamPS;
 /// <summary>One value of a statistic under the null hypothesis. Both tails include the value.</summary>
 public sealed class NullPoint : StatResult
 {
-    internal NullPoint()
-    {
-    }
+    internal NullPoint() { }
 
     public double Statistic { get; internal set; }
 

@@ -3,9 +3,7 @@ namespace NonparamPS;
 /// <summary>The chance that a test detects a shift at a sample size.</summary>
 public sealed class PowerResult : StatResult
 {
-    internal PowerResult()
-    {
-    }
+    internal PowerResult() { }
 
     public PowerTest Test { get; internal set; }
 

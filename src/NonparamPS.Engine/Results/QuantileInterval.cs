@@ -3,9 +3,7 @@ namespace NonparamPS;
 /// <summary>A quantile with its distribution-free confidence interval.</summary>
 public sealed class QuantileInterval : StatResult
 {
-    internal QuantileInterval()
-    {
-    }
+    internal QuantileInterval() { }
 
     public string? Group { get; internal set; }
 

@@ -3,9 +3,7 @@ namespace NonparamPS;
 /// <summary>A value and its rank in its sample.</summary>
 public sealed class RankedValue : StatResult
 {
-    internal RankedValue()
-    {
-    }
+    internal RankedValue() { }
 
     public string? Group { get; internal set; }
 

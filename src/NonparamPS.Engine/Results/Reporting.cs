@@ -77,14 +77,21 @@ internal static class Reporting
         Tally[] filled = [.. levels.Where(level => level.N > 0)];
         return filled.Length >= 2
             ? filled
-            : throw AnalysisException.TooFew($"{Words.Capitalised(test)} needs at least two levels with observations, and found {Words.Count(filled.Length)}. Check -CompareBy.");
+            : throw AnalysisException.TooFew(
+                $"{Words.Capitalised(test)} needs at least two levels with observations, and found {Words.Count(filled.Length)}. Check -CompareBy."
+            );
     }
 
-    public static string? EmptyLevels(IReadOnlyList<Tally> levels) => levels.Where(level => level.N == 0).Select(level => level.Origin.Name()).ToList() is { Count: > 0 } names
-        ? $"Left out for having no usable values: {string.Join(", ", names.Take(10))}{(names.Count > 10 ? " and others" : "")}."
-        : null;
+    public static string? EmptyLevels(IReadOnlyList<Tally> levels) =>
+        levels.Where(level => level.N == 0).Select(level => level.Origin.Name()).ToList() is { Count: > 0 } names
+            ? $"Left out for having no usable values: {string.Join(", ", names.Take(10))}{(names.Count > 10 ? " and others" : "")}."
+            : null;
 
     public static string ReferenceName(this Tally reference) => reference.Origin.Name("the reference");
 
-    private static Origin Pooled(IReadOnlyList<Tally> samples) => samples[0].Origin with { Skipped = samples.Sum(sample => sample.Origin.Skipped) };
+    private static Origin Pooled(IReadOnlyList<Tally> samples) =>
+        samples[0].Origin with
+        {
+            Skipped = samples.Sum(sample => sample.Origin.Skipped),
+        };
 }

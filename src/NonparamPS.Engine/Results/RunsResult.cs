@@ -3,9 +3,7 @@ namespace NonparamPS;
 /// <summary>The runs test of a sequence.</summary>
 public sealed class RunsResult : TestResult
 {
-    internal RunsResult()
-    {
-    }
+    internal RunsResult() { }
 
     public double ExpectedRuns { get; internal set; }
 

@@ -3,9 +3,7 @@ namespace NonparamPS;
 /// <summary>Order statistics that describe a sample.</summary>
 public sealed class SampleSummary : StatResult
 {
-    internal SampleSummary()
-    {
-    }
+    internal SampleSummary() { }
 
     public string? Group { get; internal set; }
 

@@ -5,9 +5,7 @@ namespace NonparamPS;
 /// <summary>Any result or row that this module gives. All are flat and immutable, and null means "does not apply".</summary>
 public abstract class StatResult
 {
-    private protected StatResult()
-    {
-    }
+    private protected StatResult() { }
 
     internal Evidence? Evidence { get; set; }
 

@@ -5,9 +5,7 @@ namespace NonparamPS;
 /// <summary>What every test reports.</summary>
 public abstract class TestResult : StatResult
 {
-    private protected TestResult()
-    {
-    }
+    private protected TestResult() { }
 
     public string Test { get; internal set; } = "";
 
@@ -66,7 +64,9 @@ public abstract class TestResult : StatResult
     internal override string? Caution => Warning;
 
     /// <summary>The p-value that decides, as a sentence quotes it.</summary>
-    internal string Quoted => (AdjustedPValue is { } adjusted && adjusted != PValue ? "adjusted p" : "p") + (IsFloor ? " <= " : " = ")
+    internal string Quoted =>
+        (AdjustedPValue is { } adjusted && adjusted != PValue ? "adjusted p" : "p")
+        + (IsFloor ? " <= " : " = ")
         + Words.Probability(AdjustedPValue is > 0 and var p ? Math.Log10(p) : Log10PValue);
 
     public override string ToString() => Conclusion;
@@ -78,5 +78,6 @@ public abstract class TestResult : StatResult
         return copy;
     }
 
-    private protected virtual string Conclude() => Significant ? $"{Finding.Claim} ({Quoted})." : $"no evidence that {Finding.Question} ({Quoted}).";
+    private protected virtual string Conclude() =>
+        Significant ? $"{Finding.Claim} ({Quoted})." : $"no evidence that {Finding.Question} ({Quoted}).";
 }

@@ -3,7 +3,5 @@ namespace NonparamPS;
 /// <summary>A test for a rising or falling trend.</summary>
 public sealed class TrendResult : TestResult
 {
-    internal TrendResult()
-    {
-    }
+    internal TrendResult() { }
 }

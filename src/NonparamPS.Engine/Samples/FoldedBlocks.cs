@@ -21,8 +21,13 @@ internal struct FoldedBlocks(Tally sample, double median) : IBlockWalk
             return false;
         }
 
-        var lead = down < 0 ? -1 : up == values.Length ? 1 : median == 0 ? values[up] + values[down] : Decimals.CompareSums(values[up], values[down], median, median);
-        int above = lead <= 0 ? 1 : 0, below = lead >= 0 ? 1 : 0;
+        var lead =
+            down < 0 ? -1
+            : up == values.Length ? 1
+            : median == 0 ? values[up] + values[down]
+            : Decimals.CompareSums(values[up], values[down], median, median);
+        int above = lead <= 0 ? 1 : 0,
+            below = lead >= 0 ? 1 : 0;
         Sample = sample.Below(up + above) - sample.Below(up);
         Size = Sample + sample.Below(down + 1) - sample.Below(down + 1 - below);
         up += above;

@@ -29,7 +29,8 @@ internal sealed record Origin
         {
             var skipped = Skipped + Unassigned > 0 ? $" ({Words.Count(Skipped + Unassigned)} skipped)" : "";
             throw AnalysisException.TooFew(
-                $"{Words.Capitalised(purpose)} needs at least {Words.Count(least, "observation")}, and {Name(role)} has {Words.Count(n)}{skipped}. Supply more data.");
+                $"{Words.Capitalised(purpose)} needs at least {Words.Count(least, "observation")}, and {Name(role)} has {Words.Count(n)}{skipped}. Supply more data."
+            );
         }
     }
 }

@@ -65,13 +65,9 @@ internal static class RadixSort
             {
                 var lead = Lead(values[i], least, shift);
                 var first = i - 1;
-                for (; first > start && Lead(values[first - 1], least, shift) == lead; first--)
-                {
-                }
+                for (; first > start && Lead(values[first - 1], least, shift) == lead; first--) { }
 
-                for (; i < end && Lead(values[i], least, shift) == lead; i++)
-                {
-                }
+                for (; i < end && Lead(values[i], least, shift) == lead; i++) { }
 
                 Array.Copy(values, first, scratch, first, i - first);
                 Sort(scratch, values, scratch, first, i);

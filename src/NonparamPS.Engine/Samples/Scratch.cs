@@ -7,7 +7,8 @@ internal static class Scratch
     private const int LongestKept = 1 << 21;
 
     /// <summary>An array at least this long, with any content.</summary>
-    public static double[] Rent(int length) => length <= LongestKept ? System.Buffers.ArrayPool<double>.Shared.Rent(length) : new double[length];
+    public static double[] Rent(int length) =>
+        length <= LongestKept ? System.Buffers.ArrayPool<double>.Shared.Rent(length) : new double[length];
 
     public static void Return(double[] array)
     {

@@ -64,9 +64,8 @@ internal sealed record Tally
         return new(values, below);
     }
 
-    public static Tally Merge(IReadOnlyList<Tally> tallies) => tallies.Count == 1
-        ? tallies[0]
-        : Merge(Merge([.. tallies.Take(tallies.Count / 2)]), Merge([.. tallies.Skip(tallies.Count / 2)]));
+    public static Tally Merge(IReadOnlyList<Tally> tallies) =>
+        tallies.Count == 1 ? tallies[0] : Merge(Merge([.. tallies.Take(tallies.Count / 2)]), Merge([.. tallies.Skip(tallies.Count / 2)]));
 
     public static Tally Merge(Tally first, Tally second)
     {
@@ -97,7 +96,8 @@ internal sealed record Tally
         {
             throw new AnalysisException(
                 AnalysisError.TooManyObservations,
-                $"The frequencies add up to more than {Words.Count(MostObservations)}, the most that can be counted exactly. Check the -Frequency column.");
+                $"The frequencies add up to more than {Words.Count(MostObservations)}, the most that can be counted exactly. Check the -Frequency column."
+            );
         }
     }
 
@@ -115,13 +115,16 @@ internal sealed record Tally
 
     public long CountBelow(double value) => Below(IndexOf(value));
 
-    public long CountAtMost(double value) => Array.BinarySearch(Values, value) is var found && found >= 0 ? Below(found + 1) : Below(~found);
+    public long CountAtMost(double value) =>
+        Array.BinarySearch(Values, value) is var found && found >= 0 ? Below(found + 1) : Below(~found);
 
     /// <summary>The observation with this rank, from 1 to N; an infinity beyond either end.</summary>
     public double AtRank(long rank) =>
         rank < 1 ? double.NegativeInfinity
         : rank > N ? double.PositiveInfinity
-        : Values[Cumulative is null ? (int)rank - 1 : (Array.BinarySearch(Cumulative, rank) is var found && found >= 0 ? found : ~found) - 1];
+        : Values[
+            Cumulative is null ? (int)rank - 1 : (Array.BinarySearch(Cumulative, rank) is var found && found >= 0 ? found : ~found) - 1
+        ];
 
     public double Quantile(double quantile, QuantileEstimator estimator = QuantileEstimator.Average)
     {
@@ -156,7 +159,10 @@ internal sealed record Tally
             builder.Add(value(Values[i]), count?.Invoke(i) ?? Count(i));
         }
 
-        return builder.Build() with { Origin = Origin };
+        return builder.Build() with
+        {
+            Origin = Origin,
+        };
     }
 
     public void Require(int least, string purpose, string role = "the sample") => Origin.Require(N, least, purpose, role);
@@ -166,7 +172,8 @@ internal sealed record Tally
         if (Distinct < 2)
         {
             throw AnalysisException.Constant(
-                $"Every value is {Words.Given(Minimum, Origin.Unit)}, and {purpose} needs values that vary. Check that this is the right column.");
+                $"Every value is {Words.Given(Minimum, Origin.Unit)}, and {purpose} needs values that vary. Check that this is the right column."
+            );
         }
     }
 }

@@ -23,17 +23,19 @@ internal sealed record TieBlocks(long[] Sizes, long[] Marked)
         {
             throw new AnalysisException(
                 AnalysisError.TooManyObservations,
-                $"This ranks each observation on its own, which is limited to {Words.Count(MostUntied)}, and there are {Words.Count(n)}. Use the default -TieMethod with a named score.");
+                $"This ranks each observation on its own, which is limited to {Words.Count(MostUntied)}, and there are {Words.Count(n)}. Use the default -TieMethod with a named score."
+            );
         }
     }
 
     /// <summary>The blocks after Omit or Random has removed the ties; for any other method, these.</summary>
-    public TieBlocks Resolve(TieMethod method, int seed) => method switch
-    {
-        TieMethod.Omit => Singles([.. Marked.Where((_, j) => Sizes[j] == 1)]),
-        TieMethod.Random => BreakAtRandom(Chance.Source(seed, Chance.TieStream)),
-        _ => this,
-    };
+    public TieBlocks Resolve(TieMethod method, int seed) =>
+        method switch
+        {
+            TieMethod.Omit => Singles([.. Marked.Where((_, j) => Sizes[j] == 1)]),
+            TieMethod.Random => BreakAtRandom(Chance.Source(seed, Chance.TieStream)),
+            _ => this,
+        };
 
     private static TieBlocks Gather<T>(T block)
         where T : struct, IBlockWalk

@@ -57,7 +57,8 @@ internal sealed class Counting
         return Cutoff * Cost <= 1e-10 * expectation ? expectation : null;
     }
 
-    private Outcomes Block(int j) => Outcomes.Binomial(Sum.Counts[j], tilt.Chosen[j], tilt.Left[j], Sum.Draws ?? long.MaxValue, Cutoff, k => k * Sum.Scores[j]);
+    private Outcomes Block(int j) =>
+        Outcomes.Binomial(Sum.Counts[j], tilt.Chosen[j], tilt.Left[j], Sum.Draws ?? long.MaxValue, Cutoff, k => k * Sum.Scores[j]);
 
     private SumTable Table(int[] blocks)
     {

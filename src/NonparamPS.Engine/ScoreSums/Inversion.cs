@@ -31,7 +31,8 @@ internal sealed class Inversion
             Math.Ceiling(Chernoff.Reach(rate => tilt.Cumulant(rate * perItem, rate * perScore), Math.Sqrt(variance), rarity));
         if (sum.Draws is { } m)
         {
-            countPeriod = 1 + (long)Math.Max(Math.Min(sum.N - m, Reach(1, 0, tilt.CountVariance)), Math.Min(m, Reach(-1, 0, tilt.CountVariance)));
+            countPeriod =
+                1 + (long)Math.Max(Math.Min(sum.N - m, Reach(1, 0, tilt.CountVariance)), Math.Min(m, Reach(-1, 0, tilt.CountVariance)));
         }
 
         var low = question.Target - Reach(0, -1, tilt.SumVariance);
@@ -43,7 +44,14 @@ internal sealed class Inversion
         period = (2 * Math.Ceiling((high - low) / 2)) + 1;
         var blocks = Enumerable.Range(0, sum.Counts.Length);
         var most = sum.Counts.Max();
-        digits = [.. Enumerable.Range(0, 54).Reverse().Where(digit => most >> digit > 0).Select(digit => blocks.Where(j => (sum.Counts[j] >> digit & 1) == 1).ToArray())];
+        digits =
+        [
+            .. Enumerable
+                .Range(0, 54)
+                .Reverse()
+                .Where(digit => most >> digit > 0)
+                .Select(digit => blocks.Where(j => (sum.Counts[j] >> digit & 1) == 1).ToArray()),
+        ];
     }
 
     public double? Expectation(double budget)
@@ -51,7 +59,11 @@ internal sealed class Inversion
         var factors = digits.Sum(blocks => blocks.Length + 4.0);
         var angles = Math.Min(countPeriod, tilt.CountVariance > 2 * rarity ? 32 : countPeriod);
         var cost = (2 * Peaks.CostPerBlock * sum.Scores.Length) + (factors * (4 + (0.5 * angles))) + (60 * angles) + 400;
-        if (length < 1 || period * (1 + sum.Scores[sum.Scores.Length - 1]) > 4e18 || new Peaks(tilt, sum, (long)period, rarity).Find(budget, cost) is not { } peaks)
+        if (
+            length < 1
+            || period * (1 + sum.Scores[sum.Scores.Length - 1]) > 4e18
+            || new Peaks(tilt, sum, (long)period, rarity).Find(budget, cost) is not { } peaks
+        )
         {
             return null;
         }
@@ -78,13 +90,17 @@ internal sealed class Inversion
     {
         var turned = new Complex[sum.Scores.Length];
         var tail = new TailKernel(tilt.Rate, start, length, (long)period);
-        double value = 0, size = 0;
+        double value = 0,
+            size = 0;
         foreach (var (frequency, w) in peaks)
         {
             Work.Checkpoint();
             for (var j = 0; j < turned.Length; j++)
             {
-                turned[j] = Complex.FromPolarCoordinates(tilt.Chosen[j], Peaks.Angle((long)sum.Scores[j] * frequency % (long)period, (long)period));
+                turned[j] = Complex.FromPolarCoordinates(
+                    tilt.Chosen[j],
+                    Peaks.Angle((long)sum.Scores[j] * frequency % (long)period, (long)period)
+                );
             }
 
             var kernel = tail.At(frequency);
@@ -103,7 +119,10 @@ internal sealed class Inversion
         var first = (long)Math.Floor((-w.Phase - halfWidth) * countPeriod / (2 * Math.PI));
         var count = (int)Math.Min(countPeriod, 2 + Math.Ceiling(halfWidth * countPeriod / Math.PI));
         var padded = count == 1 ? 1 : (count + 7) / 8 * 8;
-        double[] real = new double[padded], imaginary = new double[padded], cos = new double[padded], sin = new double[padded];
+        double[] real = new double[padded],
+            imaginary = new double[padded],
+            cos = new double[padded],
+            sin = new double[padded];
         double Alpha(long index) => Peaks.Angle(((index % countPeriod) + countPeriod) % countPeriod, countPeriod);
         for (var i = 0; i < count; i++)
         {

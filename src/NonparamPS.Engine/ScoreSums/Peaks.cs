@@ -25,7 +25,10 @@ internal sealed class Peaks
         (this.tilt, this.period) = (tilt, period);
         scores = Array.ConvertAll(sum.Scores, score => (long)score);
         weights = [.. Enumerable.Range(0, scores.Length).Select(tilt.Weight)];
-        var least = Math.Max(tilt.CountVariance - rarity, sum.Draws is { } m ? LopsidedLeast(sum.Counts, m, rarity) : double.NegativeInfinity);
+        var least = Math.Max(
+            tilt.CountVariance - rarity,
+            sum.Draws is { } m ? LopsidedLeast(sum.Counts, m, rarity) : double.NegativeInfinity
+        );
         threshold = tilt.IsSized ? least * Math.Abs(least) / tilt.CountVariance : least;
         curvature = tilt.SumVariance * (tilt.IsSized ? 2 : 1);
     }
@@ -46,9 +49,7 @@ internal sealed class Peaks
         }
 
         var length = 16;
-        for (; length < wanted && length <= Spectrum.Longest; length *= 2)
-        {
-        }
+        for (; length < wanted && length <= Spectrum.Longest; length *= 2) { }
 
         var spare = budget - Spectrum.Cost(length);
         if (length > Spectrum.Longest || spare < 0)
@@ -61,8 +62,13 @@ internal sealed class Peaks
         var slack = Slack(1.0 / length);
         for (var cell = 0; cell < length / 2; cell++)
         {
-            long first = (long)Math.Ceiling((double)period / length * cell), next = (long)Math.Ceiling((double)period / length * (cell + 1));
-            if (first < next && Math.Max(Height(heights[cell]), Height(heights[cell + 1])) + slack > threshold && !Scan(first, Math.Min(half, next - 1), mostFound))
+            long first = (long)Math.Ceiling((double)period / length * cell),
+                next = (long)Math.Ceiling((double)period / length * (cell + 1));
+            if (
+                first < next
+                && Math.Max(Height(heights[cell]), Height(heights[cell + 1])) + slack > threshold
+                && !Scan(first, Math.Min(half, next - 1), mostFound)
+            )
             {
                 return null;
             }
@@ -77,7 +83,9 @@ internal sealed class Peaks
     /// </summary>
     private double LopsidedLeast(long[] counts, long m, double rarity)
     {
-        double logNone = 0, squares = 0, excess = 0;
+        double logNone = 0,
+            squares = 0,
+            excess = 0;
         for (var j = 0; j < counts.Length; j++)
         {
             var odds = tilt.Chosen[j] / tilt.Left[j];
@@ -139,7 +147,8 @@ internal sealed class Peaks
     {
         Work.Checkpoint();
         evaluationsLeft--;
-        double real = 0, imaginary = 0;
+        double real = 0,
+            imaginary = 0;
         for (var j = 0; j < scores.Length; j++)
         {
             var angle = Angle(scores[j] * frequency % period, period);

@@ -29,9 +29,13 @@ internal sealed class PowerSums
         this.period = period;
         odds = [.. tilt.Chosen.Select((chosen, j) => chosen / tilt.Left[j])];
         var first = OverItems(o => o);
-        heights = [.. Enumerable.Range(1, draws)
-            .Select(power => OverItems(o => Math.Pow(o, power)))
-            .TakeWhile((height, i) => height * Math.Pow(draws / first, i + 1) / (i + 1) > Negligible)];
+        heights =
+        [
+            .. Enumerable
+                .Range(1, draws)
+                .Select(power => OverItems(o => Math.Pow(o, power)))
+                .TakeWhile((height, i) => height * Math.Pow(draws / first, i + 1) / (i + 1) > Negligible),
+        ];
     }
 
     /// <summary>In nanoseconds.</summary>
@@ -49,9 +53,16 @@ internal sealed class PowerSums
     public double? Expectation()
     {
         // With every term made positive, the identities bound both the function and its rounding error.
-        double Bound(double first) => Symmetric([first, .. heights.Skip(1).Select((height, i) => (Complex)(i % 2 == 0 ? -height : height))], new Complex[draws + 1]).Real;
+        double Bound(double first) =>
+            Symmetric(
+                [first, .. heights.Skip(1).Select((height, i) => (Complex)(i % 2 == 0 ? -height : height))],
+                new Complex[draws + 1]
+            ).Real;
         var peak = Bound(heights[0]);
-        var total = Integrate(Bound(0) < Negligible * peak ? Search.Root(first => Math.Log(Bound(first) / (Negligible * peak)), 0, heights[0], 1e-9) : 0) / period;
+        var total =
+            Integrate(
+                Bound(0) < Negligible * peak ? Search.Root(first => Math.Log(Bound(first) / (Negligible * peak)), 0, heights[0], 1e-9) : 0
+            ) / period;
         return 4 * Negligible * (2 + Math.Log(period)) * peak <= 5e-10 * total ? total * Math.Exp(-OverItems(LogMath.Log1P)) : null;
     }
 
@@ -96,7 +107,10 @@ internal sealed class PowerSums
         for (var j = 0; j < odds.Length; j++)
         {
             var term = question.Sum.Counts[j] * Math.Pow(odds[j], power);
-            points[(int)question.Sum.Scores[j]] = new(term / heights[power - 1], power < heights.Length ? term * odds[j] / heights[power] : 0);
+            points[(int)question.Sum.Scores[j]] = new(
+                term / heights[power - 1],
+                power < heights.Length ? term * odds[j] / heights[power] : 0
+            );
         }
 
         Spectrum.Forward(points);

@@ -54,7 +54,8 @@ internal sealed record ScoreSum(double[] Scores, long[] Counts, long? Draws)
             new NullKey(nameof(ScoreSum), Scores, NullKey.Part(Counts), [Draws ?? -1]),
             observed,
             picks ? 80.0 * few : dealCost,
-            random => picks ? Picker(random, ends, few, few == Draws ? null : total) : Dealer(random, n))
+            random => picks ? Picker(random, ends, few, few == Draws ? null : total) : Dealer(random, n)
+        )
         {
             Tolerance = 1e-13 * Math.Min(Sum(Math.Abs), 4 * (Draws ?? n) * Scores.Max(Math.Abs)),
         };

@@ -20,21 +20,30 @@ internal sealed class SumRow
 
     public int Length { get; private set; }
 
-    public static SumRow Certain() => new() { weights = [1], Length = 1, filled = 1 };
+    public static SumRow Certain() =>
+        new()
+        {
+            weights = [1],
+            Length = 1,
+            filled = 1,
+        };
 
     public double Sum(int cell) => dense ? start + cell : sums[cell];
 
     public double Weight(int cell) => weights[offset + cell];
 
     /// <summary>The first cell whose sum is at least this, or Length.</summary>
-    public int Find(double sum) => dense
-        ? (int)Search.Clamp(Math.Ceiling(sum - start), 0, Length)
-        : Array.BinarySearch(sums, 0, Length, sum) is var found && found >= 0 ? found : ~found;
+    public int Find(double sum) =>
+        dense ? (int)Search.Clamp(Math.Ceiling(sum - start), 0, Length)
+        : Array.BinarySearch(sums, 0, Length, sum) is var found && found >= 0 ? found
+        : ~found;
 
     /// <summary>Becomes the mixture of other rows, each moved and scaled, less the cells lighter than the cutoff.</summary>
     public void Mix(List<(SumRow Row, double Shift, double Weight)> parts, double tolerance, double cutoff)
     {
-        double low = double.PositiveInfinity, high = double.NegativeInfinity, cells = 0;
+        double low = double.PositiveInfinity,
+            high = double.NegativeInfinity,
+            cells = 0;
         foreach (var (row, shift, _) in parts)
         {
             low = Math.Min(low, row.Sum(0) + shift);
@@ -67,7 +76,8 @@ internal sealed class SumRow
         }
     }
 
-    private static void Reserve(ref double[] array, int length) => array = array.Length >= length ? array : new double[length + (length / 2)];
+    private static void Reserve(ref double[] array, int length) =>
+        array = array.Length >= length ? array : new double[length + (length / 2)];
 
     private void MixDense(List<(SumRow Row, double Shift, double Weight)> parts, double low, int length, double cutoff)
     {
@@ -86,13 +96,9 @@ internal sealed class SumRow
             }
         }
 
-        for (; length > 0 && weights[length - 1] <= cutoff; length--)
-        {
-        }
+        for (; length > 0 && weights[length - 1] <= cutoff; length--) { }
 
-        for (; offset < length && weights[offset] <= cutoff; offset++)
-        {
-        }
+        for (; offset < length && weights[offset] <= cutoff; offset++) { }
 
         (start, Length) = (low + offset, length - offset);
     }

@@ -20,7 +20,15 @@ internal sealed class SumTable(long? draws, double tolerance, double cutoff)
     /// E[exp(−rate × (S − target)); S ≥ target] over two tables and one more block. That block takes up whatever number the
     /// tables leave, so the largest block never has to be multiplied into a table.
     /// </summary>
-    public static double Expectation(SumTable left, Outcomes pivot, SumTable right, long? draws, double target, double tolerance, double rate)
+    public static double Expectation(
+        SumTable left,
+        Outcomes pivot,
+        SumTable right,
+        long? draws,
+        double target,
+        double tolerance,
+        double rate
+    )
     {
         right.rows.Take(right.height).ToList().ForEach(row => row.Accumulate(rate));
         var total = 0.0;
@@ -65,9 +73,7 @@ internal sealed class SumTable(long? draws, double tolerance, double cutoff)
             (first, made) = made == 0 && spare[0].Length == 0 ? (k + 1, 0) : (first, made + 1);
         }
 
-        for (; made > 0 && spare[made - 1].Length == 0; made--)
-        {
-        }
+        for (; made > 0 && spare[made - 1].Length == 0; made--) { }
 
         (rows, spare, height, firstCount) = (spare, rows, made, origin + first);
     }

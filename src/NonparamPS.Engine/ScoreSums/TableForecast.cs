@@ -24,7 +24,8 @@ internal sealed class TableForecast(Tilt tilt, UpperTail question, double cutoff
         var sizes = new TableSize[blocks.Length + 1];
         sizes[0] = new TableSize(1, 1, 0, true);
         var seen = default(Moments);
-        double listed = 1, choices = 1;
+        double listed = 1,
+            choices = 1;
         for (var i = 0; i < blocks.Length; i++)
         {
             var (j, last) = (blocks[i], sizes[i]);

@@ -88,7 +88,9 @@ internal sealed class Tilt
     /// <summary>Sets the chances, moves the centre, and returns how far the mean number and sum fall short.</summary>
     private (double Count, double Sum) Measure()
     {
-        double odds = Math.Log(share / (1 - share)), weight = 0, moment = 0;
+        double odds = Math.Log(share / (1 - share)),
+            weight = 0,
+            moment = 0;
         for (var j = 0; j < scores.Length; j++)
         {
             var logOdds = odds + level + (Rate * (scores[j] - Centre));
@@ -102,7 +104,9 @@ internal sealed class Tilt
         level += Rate * move;
         Centre += move;
         CountVariance = Math.Max(weight, 1e-300);
-        double count = 0, sum = 0, variance = 0;
+        double count = 0,
+            sum = 0,
+            variance = 0;
         for (var j = 0; j < scores.Length; j++)
         {
             var offset = scores[j] - Centre;
@@ -119,7 +123,10 @@ internal sealed class Tilt
     private double Value(double atLevel, double atRate)
     {
         Work.Checkpoint();
-        double curved = 0, lost = 0, count = -draws, sum = -target;
+        double curved = 0,
+            lost = 0,
+            count = -draws,
+            sum = -target;
         for (var j = 0; j < scores.Length; j++)
         {
             var shift = atLevel + (atRate * (scores[j] - Centre));
@@ -129,7 +136,9 @@ internal sealed class Tilt
                 sum += counts[j] * scores[j];
             }
 
-            var term = (counts[j] * (shift > 1 ? Math.Log(share + ((1 - share) * Math.Exp(-shift))) : LogMath.Log1P(share * LogMath.ExpM1(shift)))) - lost;
+            var term =
+                (counts[j] * (shift > 1 ? Math.Log(share + ((1 - share) * Math.Exp(-shift))) : LogMath.Log1P(share * LogMath.ExpM1(shift))))
+                - lost;
             (curved, lost) = (curved + term, curved + term - curved - term);
         }
 

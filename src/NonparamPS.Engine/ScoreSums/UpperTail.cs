@@ -32,7 +32,11 @@ internal sealed record UpperTail(ScoreSum Sum, double Target, double Tolerance)
             var doubt = halves && magnitude < WholeLimit / 2 ? 0 : 1e-14 * magnitude / step;
             if (doubt < 0.25 && sum.N * (scores[scores.Length - 1] / step) <= 2 * WholeLimit)
             {
-                return new(new(Array.ConvertAll(scores, score => Math.Round(score / step)), counts, sum.Draws), Math.Ceiling((target / step) - doubt), 0);
+                return new(
+                    new(Array.ConvertAll(scores, score => Math.Round(score / step)), counts, sum.Draws),
+                    Math.Ceiling((target / step) - doubt),
+                    0
+                );
             }
         }
 
@@ -45,7 +49,9 @@ internal sealed record UpperTail(ScoreSum Sum, double Target, double Tolerance)
         var ((least, _), (most, logMost)) = (Extreme(highest: false), Extreme(highest: true));
         if (Target <= least + Tolerance || Target >= most - Tolerance)
         {
-            return Target <= least + Tolerance ? 0 : Target <= most + Tolerance ? logMost : LogMath.Zero;
+            return Target <= least + Tolerance ? 0
+                : Target <= most + Tolerance ? logMost
+                : LogMath.Zero;
         }
 
         if (IsWhole && Sum is { Scores.Length: 2, Draws: { } m })
@@ -106,7 +112,12 @@ internal sealed record UpperTail(ScoreSum Sum, double Target, double Tolerance)
 
         return largest * denominator > WholeLimit
             ? default
-            : ((double)scores.Aggregate(0L, (divisor, score) => Search.GreatestCommonDivisor((long)Math.Round(score * denominator), divisor)) / denominator, halves);
+            : (
+                (double)
+                    scores.Aggregate(0L, (divisor, score) => Search.GreatestCommonDivisor((long)Math.Round(score * denominator), divisor))
+                    / denominator,
+                halves
+            );
     }
 
     /// <summary>The least or the greatest sum, and the logarithm of its probability.</summary>

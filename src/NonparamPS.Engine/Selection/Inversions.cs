@@ -56,7 +56,9 @@ internal static class Inversions
         var count = parallel
             ? CountHalves(target, source, start, middle, end)
             : Count(target, source, start, middle, false) + Count(target, source, middle, end, false);
-        int left = start, right = middle, to = start;
+        int left = start,
+            right = middle,
+            to = start;
         while (left < middle && right < end)
         {
             var overtakes = source[right] < source[left] ? 1 : 0;

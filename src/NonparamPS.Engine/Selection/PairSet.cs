@@ -38,7 +38,9 @@ internal abstract class PairSet
 
         var (low, pairs) = listed is { } last && last.Low.Weight < rank && rank <= last.High.Weight ? (last.Low, last.Pairs) : List(rank);
         var weight = low.Weight;
-        return Exact(pairs[Array.FindIndex(pairs, pair => (weight += Weight(pair)) >= rank) is >= 0 and var found ? found : pairs.Length - 1]);
+        return Exact(
+            pairs[Array.FindIndex(pairs, pair => (weight += Weight(pair)) >= rank) is >= 0 and var found ? found : pairs.Length - 1]
+        );
     }
 
     protected abstract Probe Count(double threshold);
@@ -93,11 +95,13 @@ internal abstract class PairSet
         return Bracket(rank);
     }
 
-    private bool IsResolved(double low, double high) => RadixSort.Key(low) + 1 >= RadixSort.Key(high) || (Decimals.IsFinite(high - low) && high - low <= 3 * Resolution(high));
+    private bool IsResolved(double low, double high) =>
+        RadixSort.Key(low) + 1 >= RadixSort.Key(high) || (Decimals.IsFinite(high - low) && high - low <= 3 * Resolution(high));
 
     private (Probe Low, Probe High) Bracket(BigInteger rank)
     {
-        Probe low = new(double.NegativeInfinity, 0, 0), high = new(double.PositiveInfinity, Total, Cells);
+        Probe low = new(double.NegativeInfinity, 0, 0),
+            high = new(double.PositiveInfinity, Total, Cells);
         probes.Sort((a, b) => a.Threshold.CompareTo(b.Threshold));
         foreach (var probe in probes)
         {
@@ -116,7 +120,10 @@ internal abstract class PairSet
         {
             var random = Chance.Source(0, 0);
             sample ??= RadixSort.Sorted([.. Enumerable.Range(0, SampleSize).Select(_ => Draw(random))]);
-            double Sampled(int side) => sample[(int)Search.Clamp((SampleSize * (double)rank / (double)Total) + (side * 1.5 * Math.Sqrt(SampleSize)), 0, SampleSize - 1)];
+            double Sampled(int side) =>
+                sample[
+                    (int)Search.Clamp((SampleSize * (double)rank / (double)Total) + (side * 1.5 * Math.Sqrt(SampleSize)), 0, SampleSize - 1)
+                ];
             return Around(Sampled(-1), Sampled(1));
         }
 
@@ -124,7 +131,10 @@ internal abstract class PairSet
         {
             // Aim just past the rank, away from the nearer end, so that both ends close in.
             var share = (double)(rank - low.Weight) / width;
-            var margin = Math.Max(0.3 * Listable / (high.Cells - low.Cells), Math.Min(share, 1 - share) * Math.Min(0.1, 2 * width / (double)Total));
+            var margin = Math.Max(
+                0.3 * Listable / (high.Cells - low.Cells),
+                Math.Min(share, 1 - share) * Math.Min(0.1, 2 * width / (double)Total)
+            );
             return [low.Threshold + ((high.Threshold - low.Threshold) * (share + (share < 0.5 ? margin : -margin)))];
         }
 
@@ -134,6 +144,11 @@ internal abstract class PairSet
             return Around(values[values.Count / 2], values[values.Count / 2]);
         }
 
-        return [RadixSort.FromKey((RadixSort.Key(low.Threshold) >> 1) + (RadixSort.Key(high.Threshold) >> 1) + (RadixSort.Key(low.Threshold) & 1))];
+        return
+        [
+            RadixSort.FromKey(
+                (RadixSort.Key(low.Threshold) >> 1) + (RadixSort.Key(high.Threshold) >> 1) + (RadixSort.Key(low.Threshold) & 1)
+            ),
+        ];
     }
 }

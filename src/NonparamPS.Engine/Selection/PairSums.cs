@@ -50,7 +50,9 @@ internal sealed class PairSums : PairSet
         var fitsLong = Total < long.MaxValue / 4;
         for (var i = 0; i < reach; i++)
         {
-            var twice = within ? (2 * columns.Below(edge[i])) - columns.Below(i) - columns.Below(i + 1) + 1 : 2 * (columns.N - columns.Below(columns.Distinct - edge[i]));
+            var twice = within
+                ? (2 * columns.Below(edge[i])) - columns.Below(i) - columns.Below(i + 1) + 1
+                : 2 * (columns.N - columns.Below(columns.Distinct - edge[i]));
             if (fitsLong)
             {
                 part += rows.Count(i) * twice;
@@ -69,7 +71,14 @@ internal sealed class PairSums : PairSet
         var ((from, fromReach, _), (to, reach, _), pairs) = (Walk(low), Walk(high), new List<Pair>());
         for (var i = 0; i < reach; i++)
         {
-            for (var step = i < fromReach ? from[i] : within ? i : 0; step < to[i] && pairs.Count < most; step++)
+            for (
+                var step =
+                    i < fromReach ? from[i]
+                    : within ? i
+                    : 0;
+                step < to[i] && pairs.Count < most;
+                step++
+            )
             {
                 var j = within ? step : columns.Distinct - 1 - step;
                 pairs.Add(new(Combine(rows.Values[i], columns.Values[j]), i, j));
@@ -79,9 +88,10 @@ internal sealed class PairSums : PairSet
         return pairs;
     }
 
-    protected override BigInteger Weight(Pair pair) => within && pair.First == pair.Second
-        ? (BigInteger)rows.Count(pair.First) * (rows.Count(pair.First) + 1) / 2
-        : (BigInteger)rows.Count(pair.First) * columns.Count(pair.Second);
+    protected override BigInteger Weight(Pair pair) =>
+        within && pair.First == pair.Second
+            ? (BigInteger)rows.Count(pair.First) * (rows.Count(pair.First) + 1) / 2
+            : (BigInteger)rows.Count(pair.First) * columns.Count(pair.Second);
 
     /// <summary>Evenly spaced order statistics have nearly the same pairs: their shares differ by about a third of the count to the power −3/2.</summary>
     protected override double[] Guess(double share)
@@ -91,17 +101,23 @@ internal sealed class PairSums : PairSet
             return [];
         }
 
-        Tally Thinned(Tally tally, int sign) => Tally.Of([.. Enumerable.Range(0, SketchSize).Select(k => sign * tally.AtRank(1 + (long)((k + 0.5) / SketchSize * tally.N)))]);
+        Tally Thinned(Tally tally, int sign) =>
+            Tally.Of([.. Enumerable.Range(0, SketchSize).Select(k => sign * tally.AtRank(1 + (long)((k + 0.5) / SketchSize * tally.N)))]);
         sketch ??= Differences(Thinned(rows, 1), Thinned(columns, within ? -1 : 1));
-        double At(int side) => sketch.AtRank((long)Search.Clamp((share * SketchSize * SketchSize) + (side * 2 * Math.Sqrt(SketchSize)), 1, SketchSize * SketchSize));
+        double At(int side) =>
+            sketch.AtRank(
+                (long)Search.Clamp((share * SketchSize * SketchSize) + (side * 2 * Math.Sqrt(SketchSize)), 1, SketchSize * SketchSize)
+            );
         return Around(At(-1), At(1));
     }
 
-    protected override double Draw(Random random) => Combine(rows.AtRank(1 + random.Below(rows.N)), columns.AtRank(1 + random.Below(columns.N)));
+    protected override double Draw(Random random) =>
+        Combine(rows.AtRank(1 + random.Below(rows.N)), columns.AtRank(1 + random.Below(columns.N)));
 
-    protected override double Exact(Pair pair) => within
-        ? Decimals.Mean(rows.Values[pair.First], columns.Values[pair.Second])
-        : Decimals.Subtract(rows.Values[pair.First], columns.Values[pair.Second]);
+    protected override double Exact(Pair pair) =>
+        within
+            ? Decimals.Mean(rows.Values[pair.First], columns.Values[pair.Second])
+            : Decimals.Subtract(rows.Values[pair.First], columns.Values[pair.Second]);
 
     protected override double Resolution(double threshold) => (2.3e-16 * Math.Abs(threshold)) + double.Epsilon;
 

@@ -53,7 +53,8 @@ internal sealed class Slopes : PairSet
         return Slope(i, other < i ? other : other + 1);
     }
 
-    protected override double Exact(Pair pair) => (Decimals.Subtract(values[pair.Second], values[pair.First]) / (pair.Second - pair.First)) + 0.0;
+    protected override double Exact(Pair pair) =>
+        (Decimals.Subtract(values[pair.Second], values[pair.First]) / (pair.Second - pair.First)) + 0.0;
 
     protected override double Resolution(double threshold) => (5e-16 * Math.Abs(threshold) * values.Length) + double.Epsilon;
 

@@ -42,7 +42,8 @@ internal sealed class Staircase(double[] rows, double[] columns, int direction, 
         return sum;
     }
 
-    private bool Fits(int row, int step) => rows[row] + (direction * columns[direction > 0 ? step : columns.Length - 1 - step]) <= threshold;
+    private bool Fits(int row, int step) =>
+        rows[row] + (direction * columns[direction > 0 ? step : columns.Length - 1 - step]) <= threshold;
 #if NET
 
     /// <summary>Tries three rows at once against the last eight columns, since each step must otherwise wait for the one before.</summary>
@@ -52,8 +53,11 @@ internal sealed class Staircase(double[] rows, double[] columns, int direction, 
         while (i + 3 <= end && count >= 8)
         {
             var window = columns.AsSpan(direction > 0 ? count - 8 : columns.Length - count, 8);
-            Vector256<double> low = sign * Vector256.Create<double>(window), high = sign * Vector256.Create<double>(window[4..]);
-            int a = Excess(rows[i], low, high, limit), b = Excess(rows[i + 1], low, high, limit), c = Excess(rows[i + 2], low, high, limit);
+            Vector256<double> low = sign * Vector256.Create<double>(window),
+                high = sign * Vector256.Create<double>(window[4..]);
+            int a = Excess(rows[i], low, high, limit),
+                b = Excess(rows[i + 1], low, high, limit),
+                c = Excess(rows[i + 2], low, high, limit);
             edge[i] = count - a;
             edge[i + 1] = count - b;
             edge[i + 2] = count - c;

@@ -38,7 +38,11 @@ internal static class Decimals
     public static (long Whole, double Fraction) Split(double share, long count)
     {
         var (digits, exponent) = Exact.Of(share) * new Exact(count, 0);
-        var whole = BigInteger.DivRem(digits * BigInteger.Pow(10, Math.Max(exponent, 0)), BigInteger.Pow(10, Math.Max(-exponent, 0)), out var rest);
+        var whole = BigInteger.DivRem(
+            digits * BigInteger.Pow(10, Math.Max(exponent, 0)),
+            BigInteger.Pow(10, Math.Max(-exponent, 0)),
+            out var rest
+        );
         return ((long)whole, new Exact(rest, exponent).ToDouble());
     }
 
@@ -84,9 +88,8 @@ internal static class Decimals
     {
         public static Exact operator *(Exact a, Exact b) => new(a.Digits * b.Digits, a.Exponent + b.Exponent);
 
-        public static Exact operator +(Exact a, Exact b) => a.Exponent > b.Exponent
-            ? b + a
-            : new(a.Digits + (b.Digits * BigInteger.Pow(10, b.Exponent - a.Exponent)), a.Exponent);
+        public static Exact operator +(Exact a, Exact b) =>
+            a.Exponent > b.Exponent ? b + a : new(a.Digits + (b.Digits * BigInteger.Pow(10, b.Exponent - a.Exponent)), a.Exponent);
 
         public static Exact Of(double value)
         {
@@ -109,7 +112,12 @@ internal static class Decimals
 
         /// <summary>The nearest double, or an infinity beyond their range.</summary>
         public double ToDouble() =>
-            double.TryParse(FormattableString.Invariant($"{Digits}E{Exponent}"), NumberStyles.Float, CultureInfo.InvariantCulture, out var value)
+            double.TryParse(
+                FormattableString.Invariant($"{Digits}E{Exponent}"),
+                NumberStyles.Float,
+                CultureInfo.InvariantCulture,
+                out var value
+            )
                 ? value
                 : Digits.Sign * double.PositiveInfinity;
     }

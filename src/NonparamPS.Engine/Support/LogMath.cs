@@ -24,7 +24,9 @@ internal static class LogMath
     public static double ExpM1(double x)
     {
         var power = Math.Exp(x);
-        return Math.Abs(x) > 0.5 ? power - 1 : power == 1 ? x : (power - 1) * (x / Math.Log(power));
+        return Math.Abs(x) > 0.5 ? power - 1
+            : power == 1 ? x
+            : (power - 1) * (x / Math.Log(power));
     }
 
     public static double Add(double a, double b)
@@ -34,7 +36,10 @@ internal static class LogMath
     }
 
     /// <summary>log(1 − p) from log p.</summary>
-    public static double Complement(double log) => log >= 0 ? Zero : log > -Two ? Math.Log(-ExpM1(log)) : Log1P(-Math.Exp(log));
+    public static double Complement(double log) =>
+        log >= 0 ? Zero
+        : log > -Two ? Math.Log(-ExpM1(log))
+        : Log1P(-Math.Exp(log));
 
     public static double Logistic(double x) => x >= 0 ? 1 / (1 + Math.Exp(-x)) : Math.Exp(x) / (1 + Math.Exp(x));
 
@@ -47,7 +52,8 @@ internal static class LogMath
             return (x * (mean > 1e-290 ? Math.Log(x / mean) : Math.Log(x) - Math.Log(mean))) + mean - x;
         }
 
-        double sum = (x - mean) * v, term = 2 * x * v;
+        double sum = (x - mean) * v,
+            term = 2 * x * v;
         for (var odd = 3; Math.Abs(term) > 1e-17 * sum; odd += 2)
         {
             sum += (term *= v * v) / odd;
@@ -122,7 +128,8 @@ internal static class LogMath
             return NormalUpper(-GammaDeviate(shape, x));
         }
 
-        double sum = 1, term = 1;
+        double sum = 1,
+            term = 1;
         for (var k = 1; term > sum * 1e-17; k++)
         {
             sum += term *= x / (shape + k);
@@ -150,7 +157,8 @@ internal static class LogMath
             return Math.Log(direct);
         }
 
-        double sum = 1, term = 1;
+        double sum = 1,
+            term = 1;
         for (var k = 0; term > sum * 1e-17 && k < 10_000_000; k++)
         {
             sum += term *= x * (a + b + k) / (a + 1 + k);
@@ -164,6 +172,8 @@ internal static class LogMath
     {
         var root = Math.Sign(x - shape) * Math.Sqrt(2 * Deviance(shape, x));
         var linear = (x - shape) / Math.Sqrt(shape);
-        return double.IsInfinity(root) ? root : root + (Math.Abs(root) < 0.01 ? (12 - (root / Math.Sqrt(shape))) / (36 * Math.Sqrt(shape)) : Math.Log(linear / root) / root);
+        return double.IsInfinity(root)
+            ? root
+            : root + (Math.Abs(root) < 0.01 ? (12 - (root / Math.Sqrt(shape))) / (36 * Math.Sqrt(shape)) : Math.Log(linear / root) / root);
     }
 }

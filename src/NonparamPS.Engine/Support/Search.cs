@@ -11,7 +11,8 @@ internal static class Search
     /// </summary>
     public static double Last(double first, double last, double guess, Func<double, bool> holds)
     {
-        double yes = first - 1, no = last + 1;
+        double yes = first - 1,
+            no = last + 1;
         var next = Clamp(Math.Floor(guess), first, last);
         for (var step = Math.Max(1, Math.Floor(Math.Abs(next) * 1e-15)); next > yes && next < no; step *= 2)
         {
@@ -26,7 +27,8 @@ internal static class Search
     }
 
     /// <summary>The first whole number for which such a condition no longer holds, or last + 1.</summary>
-    public static double FirstFailing(double first, double last, double guess, Func<double, bool> holds) => Last(first, last, guess, holds) + 1;
+    public static double FirstFailing(double first, double last, double guess, Func<double, bool> holds) =>
+        Last(first, last, guess, holds) + 1;
 
     /// <summary>The zero of a continuous function whose sign differs at the two ends.</summary>
     public static double Root(Func<double, double> function, double low, double high, double accuracy = 1e-14)

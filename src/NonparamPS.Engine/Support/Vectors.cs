@@ -14,7 +14,10 @@ internal static class Vectors
 #if NET
         for (; i <= length - Vector<double>.Count; i += Vector<double>.Count)
         {
-            (new Vector<double>(target, targetStart + i) + (factor * new Vector<double>(source, sourceStart + i))).CopyTo(target, targetStart + i);
+            (new Vector<double>(target, targetStart + i) + (factor * new Vector<double>(source, sourceStart + i))).CopyTo(
+                target,
+                targetStart + i
+            );
         }
 #endif
         for (; i < length; i++)
@@ -31,7 +34,8 @@ internal static class Vectors
         var index = new Vector<double>(first) + Ramp;
         for (; i <= last + 1 - Vector<double>.Count; i += Vector<double>.Count, index += new Vector<double>(Vector<double>.Count))
         {
-            var sum = (index * new Vector<double>(previous, i)) + ((new Vector<double>(step) - index) * new Vector<double>(previous, i + 1));
+            var sum =
+                (index * new Vector<double>(previous, i)) + ((new Vector<double>(step) - index) * new Vector<double>(previous, i + 1));
             (sum * inverse).CopyTo(next, i + 1);
         }
 #endif
@@ -42,21 +46,35 @@ internal static class Vectors
     }
 
     /// <summary>Multiplies each complex product by stay + (x + iy) × its own point on the unit circle.</summary>
-    public static void MultiplyByFactor(double[] real, double[] imaginary, double[] cos, double[] sin, int length, double stay, double x, double y)
+    public static void MultiplyByFactor(
+        double[] real,
+        double[] imaginary,
+        double[] cos,
+        double[] sin,
+        int length,
+        double stay,
+        double x,
+        double y
+    )
     {
         var i = 0;
 #if NET
         for (; i <= length - Vector<double>.Count; i += Vector<double>.Count)
         {
-            Vector<double> c = new(cos, i), s = new(sin, i), re = new(real, i), im = new(imaginary, i);
-            Vector<double> a = new Vector<double>(stay) + (x * c) - (y * s), b = (x * s) + (y * c);
+            Vector<double> c = new(cos, i),
+                s = new(sin, i),
+                re = new(real, i),
+                im = new(imaginary, i);
+            Vector<double> a = new Vector<double>(stay) + (x * c) - (y * s),
+                b = (x * s) + (y * c);
             ((re * a) - (im * b)).CopyTo(real, i);
             ((re * b) + (im * a)).CopyTo(imaginary, i);
         }
 #endif
         for (; i < length; i++)
         {
-            double a = stay + (x * cos[i]) - (y * sin[i]), b = (x * sin[i]) + (y * cos[i]);
+            double a = stay + (x * cos[i]) - (y * sin[i]),
+                b = (x * sin[i]) + (y * cos[i]);
             (real[i], imaginary[i]) = ((real[i] * a) - (imaginary[i] * b), (real[i] * b) + (imaginary[i] * a));
         }
     }

@@ -17,13 +17,14 @@ internal static class Words
     /// <summary>A number that the user gave, in full.</summary>
     public static string Given(double value, string? unit = null) => WithUnit(value.ToString("R", CultureInfo.InvariantCulture), unit);
 
-    public static string Range(double lower, double upper) => (Decimals.IsFinite(lower), Decimals.IsFinite(upper)) switch
-    {
-        (true, true) => $"{Number(lower)} to {Number(upper)}",
-        (true, false) => $"{Number(lower)} or more",
-        (false, true) => $"{Number(upper)} or less",
-        _ => "unbounded",
-    };
+    public static string Range(double lower, double upper) =>
+        (Decimals.IsFinite(lower), Decimals.IsFinite(upper)) switch
+        {
+            (true, true) => $"{Number(lower)} to {Number(upper)}",
+            (true, false) => $"{Number(lower)} or more",
+            (false, true) => $"{Number(upper)} or less",
+            _ => "unbounded",
+        };
 
     public static string Amount(double value, string? unit) => WithUnit(Number(value), unit);
 
@@ -53,7 +54,9 @@ internal static class Words
 
     /// <summary>Text with every character that could steer a terminal or reorder a line replaced by its escape.</summary>
     public static string Visible(string text) =>
-        text.Any(Steers) ? string.Concat(text.Select(c => Steers(c) ? FormattableString.Invariant($"\\u{(int)c:X4}") : c.ToString())) : text;
+        text.Any(Steers)
+            ? string.Concat(text.Select(c => Steers(c) ? FormattableString.Invariant($"\\u{(int)c:X4}") : c.ToString()))
+            : text;
 
     public static string Capitalised(string text) => text.Length == 0 ? text : char.ToUpperInvariant(text[0]) + text.Substring(1);
 
@@ -61,7 +64,8 @@ internal static class Words
     public static string? Join(params string?[] sentences) =>
         string.Join(" ", sentences.Where(sentence => sentence is not null).Distinct()) is { Length: > 0 } text ? text : null;
 
-    private static bool Steers(char c) => char.IsControl(c) || c is (>= '\u2028' and <= '\u202E') or (>= '\u2066' and <= '\u2069') or >= '\uFFFE';
+    private static bool Steers(char c) =>
+        char.IsControl(c) || c is (>= '\u2028' and <= '\u202E') or (>= '\u2066' and <= '\u2069') or >= '\uFFFE';
 
     private static string WithUnit(string number, string? unit) => unit is null ? number : $"{number} {unit}";
 }

@@ -9,16 +9,26 @@ internal static class BarPicture
     {
         var (observed, expected) = subject.Evidence.Counts!.Value;
         var counts = observed.Counts;
-        var shown = Enumerable.Range(0, counts.Length).OrderByDescending(i => Math.Abs(counts[i] - expected[i]) / Math.Sqrt(expected[i])).Take(Caps.Rows).OrderBy(i => i).ToList();
+        var shown = Enumerable
+            .Range(0, counts.Length)
+            .OrderByDescending(i => Math.Abs(counts[i] - expected[i]) / Math.Sqrt(expected[i]))
+            .Take(Caps.Rows)
+            .OrderBy(i => i)
+            .ToList();
         var x = Axis.FromZero("Count", shown.Max(i => Math.Max(counts[i], expected[i]))) with { IsWhole = true };
         var y = Axis.OfRows([.. shown.Select(i => new Row(Names.Label(observed.Names[i]), Words.Count(counts[i])))]);
         List<Layer> layers =
         [
-            .. shown.Select((i, row) => (Count: counts[i], Row: row)).Where(bar => bar.Count > 0).Select(bar => Layer.Bar("observed", 0, bar.Count, bar.Row - 0.3, bar.Row + 0.3)),
+            .. shown
+                .Select((i, row) => (Count: counts[i], Row: row))
+                .Where(bar => bar.Count > 0)
+                .Select(bar => Layer.Bar("observed", 0, bar.Count, bar.Row - 0.3, bar.Row + 0.3)),
             .. shown.Select((i, row) => Layer.Vertical(Pen.Highlight, "expected", expected[i], row - 0.42, row + 0.42)),
         ];
-        return new Picture("Observed and expected counts", x, y, layers).Noting(shown.Count < counts.Length
-            ? $"Only the {Words.Count(shown.Count)} of {Words.Count(counts.Length)} categories that depart most from their expected counts are shown."
-            : null);
+        return new Picture("Observed and expected counts", x, y, layers).Noting(
+            shown.Count < counts.Length
+                ? $"Only the {Words.Count(shown.Count)} of {Words.Count(counts.Length)} categories that depart most from their expected counts are shown."
+                : null
+        );
     }
 }

@@ -10,7 +10,12 @@ internal static class BoxPicture
         var all = subject.NamedSamples();
         var shown = all.Take(Caps.Rows).ToList();
         var origin = shown[0].Sample.Origin;
-        var marks = subject.Results.Select(result => result.Evidence!.Mark).OfType<(string Name, double Value)>().Distinct().Take(all.Count == 1 ? Caps.Quantiles : 0).ToList();
+        var marks = subject
+            .Results.Select(result => result.Evidence!.Mark)
+            .OfType<(string Name, double Value)>()
+            .Distinct()
+            .Take(all.Count == 1 ? Caps.Quantiles : 0)
+            .ToList();
         var x = Axis.Over(Names.Quantity(origin), [.. shown.Select(item => item.Sample)], marks.Select(mark => mark.Value));
         var y = Axis.OfRows([.. shown.Select(item => new Row(item.Name, Names.Size(item.Sample.N)))]);
         var boxes = shown.Select((item, row) => new Box(item.Sample, row, Math.Min(0.28, 0.1 * shown.Count))).ToList();
@@ -48,10 +53,10 @@ internal static class BoxPicture
         }
 
         public Layer[] Body =>
-        [
-            Layer.Horizontal(Pen.Level, "usual range", row, lowerWhisker, upperWhisker),
-            Layer.Bar("middle half", lower, upper, row - halfHeight, row + halfHeight),
-        ];
+            [
+                Layer.Horizontal(Pen.Level, "usual range", row, lowerWhisker, upperWhisker),
+                Layer.Bar("middle half", lower, upper, row - halfHeight, row + halfHeight),
+            ];
 
         public Layer Median => Layer.Vertical(Pen.Upright, "median", sample.Median, row - halfHeight, row + halfHeight);
 
@@ -59,6 +64,7 @@ internal static class BoxPicture
 
         public IEnumerable<Point> Outliers => Outlying(sample.Values);
 
-        private IEnumerable<Point> Outlying(double[] values) => values.Where(value => value < lowerWhisker || value > upperWhisker).Select(value => new Point(value, row));
+        private IEnumerable<Point> Outlying(double[] values) =>
+            values.Where(value => value < lowerWhisker || value > upperWhisker).Select(value => new Point(value, row));
     }
 }

@@ -13,8 +13,12 @@ internal static class EcdfPicture
         var marks = subject.Results.Take(Caps.Quantiles).Select(result => result.Evidence!.Mark?.Value).OfType<double>();
         var x = Axis.Over(Names.Quantity(shown[0].Sample.Origin), [.. shown.Select(item => item.Sample)], marks);
         var y = Axis.Over("Share at or below", [0, 1]);
-        var curves = shown.Select((item, i) => Layer.Line(Pen.Palette[i], $"{item.Name} ({Names.Size(item.Sample.N)})", Steps(item.Sample, x, y))).ToList();
-        var direction = subject.First is TestResult { Test: "Kolmogorov", Alternative: { } alternative } ? alternative : Alternative.TwoSided;
+        var curves = shown
+            .Select((item, i) => Layer.Line(Pen.Palette[i], $"{item.Name} ({Names.Size(item.Sample.N)})", Steps(item.Sample, x, y)))
+            .ToList();
+        var direction = subject.First is TestResult { Test: "Kolmogorov", Alternative: { } alternative }
+            ? alternative
+            : Alternative.TwoSided;
         List<Layer> layers = all switch
         {
             [var (_, only)] =>
@@ -84,10 +88,14 @@ internal static class EcdfPicture
         do
         {
             block.MoveNext();
-        }
-        while (block.SampleSoFar + block.ReferenceSoFar < place);
+        } while (block.SampleSoFar + block.ReferenceSoFar < place);
 
-        return Gap(gap / sample.N / reference.N, block.Value, (double)block.SampleSoFar / sample.N, (double)block.ReferenceSoFar / reference.N);
+        return Gap(
+            gap / sample.N / reference.N,
+            block.Value,
+            (double)block.SampleSoFar / sample.N,
+            (double)block.ReferenceSoFar / reference.N
+        );
     }
 
     private static Layer[] Gap(double size, double at, double from, double to) =>

@@ -32,12 +32,15 @@ internal sealed record Histogram(double Start, double Width, double[] Probabilit
     public static Histogram Across(ContinuousLaw law) =>
         new(law.Quantile(1e-4), (law.Quantile(1 - 1e-4) - law.Quantile(1e-4)) / MostBins, new double[MostBins], false);
 
-    public IEnumerable<Layer> Bars(string label) => Probabilities
-        .Select((probability, i) => (probability, i)).Where(bin => bin.probability > 0)
-        .Select(bin => Layer.Bar(label, Edge(bin.i + 0.1), Edge(bin.i + 0.9), 0, bin.probability));
+    public IEnumerable<Layer> Bars(string label) =>
+        Probabilities
+            .Select((probability, i) => (probability, i))
+            .Where(bin => bin.probability > 0)
+            .Select(bin => Layer.Bar(label, Edge(bin.i + 0.1), Edge(bin.i + 0.9), 0, bin.probability));
 
     /// <summary>The probability that a law gives each bin.</summary>
-    public Point[] Curve(ContinuousLaw law) => [.. Probabilities.Select((_, i) => new Point(Edge(i + 0.5), law.Cdf(Edge(i + 1)) - law.Cdf(Edge(i))))];
+    public Point[] Curve(ContinuousLaw law) =>
+        [.. Probabilities.Select((_, i) => new Point(Edge(i + 0.5), law.Cdf(Edge(i + 1)) - law.Cdf(Edge(i))))];
 
     private double Edge(double bins) => Start + (bins * Width);
 }

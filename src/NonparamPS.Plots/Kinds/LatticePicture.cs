@@ -8,13 +8,21 @@ internal static class LatticePicture
     public static Picture Of(Subject subject)
     {
         var (sample, reference) = (subject.Evidence.Samples[0], subject.Evidence.Samples[1]);
-        static Axis Passed(Tally tally, string role) => Axis.Over($"Values of {Names.Of(tally.Origin, role)} passed", [0, tally.N]) with { IsWhole = true };
+        static Axis Passed(Tally tally, string role) =>
+            Axis.Over($"Values of {Names.Of(tally.Origin, role)} passed", [0, tally.N]) with
+            {
+                IsWhole = true,
+            };
         var (x, y) = (Passed(reference, "the reference"), Passed(sample, "the sample"));
-        return new("Lattice path", x, y,
-        [
-            Layer.Line(Pen.Theory, "same distribution", new(0, 0), new(reference.N, sample.N)),
-            Layer.Line(Pen.Data, "path from the smallest value to the largest", Thinning.Path(Corners(sample, reference), x, y)),
-        ]);
+        return new(
+            "Lattice path",
+            x,
+            y,
+            [
+                Layer.Line(Pen.Theory, "same distribution", new(0, 0), new(reference.N, sample.N)),
+                Layer.Line(Pen.Data, "path from the smallest value to the largest", Thinning.Path(Corners(sample, reference), x, y)),
+            ]
+        );
     }
 
     private static IEnumerable<Point> Corners(Tally sample, Tally reference)

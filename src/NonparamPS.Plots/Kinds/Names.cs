@@ -18,16 +18,19 @@ internal static class Names
 
     public static string Quantity(Origin origin)
     {
-        var name = origin.Column is null ? (origin.Paired ? "Difference" : "Value") : (origin.Paired ? "Difference in " : "") + Label(origin.Column);
+        var name = origin.Column is null
+            ? (origin.Paired ? "Difference" : "Value")
+            : (origin.Paired ? "Difference in " : "") + Label(origin.Column);
         return origin.Unit is null ? name : $"{name} ({Label(origin.Unit)})";
     }
 
-    public static string Law(StatResult result) => result switch
-    {
-        FitResult { Distribution: { } family } fit => $"{family} ({fit.Parameter})",
-        ChiSquareResult { Distribution: { } family } fit => $"{family} ({fit.Parameter})",
-        _ => "given distribution",
-    };
+    public static string Law(StatResult result) =>
+        result switch
+        {
+            FitResult { Distribution: { } family } fit => $"{family} ({fit.Parameter})",
+            ChiSquareResult { Distribution: { } family } fit => $"{family} ({fit.Parameter})",
+            _ => "given distribution",
+        };
 
     public static string Value(string name, double value, Origin origin) => $"{name}: {Words.Amount(value, origin.Unit)}";
 

@@ -12,9 +12,10 @@ internal static class NullPicture
     /// <summary>Values this much rarer than the likeliest would have no visible bar.</summary>
     private const double Invisible = 1e-6;
 
-    public static Picture Of(Subject subject) => subject.Evidence.Tabulate is { } tabulate
-        ? Tabulated(tabulate(), subject.First as CriticalValue)
-        : Simulated(subject.Evidence.Null!);
+    public static Picture Of(Subject subject) =>
+        subject.Evidence.Tabulate is { } tabulate
+            ? Tabulated(tabulate(), subject.First as CriticalValue)
+            : Simulated(subject.Evidence.Null!);
 
     private static Picture Tabulated(NullTable table, CriticalValue? critical)
     {
@@ -22,20 +23,27 @@ internal static class NullPicture
         var first = Array.FindIndex(table.Probabilities, probability => probability >= least);
         var count = Array.FindLastIndex(table.Probabilities, probability => probability >= least) + 1 - first;
         var histogram = Histogram.Of([.. table.Statistics.Skip(first).Take(count)], [.. table.Probabilities.Skip(first).Take(count)]);
-        (string, double Value)[] bounds = critical is null ? [] : [("reject at or below", critical.Lower), ("reject at or above", critical.Upper)];
+        (string, double Value)[] bounds = critical is null
+            ? []
+            : [("reject at or below", critical.Lower), ("reject at or above", critical.Upper)];
         var picture = Draw("Statistic", histogram, "exact", table.Limit, [.. bounds.Where(bound => Decimals.IsFinite(bound.Value))]);
-        return picture.Noting(count < table.Statistics.Length ? "The far tails, too rare to see, are left out." : null) with { Title = $"{picture.Title}: {table.Name}" };
+        return picture.Noting(count < table.Statistics.Length ? "The far tails, too rare to see, are left out." : null) with
+        {
+            Title = $"{picture.Title}: {table.Name}",
+        };
     }
 
     private static Picture Simulated(NullModel model)
     {
         var simulation = model.Simulate();
         var count = simulation is null ? 0 : (int)Math.Min(MostDraws, BudgetNanoseconds / simulation.Cost);
-        var histogram = count >= FewestDraws ? Draws(simulation!, count)
+        var histogram =
+            count >= FewestDraws ? Draws(simulation!, count)
             : model.Limit is { } limit ? Histogram.Across(limit)
             : throw new AnalysisException(AnalysisError.TooManyObservations, "Its sample is too large to simulate for a picture.");
         var observed = simulation?.Observed ?? (model as NormalLimitModel)?.Observed ?? (model as ChiSquareLimitModel)?.Observed;
-        (string, double)[] marks = observed is not var (low, high) ? []
+        (string, double)[] marks =
+            observed is not var (low, high) ? []
             : low == high ? [("observed", low)]
             : [("observed, at least", low), ("observed, at most", high)];
         return Draw(model.Statistic, histogram, $"{Words.Count(count)} simulations", model.Limit, marks)
@@ -48,11 +56,20 @@ internal static class NullPicture
         return Histogram.Of(draws, Array.ConvertAll(draws, _ => 1.0 / count));
     }
 
-    private static Picture Draw(string statistic, Histogram histogram, string source, ContinuousLaw? limit, (string Name, double Value)[] marks)
+    private static Picture Draw(
+        string statistic,
+        Histogram histogram,
+        string source,
+        ContinuousLaw? limit,
+        (string Name, double Value)[] marks
+    )
     {
         var reach = 2 * (histogram.End - histogram.Start);
         var near = marks.Select(mark => mark.Value).Where(value => value > histogram.Start - reach && value < histogram.End + reach);
-        var x = Axis.Over(statistic, [histogram.Start, histogram.End, .. near]) with { IsWhole = histogram is { IsPerValue: true, Width: >= 1 } };
+        var x = Axis.Over(statistic, [histogram.Start, histogram.End, .. near]) with
+        {
+            IsWhole = histogram is { IsPerValue: true, Width: >= 1 },
+        };
         List<Layer> layers = [.. histogram.Bars(source)];
         if (limit is not null)
         {
@@ -61,8 +78,17 @@ internal static class NullPicture
 
         var y = Axis.FromZero(
             histogram.IsPerValue ? "Probability" : $"Probability per {Words.Number(histogram.Width, 3)}",
-            layers.SelectMany(layer => layer.Points).Max(point => point.Y));
-        layers.AddRange(marks.Select(mark => Layer.Vertical(Pen.Highlight, $"{mark.Name}: {Words.Number(mark.Value)}{(x.Shows(mark.Value) ? "" : " (off the scale)")}", mark.Value)));
+            layers.SelectMany(layer => layer.Points).Max(point => point.Y)
+        );
+        layers.AddRange(
+            marks.Select(mark =>
+                Layer.Vertical(
+                    Pen.Highlight,
+                    $"{mark.Name}: {Words.Number(mark.Value)}{(x.Shows(mark.Value) ? "" : " (off the scale)")}",
+                    mark.Value
+                )
+            )
+        );
         return new("Null distribution", x, y, layers);
     }
 }

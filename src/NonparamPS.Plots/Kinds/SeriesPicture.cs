@@ -20,7 +20,10 @@ internal static class SeriesPicture
     {
         var counts = series.ToTally();
         var shown = names.Count > Caps.Rows ? Caps.Rows - 1 : names.Count;
-        List<Row> rows = [.. names.Take(shown).Select((name, i) => new Row(Names.Label(name), Names.Size(counts.CountAtMost(i) - counts.CountBelow(i))))];
+        List<Row> rows =
+        [
+            .. names.Take(shown).Select((name, i) => new Row(Names.Label(name), Names.Size(counts.CountAtMost(i) - counts.CountBelow(i)))),
+        ];
         if (shown < names.Count)
         {
             rows.Add(new($"{Words.Count(names.Count - shown)} others", Names.Size(counts.N - counts.CountBelow(shown))));
@@ -38,29 +41,43 @@ internal static class SeriesPicture
         Layer[] links = subject.First is RunsResult && series.N <= MostLinked ? [Layer.Line(Pen.Link, null, [.. Points(series)])] : [];
         Layer[] threshold = mark is var (name, level) ? [Layer.Horizontal(Pen.Level, Names.Value(name, level, series.Origin), level)] : [];
         Layer[] found = [.. threshold, .. Findings(subject.First, series, x, y)];
-        return new("Series", x, y, series.N > MostDots ? [.. Slices(series), .. found] : [.. links, .. found, .. Dots(series, mark?.Value)]);
+        return new(
+            "Series",
+            x,
+            y,
+            series.N > MostDots ? [.. Slices(series), .. found] : [.. links, .. found, .. Dots(series, mark?.Value)]
+        );
     }
 
     private static IEnumerable<Point> Points(Series series) => series.Values.Select((value, i) => new Point(i + 1, value));
 
-    private static IEnumerable<Layer> Dots(Series series, double? threshold) => Points(series)
-        .GroupBy(point => threshold is null ? (Pen: 0, Label: "observations")
-            : point.Y > threshold ? (Pen: 0, Label: "above")
-            : point.Y < threshold ? (Pen: 1, Label: "below")
-            : (Pen: 2, Label: "on the threshold"))
-        .OrderBy(side => side.Key.Pen)
-        .Select(side => Layer.Dots(Pen.Palette[side.Key.Pen], side.Key.Label, [.. side]));
+    private static IEnumerable<Layer> Dots(Series series, double? threshold) =>
+        Points(series)
+            .GroupBy(point =>
+                threshold is null ? (Pen: 0, Label: "observations")
+                : point.Y > threshold ? (Pen: 0, Label: "above")
+                : point.Y < threshold ? (Pen: 1, Label: "below")
+                : (Pen: 2, Label: "on the threshold")
+            )
+            .OrderBy(side => side.Key.Pen)
+            .Select(side => Layer.Dots(Pen.Palette[side.Key.Pen], side.Key.Label, [.. side]));
 
     /// <summary>A long series as the range and median of each slice, which keeps every spike.</summary>
     private static Layer[] Slices(Series series)
     {
         var size = ((series.N - 1) / MostSlices) + 1;
-        var slices = Enumerable.Range(0, ((series.N - 1) / size) + 1)
+        var slices = Enumerable
+            .Range(0, ((series.N - 1) / size) + 1)
             .Select(i => Slice(series, i * size, Math.Min(size, series.N - (i * size))))
-            .Select((slice, i) => (Middle: (i * size) + ((slice.N + 1) / 2.0), slice.Minimum, slice.Median, slice.Maximum)).ToList();
+            .Select((slice, i) => (Middle: (i * size) + ((slice.N + 1) / 2.0), slice.Minimum, slice.Median, slice.Maximum))
+            .ToList();
         return
         [
-            Layer.Band($"range of each {Words.Count(size)} observations", slices.Select(slice => new Point(slice.Middle, slice.Minimum)), slices.Select(slice => new Point(slice.Middle, slice.Maximum))),
+            Layer.Band(
+                $"range of each {Words.Count(size)} observations",
+                slices.Select(slice => new Point(slice.Middle, slice.Minimum)),
+                slices.Select(slice => new Point(slice.Middle, slice.Maximum))
+            ),
             Layer.Line(Pen.Data, "their median", [.. slices.Select(slice => new Point(slice.Middle, slice.Median))]),
         ];
     }
@@ -75,7 +92,8 @@ internal static class SeriesPicture
 
     private static Layer[] Findings(StatResult result, Series series, Axis x, Axis y)
     {
-        Layer Median(string name, double value, int first, int last) => Layer.Horizontal(Pen.Highlight, Names.Value(name, value, series.Origin), value, first, last);
+        Layer Median(string name, double value, int first, int last) =>
+            Layer.Horizontal(Pen.Highlight, Names.Value(name, value, series.Origin), value, first, last);
         var half = series.N / 2;
         return result switch
         {
@@ -83,7 +101,11 @@ internal static class SeriesPicture
             [
                 Median("median before", change.MedianBefore, 1, (int)change.Index),
                 Median("median after", change.MedianAfter, (int)change.Index + 1, series.N),
-                Layer.Vertical(Pen.Upright, $"likeliest change: after {Words.Count(change.Index)}{(change.Label is null ? "" : $" ({Names.Label(change.Label)})")}", change.Index + 0.5),
+                Layer.Vertical(
+                    Pen.Upright,
+                    $"likeliest change: after {Words.Count(change.Index)}{(change.Label is null ? "" : $" ({Names.Label(change.Label)})")}",
+                    change.Index + 0.5
+                ),
             ],
             TrendResult { Estimate: { } slope } => [Trend(series, slope, x, y)],
             TrendResult =>

@@ -19,14 +19,25 @@ internal sealed record Layer(Shape Shape, Pen Pen, string? Label, IReadOnlyList<
 
     public static Layer Dots(Pen pen, string? label, params IReadOnlyList<Point> points) => new(Shape.Dots, pen, label, points);
 
-    public static Layer Vertical(Pen pen, string? label, double x, double from = double.NegativeInfinity, double to = double.PositiveInfinity) =>
-        Line(pen, label, new(x, from), new(x, to));
+    public static Layer Vertical(
+        Pen pen,
+        string? label,
+        double x,
+        double from = double.NegativeInfinity,
+        double to = double.PositiveInfinity
+    ) => Line(pen, label, new(x, from), new(x, to));
 
-    public static Layer Horizontal(Pen pen, string? label, double y, double from = double.NegativeInfinity, double to = double.PositiveInfinity) =>
-        Line(pen, label, new(from, y), new(to, y));
+    public static Layer Horizontal(
+        Pen pen,
+        string? label,
+        double y,
+        double from = double.NegativeInfinity,
+        double to = double.PositiveInfinity
+    ) => Line(pen, label, new(from, y), new(to, y));
 
     public static Layer Bar(string label, double left, double right, double bottom, double top) =>
         new(Shape.Area, Pen.Solid, label, [new(left, bottom), new(left, top), new(right, top), new(right, bottom)]);
 
-    public static Layer Band(string label, IEnumerable<Point> lower, IEnumerable<Point> upper) => new(Shape.Area, Pen.Band, label, [.. lower, .. upper.Reverse()]);
+    public static Layer Band(string label, IEnumerable<Point> lower, IEnumerable<Point> upper) =>
+        new(Shape.Area, Pen.Band, label, [.. lower, .. upper.Reverse()]);
 }

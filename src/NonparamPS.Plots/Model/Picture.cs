@@ -15,7 +15,8 @@ internal sealed record Picture(string Title, Axis X, Axis Y, IReadOnlyList<Layer
     /// <summary>What the picture leaves out.</summary>
     public string? Note { get; init; }
 
-    public IEnumerable<Layer> Legend => Layers.Where(layer => layer.Label is not null).GroupBy(layer => layer.Label).Select(alike => alike.First());
+    public IEnumerable<Layer> Legend =>
+        Layers.Where(layer => layer.Label is not null).GroupBy(layer => layer.Label).Select(alike => alike.First());
 
     public Picture Noting(string? note) => this with { Note = Words.Join(Note, note) };
 }

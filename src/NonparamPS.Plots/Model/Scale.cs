@@ -17,9 +17,11 @@ internal readonly record struct Scale(bool IsLogarithmic, double Knee)
         var middles = samples.Select(sample => (Low: sample.Quantile(0.25), High: sample.Quantile(0.75))).ToList();
         var sizes = middles.Select(middle => Math.Max(Math.Abs(middle.Low), Math.Abs(middle.High))).Where(size => size > 0);
         var logarithmic = new Scale(true, low > 0 ? 0 : Math.Max(1e-300, sizes.DefaultIfEmpty(1).Min() / 4));
-        double Room(Scale scale) => middles
-            .Select(middle => (scale.Place(middle.High) - scale.Place(middle.Low)) / (scale.Place(high) - scale.Place(low)))
-            .OrderBy(share => share).ElementAt(middles.Count / 2);
+        double Room(Scale scale) =>
+            middles
+                .Select(middle => (scale.Place(middle.High) - scale.Place(middle.Low)) / (scale.Place(high) - scale.Place(low)))
+                .OrderBy(share => share)
+                .ElementAt(middles.Count / 2);
         return Room(Linear) < CrampedShare && Room(logarithmic) > 2 * Room(Linear) ? logarithmic : Linear;
     }
 

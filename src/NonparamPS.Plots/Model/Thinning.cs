@@ -46,7 +46,8 @@ internal static class Thinning
         return kept.Count <= MostDots ? kept : Dots(kept, x, y, columns * 3 / 4);
     }
 
-    private static int Cell(Point point, Axis x, Axis y, int columns) => ((int)(x.Share(point.X) * columns) * (Rows + 1)) + (int)(y.Share(point.Y) * Rows);
+    private static int Cell(Point point, Axis x, Axis y, int columns) =>
+        ((int)(x.Share(point.X) * columns) * (Rows + 1)) + (int)(y.Share(point.Y) * Rows);
 
     private static IEnumerable<Point> Checked(IEnumerable<Point> points)
     {

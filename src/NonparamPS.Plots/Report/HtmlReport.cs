@@ -50,7 +50,9 @@ internal static class HtmlReport
             "<body>",
             Html.Element("h1", title),
             Html.Element("h2", results.Count > 0 ? "Results" : "No results"),
-            .. results.GroupBy(result => (result.GetType(), (result as TestResult)?.Test)).SelectMany(alike => ResultTable.Lines([.. alike])),
+            .. results
+                .GroupBy(result => (result.GetType(), (result as TestResult)?.Test))
+                .SelectMany(alike => ResultTable.Lines([.. alike])),
             results.Count > 0 ? Html.Element("h2", "Pictures") : "",
             .. refusals.Distinct().Select(reason => Html.Element("p", reason, "class=\"warning\"")),
             .. pictures.Select(picture => $"<figure>{SvgRenderer.Render([picture], PictureWidth, Height(picture))}</figure>"),

@@ -13,23 +13,53 @@ internal sealed class SvgCanvas : IDisposable
     private readonly PdfRenderContext fontMetrics = new(1, 1, OxyColors.White);
     private readonly SvgRenderContext context;
 
-    public SvgCanvas(double width, double height) => context = new(stream, width, height, isDocument: false, fontMetrics, OxyColors.White, useVerticalTextAlignmentWorkaround: true);
+    public SvgCanvas(double width, double height) =>
+        context = new(stream, width, height, isDocument: false, fontMetrics, OxyColors.White, useVerticalTextAlignmentWorkaround: true);
 
     /// <summary>OxyPlot knows the widths of Latin-1 only; any other character is given a full square.</summary>
-    public Typesetter Typesetter(double size, double weight = FontWeights.Normal) => new(
-        Characters.Safe,
-        text => (PixelsPerPoint * fontMetrics.MeasureText(string.Concat(text.Where(c => c <= 'ÿ')), "Arial", size, weight).Width) + (size * text.Count(c => c > 'ÿ')));
+    public Typesetter Typesetter(double size, double weight = FontWeights.Normal) =>
+        new(Characters.Safe, text =>
+            (PixelsPerPoint * fontMetrics.MeasureText(string.Concat(text.Where(c => c <= 'ÿ')), "Arial", size, weight).Width)
+            + (size * text.Count(c => c > 'ÿ'))
+        );
 
     /// <summary>Takes text that a typesetter has made safe, and centres it vertically on the place.</summary>
-    public void Write(string text, double x, double y, double size, HorizontalAlignment alignment = HorizontalAlignment.Left, double weight = FontWeights.Normal, double turn = 0) =>
-        context.DrawText(Rounded(new(x, y)), text, OxyColor.FromRgb(34, 34, 34), Font, size, weight, turn, alignment, VerticalAlignment.Middle, null);
+    public void Write(
+        string text,
+        double x,
+        double y,
+        double size,
+        HorizontalAlignment alignment = HorizontalAlignment.Left,
+        double weight = FontWeights.Normal,
+        double turn = 0
+    ) =>
+        context.DrawText(
+            Rounded(new(x, y)),
+            text,
+            OxyColor.FromRgb(34, 34, 34),
+            Font,
+            size,
+            weight,
+            turn,
+            alignment,
+            VerticalAlignment.Middle,
+            null
+        );
 
     public void Draw(Shape shape, Pen pen, params IEnumerable<ScreenPoint> places)
     {
         var (colour, points) = (OxyColor.Parse(pen.Colour), places.Select(Rounded).ToList());
         if (shape == Shape.Area)
         {
-            context.DrawPolygon(points, OxyColor.Parse(pen.Fill), colour, pen.Thickness, EdgeRenderingMode.PreferGeometricAccuracy, null, LineJoin.Round);
+            context.DrawPolygon(
+                points,
+                OxyColor.Parse(pen.Fill),
+                colour,
+                pen.Thickness,
+                EdgeRenderingMode.PreferGeometricAccuracy,
+                null,
+                LineJoin.Round
+            );
         }
         else if (shape == Shape.Line && points.Distinct().Skip(1).Any())
         {
@@ -42,7 +72,13 @@ internal sealed class SvgCanvas : IDisposable
             var stroke = pen.IsHollow ? colour : OxyColors.Undefined;
             foreach (var point in points.Distinct())
             {
-                context.DrawEllipse(new(point.X - radius, point.Y - radius, 2 * radius, 2 * radius), fill, stroke, 1.2, EdgeRenderingMode.Automatic);
+                context.DrawEllipse(
+                    new(point.X - radius, point.Y - radius, 2 * radius, 2 * radius),
+                    fill,
+                    stroke,
+                    1.2,
+                    EdgeRenderingMode.Automatic
+                );
             }
         }
     }

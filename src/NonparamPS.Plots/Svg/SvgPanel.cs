@@ -28,7 +28,8 @@ internal sealed class SvgPanel(SvgCanvas canvas, Picture picture, OxyRect bounds
         }
     }
 
-    private static ScreenPoint At(OxyRect plot, double across, double up) => new(plot.Left + (across * plot.Width), plot.Bottom - (up * plot.Height));
+    private static ScreenPoint At(OxyRect plot, double across, double up) =>
+        new(plot.Left + (across * plot.Width), plot.Bottom - (up * plot.Height));
 
     private double DrawHeading()
     {
@@ -58,13 +59,18 @@ internal sealed class SvgPanel(SvgCanvas canvas, Picture picture, OxyRect bounds
         return top;
     }
 
-    private void DrawSwatch(Layer layer, OxyRect box) => canvas.Draw(layer.Shape, layer.Pen, layer switch
-    {
-        { Shape: Shape.Area } => [box.TopLeft, box.TopRight, box.BottomRight, box.BottomLeft],
-        { Shape: Shape.Dots } => [box.Center],
-        { Points: [var from, var to] } when from.X == to.X && from.Y != to.Y => [At(box, 0.5, -0.1), At(box, 0.5, 1.1)],
-        _ => [At(box, 0, 0.5), At(box, 1, 0.5)],
-    });
+    private void DrawSwatch(Layer layer, OxyRect box) =>
+        canvas.Draw(
+            layer.Shape,
+            layer.Pen,
+            layer switch
+            {
+                { Shape: Shape.Area } => [box.TopLeft, box.TopRight, box.BottomRight, box.BottomLeft],
+                { Shape: Shape.Dots } => [box.Center],
+                { Points: [var from, var to] } when from.X == to.X && from.Y != to.Y => [At(box, 0.5, -0.1), At(box, 0.5, 1.1)],
+                _ => [At(box, 0, 0.5), At(box, 1, 0.5)],
+            }
+        );
 
     private double DrawLines(IReadOnlyList<string> lines, double top)
     {
@@ -96,7 +102,14 @@ internal sealed class SvgPanel(SvgCanvas canvas, Picture picture, OxyRect bounds
     {
         var ticks = Ticks.Fitting(picture.Y, height, _ => 2 * LineHeight);
         var plot = Between(LineHeight + ticks.Max(tick => text.Width(tick.Label)) + (2 * Gap), Gap, top, height);
-        canvas.Write(text.Cut(picture.Y.Title, height + (2 * LineHeight)), bounds.Left + Gap, plot.Center.Y, TextSize, HorizontalAlignment.Center, turn: -90);
+        canvas.Write(
+            text.Cut(picture.Y.Title, height + (2 * LineHeight)),
+            bounds.Left + Gap,
+            plot.Center.Y,
+            TextSize,
+            HorizontalAlignment.Center,
+            turn: -90
+        );
         foreach (var tick in ticks)
         {
             canvas.Draw(Shape.Line, Grid, At(plot, 0, tick.Share), At(plot, 1, tick.Share));
@@ -116,8 +129,15 @@ internal sealed class SvgPanel(SvgCanvas canvas, Picture picture, OxyRect bounds
         }
 
         canvas.Draw(Shape.Line, Pen.Link, plot.TopLeft, plot.TopRight, plot.BottomRight, plot.BottomLeft, plot.TopLeft);
-        canvas.Write(text.Cut(picture.X.Title, plot.Width), plot.Center.X, plot.Bottom + TextSize + LineHeight, TextSize, HorizontalAlignment.Center);
+        canvas.Write(
+            text.Cut(picture.X.Title, plot.Width),
+            plot.Center.X,
+            plot.Bottom + TextSize + LineHeight,
+            TextSize,
+            HorizontalAlignment.Center
+        );
     }
 
-    private OxyRect Between(double left, double right, double top, double height) => new(bounds.Left + left, top, Math.Max(SmallestPlot, bounds.Width - left - right), height);
+    private OxyRect Between(double left, double right, double top, double height) =>
+        new(bounds.Left + left, top, Math.Max(SmallestPlot, bounds.Width - left - right), height);
 }

@@ -16,13 +16,22 @@ internal static class SvgRenderer
         for (var i = 0; i < pictures.Count; i++)
         {
             Work.Checkpoint();
-            new SvgPanel(canvas, pictures[i], new(Padding, ((double)i * height) + Padding, Math.Max(1, width - (2 * Padding)), Math.Max(1, height - (2 * Padding)))).Draw();
+            new SvgPanel(
+                canvas,
+                pictures[i],
+                new(Padding, ((double)i * height) + Padding, Math.Max(1, width - (2 * Padding)), Math.Max(1, height - (2 * Padding)))
+            ).Draw();
         }
 
         var svg = canvas.Finish();
         svg.SetAttributeValue("viewBox", FormattableString.Invariant($"0 0 {width} {total}"));
         svg.SetAttributeValue("role", "img");
-        svg.AddFirst(new XElement(svg.Name.Namespace + "title", Characters.Safe(string.Join("; ", pictures.Select(picture => picture.Title).Distinct()))));
+        svg.AddFirst(
+            new XElement(
+                svg.Name.Namespace + "title",
+                Characters.Safe(string.Join("; ", pictures.Select(picture => picture.Title).Distinct()))
+            )
+        );
         return svg.ToString(SaveOptions.DisableFormatting);
     }
 }

@@ -25,11 +25,13 @@ internal sealed class CellGrid
 
     public int Column(double share) => Nearest(share * (columns - 1));
 
-    public int Row(double share) => picture.Y.Rows is null ? Nearest((1 - share) * (cells.Length - 1)) : Math.Min(cells.Length - 1, (int)((1 - share) * cells.Length));
+    public int Row(double share) =>
+        picture.Y.Rows is null ? Nearest((1 - share) * (cells.Length - 1)) : Math.Min(cells.Length - 1, (int)((1 - share) * cells.Length));
 
     private static int Nearest(double place) => (int)(place + 0.5);
 
-    private static IEnumerable<Cell> Joined(List<Cell> corners) => corners.Take(1).Concat(corners.Zip(corners.Skip(1), Segment).SelectMany(segment => segment));
+    private static IEnumerable<Cell> Joined(List<Cell> corners) =>
+        corners.Take(1).Concat(corners.Zip(corners.Skip(1), Segment).SelectMany(segment => segment));
 
     private static IEnumerable<Cell> Segment(Cell from, Cell to)
     {
@@ -38,9 +40,10 @@ internal sealed class CellGrid
         return Enumerable.Range(1, steps).Select(step => new Cell(Between(from.Column, to.Column, step), Between(from.Row, to.Row, step)));
     }
 
-    private static IEnumerable<Cell> Filled(IEnumerable<Cell> outline) => outline
-        .GroupBy(cell => cell.Column, cell => cell.Row)
-        .SelectMany(rows => Enumerable.Range(rows.Min(), rows.Max() - rows.Min() + 1).Select(row => new Cell(rows.Key, row)));
+    private static IEnumerable<Cell> Filled(IEnumerable<Cell> outline) =>
+        outline
+            .GroupBy(cell => cell.Column, cell => cell.Row)
+            .SelectMany(rows => Enumerable.Range(rows.Min(), rows.Max() - rows.Min() + 1).Select(row => new Cell(rows.Key, row)));
 
     private IEnumerable<Cell> Covered(Layer layer)
     {

@@ -17,7 +17,12 @@ internal sealed class TerminalRenderer(Picture picture, int width, TerminalStyle
 
     private List<string> Lines(int height)
     {
-        List<string> above = [.. text.Wrap(picture.Title, width, 2).Select(style.Bold), .. text.Wrap(picture.Caption, width, 4), .. text.Wrap(picture.Y.Title, width, 1)];
+        List<string> above =
+        [
+            .. text.Wrap(picture.Title, width, 2).Select(style.Bold),
+            .. text.Wrap(picture.Caption, width, 4),
+            .. text.Wrap(picture.Y.Title, width, 1),
+        ];
         List<string> below = [.. Legend(), .. text.Wrap(picture.Note, width, 8)];
         return [.. above, .. Plot(Math.Max(FewestRows, height - above.Count - below.Count - FloorLines)), .. below];
     }
@@ -31,8 +36,11 @@ internal sealed class TerminalRenderer(Picture picture, int width, TerminalStyle
         var columns = Math.Max(1, width - gutter - 2 - aside);
         var grid = new CellGrid(picture, columns, rows?.Count ?? room);
         var labels = ticks.ToLookup(tick => grid.Row(tick.Share), tick => text.Cut(tick.Label, gutter));
-        string Side(string? label) => label is null ? Spaces(gutter + 1) + style.Side : $"{Spaces(gutter - text.Width(label))}{label} {style.SideTick}";
-        var lines = grid.Rows.Select((cells, i) => Side(labels[i].FirstOrDefault()) + style.Paint(cells) + (aside > 0 ? " " + rows![i].Detail : ""));
+        string Side(string? label) =>
+            label is null ? Spaces(gutter + 1) + style.Side : $"{Spaces(gutter - text.Width(label))}{label} {style.SideTick}";
+        var lines = grid.Rows.Select(
+            (cells, i) => Side(labels[i].FirstOrDefault()) + style.Paint(cells) + (aside > 0 ? " " + rows![i].Detail : "")
+        );
         var isSpaced = rows is not null && (2 * rows.Count) - 1 <= room;
         return [.. isSpaced ? lines.SelectMany(line => new[] { Side(null), line }).Skip(1) : lines, .. Floor(grid, gutter + 2, columns)];
     }
@@ -45,7 +53,8 @@ internal sealed class TerminalRenderer(Picture picture, int width, TerminalStyle
             var column = grid.Column(tick.Share);
             var start = Math.Max(0, Math.Min(left + column - (tick.Label.Length / 2), width - tick.Label.Length));
             rule[column] = style.FloorTick;
-            labels = (labels.Length == 0 || start > labels.Length) && tick.Label.Length <= width ? labels.PadRight(start) + tick.Label : labels;
+            labels =
+                (labels.Length == 0 || start > labels.Length) && tick.Label.Length <= width ? labels.PadRight(start) + tick.Label : labels;
         }
 
         var title = text.Cut(picture.X.Title, width);
@@ -55,10 +64,14 @@ internal sealed class TerminalRenderer(Picture picture, int width, TerminalStyle
 
     private IEnumerable<string> Legend()
     {
-        const int Gap = 3, Swatch = 2;
-        var entries = picture.Legend.SelectMany(layer => text.Wrap(layer.Label, width - Swatch, 3)
-            .Select((line, i) => (Glyph: i == 0 ? style.Paint(layer.Pen) : " ", Text: line, Width: text.Width(layer.Label!))));
-        return Typesetter.Flow(entries, entry => Swatch + entry.Width, Gap, width)
+        const int Gap = 3,
+            Swatch = 2;
+        var entries = picture.Legend.SelectMany(layer =>
+            text.Wrap(layer.Label, width - Swatch, 3)
+                .Select((line, i) => (Glyph: i == 0 ? style.Paint(layer.Pen) : " ", Text: line, Width: text.Width(layer.Label!)))
+        );
+        return Typesetter
+            .Flow(entries, entry => Swatch + entry.Width, Gap, width)
             .Select(line => string.Join(Spaces(Gap), line.Select(entry => $"{entry.Glyph} {entry.Text}")));
     }
 }

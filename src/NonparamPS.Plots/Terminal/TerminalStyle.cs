@@ -32,7 +32,11 @@ internal sealed class TerminalStyle(bool colour, bool unicode)
                 line.Append(current is null ? Reset : FormattableString.Invariant($"\e[38;5;{current}m"));
             }
 
-            line.Append(pen is null ? ' ' : unicode ? pen.Glyph : pen.AsciiGlyph);
+            line.Append(
+                pen is null ? ' '
+                : unicode ? pen.Glyph
+                : pen.AsciiGlyph
+            );
         }
 
         return line.Append(current is null ? "" : Reset).ToString();

@@ -24,7 +24,6 @@ internal sealed class CellStore(int count)
                 _ => Cell.Absent,
             };
         }
-
         [MethodImpl(Jit.Optimized)]
         set
         {

@@ -48,9 +48,13 @@ internal sealed class NumberColumn(CultureInfo? culture)
         {
             Weigh(reading, cell, record);
         }
-        else if (cell.Text.Length > 15 && FirstRounded is null && Math.Abs(reading.WithPoint) >= LargestExactWhole
+        else if (
+            cell.Text.Length > 15
+            && FirstRounded is null
+            && Math.Abs(reading.WithPoint) >= LargestExactWhole
             && decimal.TryParse(cell.Text.ToString(), NumberStyles.Integer, CultureInfo.InvariantCulture, out var exact)
-            && new System.Numerics.BigInteger(exact) != new System.Numerics.BigInteger(reading.WithPoint))
+            && new System.Numerics.BigInteger(exact) != new System.Numerics.BigInteger(reading.WithPoint)
+        )
         {
             FirstRounded = Describe(cell, record.Place);
         }
@@ -66,9 +70,14 @@ internal sealed class NumberColumn(CultureInfo? culture)
     {
         if (IsOpen)
         {
-            UsesComma = LeansToPoint ? false : (groupsWithPoints && related == false ? null : related) ?? throw Ambiguous(groupsWithPoints
-                ? $"{openComma} is a number only if points separate thousands, and no value with a decimal comma confirms that."
-                : $"{openComma} could have a decimal mark or a thousands separator, and no other value settles it.");
+            UsesComma = LeansToPoint
+                ? false
+                : (groupsWithPoints && related == false ? null : related)
+                    ?? throw Ambiguous(
+                        groupsWithPoints
+                            ? $"{openComma} is a number only if points separate thousands, and no value with a decimal comma confirms that."
+                            : $"{openComma} could have a decimal mark or a thousands separator, and no other value settles it."
+                    );
             (IsOpen, proof) = (false, openPoint ?? openComma);
         }
     }
@@ -83,9 +92,10 @@ internal sealed class NumberColumn(CultureInfo? culture)
         }
     }
 
-    private static string Excerpt(Cell cell) => cell.Text.IsEmpty
-        ? cell.Number.ToString("R", CultureInfo.InvariantCulture)
-        : cell.Text.Length > 60 ? cell.Text.Slice(0, 57).ToString() + "..." : cell.Text.ToString();
+    private static string Excerpt(Cell cell) =>
+        cell.Text.IsEmpty ? cell.Number.ToString("R", CultureInfo.InvariantCulture)
+        : cell.Text.Length > 60 ? cell.Text.Slice(0, 57).ToString() + "..."
+        : cell.Text.ToString();
 
     private static ReadException Ambiguous(string cause) =>
         new(ReadError.AmbiguousNumber, $"{cause} Say how the numbers are written with -Culture, such as -Culture en-US or -Culture de-DE.");
@@ -109,7 +119,9 @@ internal sealed class NumberColumn(CultureInfo? culture)
 
         if (UsesComma == asPoint || (asPoint && groupsWithPoints))
         {
-            throw Ambiguous($"{Describe(cell, record.Place)} and {proof ?? openComma} disagree on whether the decimal mark is a point or a comma.");
+            throw Ambiguous(
+                $"{Describe(cell, record.Place)} and {proof ?? openComma} disagree on whether the decimal mark is a point or a comma."
+            );
         }
 
         proof ??= Describe(cell, record.Place);

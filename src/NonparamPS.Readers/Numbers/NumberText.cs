@@ -30,8 +30,18 @@ internal static class NumberText
 
         var (withPoint, withComma) = culture is null
             ? (Parse(text, '.', ',', false), Parse(text, ',', '.', false))
-            : (Parse(text, culture.NumberDecimalSeparator[0], culture.NumberGroupSeparator.FirstOrDefault(), culture.NumberGroupSizes.Contains(2)), double.NaN);
-        return double.IsNaN(withPoint) && double.IsNaN(withComma) ? Reading.Invalid : new(ReadingKind.Number, withPoint, culture is null ? withComma : withPoint);
+            : (
+                Parse(
+                    text,
+                    culture.NumberDecimalSeparator[0],
+                    culture.NumberGroupSeparator.FirstOrDefault(),
+                    culture.NumberGroupSizes.Contains(2)
+                ),
+                double.NaN
+            );
+        return double.IsNaN(withPoint) && double.IsNaN(withComma)
+            ? Reading.Invalid
+            : new(ReadingKind.Number, withPoint, culture is null ? withComma : withPoint);
     }
 
     private static bool IsMarker(ReadOnlySpan<char> text)
@@ -117,7 +127,11 @@ internal static class NumberText
             inWhole = inWhole && (isDigit || length == 0) && c != mark;
             group += inWhole && isDigit ? 1 : 0;
             nonZero = nonZero || (isDigit && c != '0' && !inExponent);
-            plain[length++] = c == mark ? '.' : c == '\u2212' ? '-' : isDigit || c is '+' or '-' or 'e' or 'E' ? c : '?';
+            plain[length++] =
+                c == mark ? '.'
+                : c == '\u2212' ? '-'
+                : isDigit || c is '+' or '-' or 'e' or 'E' ? c
+                : '?';
         }
 
 #if NET
@@ -125,7 +139,11 @@ internal static class NumberText
 #else
         var cleaned = plain.Slice(0, length).ToString();
 #endif
-        return (groups == 0 || group == 3) && double.TryParse(cleaned, NumberStyles.Float, CultureInfo.InvariantCulture, out var value) && !double.IsInfinity(value) && (value != 0 || !nonZero)
+        return
+            (groups == 0 || group == 3)
+            && double.TryParse(cleaned, NumberStyles.Float, CultureInfo.InvariantCulture, out var value)
+            && !double.IsInfinity(value)
+            && (value != 0 || !nonZero)
             ? value
             : double.NaN;
     }

@@ -28,5 +28,7 @@ internal readonly record struct Reading(ReadingKind Kind, double WithPoint, doub
     public bool IsPlain => WithPoint == WithComma;
 
     public static Reading Of(double value, ReadingKind kind = ReadingKind.Number) =>
-        double.IsNaN(value) ? Blank : double.IsInfinity(value) ? Invalid : new(kind, value, value);
+        double.IsNaN(value) ? Blank
+        : double.IsInfinity(value) ? Invalid
+        : new(kind, value, value);
 }

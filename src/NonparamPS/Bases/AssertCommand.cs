@@ -3,9 +3,7 @@ namespace NonparamPS.Commands;
 /// <summary>An assertion: silent on success, and on failure or any error it stops the whole script, in Pester or outside it.</summary>
 public abstract class AssertCommand : DataCommand
 {
-    private protected AssertCommand()
-    {
-    }
+    private protected AssertCommand() { }
 
     [Parameter]
     [Lenient(typeof(string))]
@@ -15,17 +13,29 @@ public abstract class AssertCommand : DataCommand
     [Parameter(ValueFromRemainingArguments = true, DontShow = true)]
     public object?[]? UnknownArgument { get; set; }
 
-    private protected override Plan Configure(Plan shared) => Has(nameof(UnknownArgument))
-        ? throw AnalysisException.InvalidParameter($"{MyInvocation.MyCommand.Name} has no parameter for: {string.Join(" ", UnknownArgument ?? [])}. Check the spelling.")
-        : shared;
+    private protected override Plan Configure(Plan shared) =>
+        Has(nameof(UnknownArgument))
+            ? throw AnalysisException.InvalidParameter(
+                $"{MyInvocation.MyCommand.Name} has no parameter for: {string.Join(" ", UnknownArgument ?? [])}. Check the spelling."
+            )
+            : shared;
 
     private protected abstract IEnumerable<Breach> Check(Dataset data);
 
     private protected sealed override void Analyse(Dataset data)
     {
-        var reason = Because?.Trim().TrimEnd('.') is { Length: > 0 } text ? $", because {(text.StartsWith("because ", StringComparison.OrdinalIgnoreCase) ? text.Substring(8) : text)}" : "";
-        List<string> lines = [.. Check(data).Select(breach => Words.Visible(
-            $"{(breach.Group is null ? "Expected" : $"In group {Words.Quote(breach.Group)}, expected")} {breach.Expected}{reason}, but {breach.Found}."))];
+        var reason = Because?.Trim().TrimEnd('.') is { Length: > 0 } text
+            ? $", because {(text.StartsWith("because ", StringComparison.OrdinalIgnoreCase) ? text.Substring(8) : text)}"
+            : "";
+        List<string> lines =
+        [
+            .. Check(data)
+                .Select(breach =>
+                    Words.Visible(
+                        $"{(breach.Group is null ? "Expected" : $"In group {Words.Quote(breach.Group)}, expected")} {breach.Expected}{reason}, but {breach.Found}."
+                    )
+                ),
+        ];
         if (lines.Count > 0)
         {
             throw new CommandException(CommandError.PesterAssertionFailed, string.Join(Environment.NewLine, lines));
@@ -38,14 +48,17 @@ public abstract class AssertCommand : DataCommand
     /// </summary>
     private protected sealed override void Fail(Exception failure)
     {
-        var record = Errors.Record(failure, target: new Dictionary<string, object>
-        {
-            ["Message"] = failure is CommandException ? failure.Message : Words.Visible(failure.Message),
-            ["File"] = MyInvocation.ScriptName ?? "",
-            ["Line"] = LanguagePrimitives.ConvertTo<string>(MyInvocation.ScriptLineNumber),
-            ["LineText"] = MyInvocation.Line?.TrimEnd() ?? "",
-            ["Terminating"] = true,
-        });
+        var record = Errors.Record(
+            failure,
+            target: new Dictionary<string, object>
+            {
+                ["Message"] = failure is CommandException ? failure.Message : Words.Visible(failure.Message),
+                ["File"] = MyInvocation.ScriptName ?? "",
+                ["Line"] = LanguagePrimitives.ConvertTo<string>(MyInvocation.ScriptLineNumber),
+                ["LineText"] = MyInvocation.Line?.TrimEnd() ?? "",
+                ["Terminating"] = true,
+            }
+        );
         throw new RuntimeException(record.Exception.Message, record.Exception, record) { WasThrownFromThrowStatement = true };
     }
 }

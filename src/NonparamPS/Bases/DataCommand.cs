@@ -12,9 +12,7 @@ public abstract class DataCommand : StatCommand
     private bool isPiped;
     private string? durationParameter;
 
-    private protected DataCommand()
-    {
-    }
+    private protected DataCommand() { }
 
     [Parameter(ValueFromPipeline = true)]
     public PSObject? InputObject { get; set; }
@@ -87,7 +85,12 @@ public abstract class DataCommand : StatCommand
     {
         if (takesObjects)
         {
-            source.Add(HasFilesWithInput() ? throw AnalysisException.InvalidParameter("Give the data through the pipeline or as files, not both.") : InputObject, !isPiped);
+            source.Add(
+                HasFilesWithInput()
+                    ? throw AnalysisException.InvalidParameter("Give the data through the pipeline or as files, not both.")
+                    : InputObject,
+                !isPiped
+            );
         }
     }
 
@@ -100,8 +103,16 @@ public abstract class DataCommand : StatCommand
 
         if (HasFiles)
         {
-            var files = FileSource.Resolve(SessionState.Path, Has(nameof(Path)) ? Path ?? [null] : [], Has(nameof(LiteralPath)) ? LiteralPath ?? [null] : []);
-            Warn(new FileSource(Delimiter, Encoding, Pattern).Read(files, source.Collector, Cancellation).Select(warning => ((string?)null, (string?)warning.Message)));
+            var files = FileSource.Resolve(
+                SessionState.Path,
+                Has(nameof(Path)) ? Path ?? [null] : [],
+                Has(nameof(LiteralPath)) ? LiteralPath ?? [null] : []
+            );
+            Warn(
+                new FileSource(Delimiter, Encoding, Pattern)
+                    .Read(files, source.Collector, Cancellation)
+                    .Select(warning => ((string?)null, (string?)warning.Message))
+            );
         }
 
         source.Require(source.Collector.RequiredFields);
@@ -118,7 +129,8 @@ public abstract class DataCommand : StatCommand
 
     private protected abstract void Analyse(Dataset data);
 
-    private protected Selector? Select(string parameter, object? argument) => Has(parameter) ? Selector.Of(parameter, argument, culture) : null;
+    private protected Selector? Select(string parameter, object? argument) =>
+        Has(parameter) ? Selector.Of(parameter, argument, culture) : null;
 
     /// <summary>An argument in the data's unit, or null if it was not given.</summary>
     private protected double? Amount(string parameter, object? argument)
@@ -141,18 +153,18 @@ public abstract class DataCommand : StatCommand
     private protected List<T> EachGroup<T>(Dataset data, Func<Group, IEnumerable<T>> analyse) =>
         Each([.. data.Groups.Select(group => (group.Label, (Func<IEnumerable<T>>)(() => analyse(group))))]);
 
-    private protected List<T> EachTally<T>(Dataset data, Func<Tally, T> analyse) => EachGroup<T>(data, group => [analyse(group.Only.ToTally())]);
+    private protected List<T> EachTally<T>(Dataset data, Func<Tally, T> analyse) =>
+        EachGroup<T>(data, group => [analyse(group.Only.ToTally())]);
 
-    private protected List<T> EachSeries<T>(Dataset data, Func<Series, T> analyse) => EachGroup<T>(data, group => [analyse(group.Only.ToSeries())]);
+    private protected List<T> EachSeries<T>(Dataset data, Func<Series, T> analyse) =>
+        EachGroup<T>(data, group => [analyse(group.Only.ToSeries())]);
 
-    private protected List<T> EachPair<T>(Dataset data, Func<Tally, Tally, T> analyse) => Each(
-    [
-        .. EachGroup(data, group =>
-        {
-            data.RequireComparable(group);
-            return data.Pairs(group).Select(pair => (group.Label, (Func<IEnumerable<T>>)(() => [analyse(pair.Sample, pair.Reference)])));
-        }),
-    ]);
+    private protected List<T> EachPair<T>(Dataset data, Func<Tally, Tally, T> analyse) => Each([.. EachGroup(data, group =>
+            {
+                data.RequireComparable(group);
+                return data.Pairs(group)
+                    .Select(pair => (group.Label, (Func<IEnumerable<T>>)(() => [analyse(pair.Sample, pair.Reference)])));
+            })]);
 
     private List<T> Each<T>(List<(string? Group, Func<IEnumerable<T>> Analyse)> jobs)
     {
@@ -164,7 +176,8 @@ public abstract class DataCommand : StatCommand
             {
                 results.AddRange([.. jobs[i].Analyse()]);
             }
-            catch (AnalysisException failure) when ((jobs.Count > 1 || jobs[i].Group is not null) && failure.Error != AnalysisError.MethodNotSupported)
+            catch (AnalysisException failure)
+                when ((jobs.Count > 1 || jobs[i].Group is not null) && failure.Error != AnalysisError.MethodNotSupported)
             {
                 WriteError(Errors.Record(failure, jobs[i].Group));
             }
@@ -177,15 +190,27 @@ public abstract class DataCommand : StatCommand
     {
         Warn(source.Collector.Fields.Select(field => ((string?)null, field.Script?.Finish())));
         Warn(omissions.Warning());
-        Warn(source.Collector.DoubtfulPoint is { } point ? $"The point in {point} was taken for a decimal mark. If it separates thousands, say so with -Culture, such as de-DE." : null);
-        Warn((source.Collector.FirstRounded ?? reference?.FirstRounded) is { } rounded
-            ? $"{rounded} has more digits than can be held, so close values may count as ties. Subtract a common offset first."
-            : null);
-        Warn(durationParameter is not null && units.Unit is null && HasInput ? $"-{durationParameter} is a duration and the data are plain numbers, so they are taken as milliseconds." : null);
+        Warn(
+            source.Collector.DoubtfulPoint is { } point
+                ? $"The point in {point} was taken for a decimal mark. If it separates thousands, say so with -Culture, such as de-DE."
+                : null
+        );
+        Warn(
+            (source.Collector.FirstRounded ?? reference?.FirstRounded) is { } rounded
+                ? $"{rounded} has more digits than can be held, so close values may count as ties. Subtract a common offset first."
+                : null
+        );
+        Warn(
+            durationParameter is not null && units.Unit is null && HasInput
+                ? $"-{durationParameter} is a duration and the data are plain numbers, so they are taken as milliseconds."
+                : null
+        );
         Warn(source.Collector.Groups is [{ Label: "" }] ? "No row has a -GroupBy key, so they all form one group. Check -GroupBy." : null);
-        Warn(this is IWeighted { Frequency: null } && plan.Value.Name?.Is("Value") == true && source.Record.HasTallyRows
-            ? "These look like rows of Get-Tally, and each is counted once. To count each value as often as it occurred, add -Frequency Frequency."
-            : null);
+        Warn(
+            this is IWeighted { Frequency: null } && plan.Value.Name?.Is("Value") == true && source.Record.HasTallyRows
+                ? "These look like rows of Get-Tally, and each is counted once. To count each value as often as it occurred, add -Frequency Frequency."
+                : null
+        );
     }
 
     private bool HasFilesWithInput() => source.Record.Rows == 0 && HasFiles;
@@ -201,7 +226,12 @@ public abstract class DataCommand : StatCommand
         var reference = new ObjectSource(new(plan, omissions, units), "-Reference", Progress, Cancellation);
         var given = ((IReferenced)this).Reference;
         reference.Add(given ?? Array.Empty<object>(), isStable: true, scalarsStandAlone: HasFiles || source.Record.HasObjects);
-        var isGrouped = plan.GroupBy.Where((key, i) => key.Script is null ? reference.Record.HasSeen(1 + i) : reference.Collector.Groups.Any(group => group.Keys[i].Length > 0)).Any();
+        var isGrouped = plan
+            .GroupBy.Where(
+                (key, i) =>
+                    key.Script is null ? reference.Record.HasSeen(1 + i) : reference.Collector.Groups.Any(group => group.Keys[i].Length > 0)
+            )
+            .Any();
         reference.Require(isGrouped ? 1 + plan.GroupBy.Count : 1);
         return (reference.Collector, isGrouped);
     }

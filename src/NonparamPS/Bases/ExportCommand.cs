@@ -5,9 +5,7 @@ public abstract class ExportCommand : PictureCommand
 {
     private string target = "";
 
-    private protected ExportCommand()
-    {
-    }
+    private protected ExportCommand() { }
 
     [Parameter(Mandatory = true, Position = 0)]
     [Alias("LiteralPath")]

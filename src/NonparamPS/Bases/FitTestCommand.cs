@@ -5,9 +5,7 @@ namespace NonparamPS.Commands;
 /// <summary>A test against a distribution whose parameters are given or estimated.</summary>
 public abstract class FitTestCommand : TallyTestCommand, IDistributed
 {
-    private protected FitTestCommand()
-    {
-    }
+    private protected FitTestCommand() { }
 
     [Parameter]
     [OneChoice]

@@ -3,9 +3,7 @@ namespace NonparamPS.Commands;
 /// <summary>A cmdlet about the null distribution of a statistic, which needs sizes but no data.</summary>
 public abstract class NullCommand : StatCommand
 {
-    private protected NullCommand()
-    {
-    }
+    private protected NullCommand() { }
 
     [Parameter(Mandatory = true, Position = 0)]
     [OneChoice]
@@ -24,6 +22,10 @@ public abstract class NullCommand : StatCommand
     private protected NullSpec Spec()
     {
         ForbidUnless(Test == TestStatistic.Binomial, "to -Test Binomial", nameof(Probability));
-        return new(Test, SampleSize) { Probability = Arguments.Share(Probability, nameof(Probability)), Score = Score is null ? null : ScoreArgument.Read(Score) };
+        return new(Test, SampleSize)
+        {
+            Probability = Arguments.Share(Probability, nameof(Probability)),
+            Score = Score is null ? null : ScoreArgument.Read(Score),
+        };
     }
 }

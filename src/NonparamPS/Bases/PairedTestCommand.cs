@@ -3,9 +3,7 @@ namespace NonparamPS.Commands;
 /// <summary>A test of the centre of one sample, or of the differences of pairs.</summary>
 public abstract class PairedTestCommand : TallyTestCommand, IDirected, ICorrected
 {
-    private protected PairedTestCommand()
-    {
-    }
+    private protected PairedTestCommand() { }
 
     [Parameter]
     public object? Median { get; set; }

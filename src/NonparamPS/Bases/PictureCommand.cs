@@ -5,9 +5,7 @@ public abstract class PictureCommand : StatCommand
 {
     private readonly List<StatResult> results = [];
 
-    private protected PictureCommand()
-    {
-    }
+    private protected PictureCommand() { }
 
     [Parameter(ValueFromPipeline = true)]
     public PSObject? InputObject { get; set; }
@@ -16,16 +14,26 @@ public abstract class PictureCommand : StatCommand
     [OneChoice]
     public PlotKind Kind { get; set; }
 
-    private protected sealed override void Take() => results.AddRange(Cells.Unroll(InputObject).OfType<object>().Select(item => Cells.Unwrap(item) as StatResult ?? throw NoData(item)));
+    private protected sealed override void Take() =>
+        results.AddRange(Cells.Unroll(InputObject).OfType<object>().Select(item => Cells.Unwrap(item) as StatResult ?? throw NoData(item)));
 
     private protected sealed override void Finish() =>
-        Draw(results.Count > 0 ? results : throw new CommandException(CommandError.NoDataToPlot, "There are no results to draw. Pipe in the output of a test, or of Compare-Sample or Measure-Sample."));
+        Draw(
+            results.Count > 0
+                ? results
+                : throw new CommandException(
+                    CommandError.NoDataToPlot,
+                    "There are no results to draw. Pipe in the output of a test, or of Compare-Sample or Measure-Sample."
+                )
+        );
 
     private protected abstract void Draw(IReadOnlyList<StatResult> results);
 
-    private static CommandException NoData(object item) => new(
-        CommandError.NoDataToPlot,
-        PSObject.AsPSObject(item).TypeNames.Any(name => name.Contains(".NonparamPS.") && !name.Contains(TallyRows.TypeName))
-            ? "This result is a copy, from remoting, a job, a file or Select-Object, and copies do not carry their data. Draw it where it was computed, or bring Get-Tally rows here and analyse those."
-            : "Only the results of this module can be drawn. To see plain data, pipe them through Measure-Sample or Get-EmpiricalCdf first.");
+    private static CommandException NoData(object item) =>
+        new(
+            CommandError.NoDataToPlot,
+            PSObject.AsPSObject(item).TypeNames.Any(name => name.Contains(".NonparamPS.") && !name.Contains(TallyRows.TypeName))
+                ? "This result is a copy, from remoting, a job, a file or Select-Object, and copies do not carry their data. Draw it where it was computed, or bring Get-Tally rows here and analyse those."
+                : "Only the results of this module can be drawn. To see plain data, pipe them through Measure-Sample or Get-EmpiricalCdf first."
+        );
 }

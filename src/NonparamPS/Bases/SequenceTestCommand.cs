@@ -3,9 +3,7 @@ namespace NonparamPS.Commands;
 /// <summary>A directed test of values in input order.</summary>
 public abstract class SequenceTestCommand : TestCommand, IDirected, ICorrected
 {
-    private protected SequenceTestCommand()
-    {
-    }
+    private protected SequenceTestCommand() { }
 
     [Parameter]
     [OneChoice]

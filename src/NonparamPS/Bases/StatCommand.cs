@@ -32,12 +32,13 @@ public abstract class StatCommand : PSCmdlet, IDisposable
         }
     }
 
-    protected sealed override void EndProcessing() => Guard(() =>
-    {
-        using var work = new Work(Progress.Report, Cancellation);
-        Finish();
-        Progress.Clear();
-    });
+    protected sealed override void EndProcessing() =>
+        Guard(() =>
+        {
+            using var work = new Work(Progress.Report, Cancellation);
+            Finish();
+            Progress.Clear();
+        });
 
     protected sealed override void StopProcessing()
     {
@@ -52,14 +53,10 @@ public abstract class StatCommand : PSCmdlet, IDisposable
     }
 
     /// <summary>Checks the arguments, before any input is read.</summary>
-    private protected virtual void Prepare()
-    {
-    }
+    private protected virtual void Prepare() { }
 
     /// <summary>Takes one item from the pipeline.</summary>
-    private protected virtual void Take()
-    {
-    }
+    private protected virtual void Take() { }
 
     private protected abstract void Finish();
 
@@ -109,10 +106,18 @@ public abstract class StatCommand : PSCmdlet, IDisposable
         {
             List<string> groups = [.. kind.OfType<string>().Distinct()];
             var others = groups.Count > 3 ? $" and {Words.Count(groups.Count - 3)} more" : "";
-            Warn(groups.Count == 0 ? kind.Key : $"{(groups.Count == 1 ? "Group" : "Groups")} {string.Join(", ", groups.Take(3).Select(Words.Quote))}{others}: {kind.Key}");
+            Warn(
+                groups.Count == 0
+                    ? kind.Key
+                    : $"{(groups.Count == 1 ? "Group" : "Groups")} {string.Join(", ", groups.Take(3).Select(Words.Quote))}{others}: {kind.Key}"
+            );
         }
 
-        Warn(kinds.Count > MostWarnings ? $"There {(kinds.Count == MostWarnings + 1 ? "is" : "are")} {Words.Count(kinds.Count - MostWarnings, "more warning")} like these." : null);
+        Warn(
+            kinds.Count > MostWarnings
+                ? $"There {(kinds.Count == MostWarnings + 1 ? "is" : "are")} {Words.Count(kinds.Count - MostWarnings, "more warning")} like these."
+                : null
+        );
     }
 
     private protected void WarnOf(IEnumerable<StatResult> results) =>
@@ -134,7 +139,8 @@ public abstract class StatCommand : PSCmdlet, IDisposable
         }
     }
 
-    private bool IsHandled(Exception failure) => Errors.IsExpected(failure) || (failure is OperationCanceledException && stop.IsCancellationRequested);
+    private bool IsHandled(Exception failure) =>
+        Errors.IsExpected(failure) || (failure is OperationCanceledException && stop.IsCancellationRequested);
 
     private void Guard(Action action)
     {

@@ -3,9 +3,7 @@ namespace NonparamPS.Commands;
 /// <summary>A test that ignores order, and so can take counted rows.</summary>
 public abstract class TallyTestCommand : TestCommand, IWeighted
 {
-    private protected TallyTestCommand()
-    {
-    }
+    private protected TallyTestCommand() { }
 
     [Parameter]
     [ArgumentCompleter(typeof(Completer))]

@@ -3,9 +3,7 @@ namespace NonparamPS.Commands;
 /// <summary>A hypothesis test.</summary>
 public abstract class TestCommand : DataCommand, ISimulated
 {
-    private protected TestCommand()
-    {
-    }
+    private protected TestCommand() { }
 
     [Parameter]
     [OneChoice]
@@ -43,8 +41,10 @@ public abstract class TestCommand : DataCommand, ISimulated
         }
 
         WarnOf(results);
-        WriteAll([results.Count > 0
-            ? Multiplicity.Adjust(results, Adjustment.Holm).Any(result => result.Significant)
-            : throw AnalysisException.TooFew("No group could be tested, so there is no answer. The errors before this one say why.")]);
+        WriteAll([
+            results.Count > 0
+                ? Multiplicity.Adjust(results, Adjustment.Holm).Any(result => result.Significant)
+                : throw AnalysisException.TooFew("No group could be tested, so there is no answer. The errors before this one say why."),
+        ]);
     }
 }

@@ -3,9 +3,7 @@ namespace NonparamPS.Commands;
 /// <summary>A test of samples against a reference.</summary>
 public abstract class TwoSampleTestCommand : TallyTestCommand, IReferenced
 {
-    private protected TwoSampleTestCommand()
-    {
-    }
+    private protected TwoSampleTestCommand() { }
 
     [Parameter]
     [ArgumentCompleter(typeof(Completer))]

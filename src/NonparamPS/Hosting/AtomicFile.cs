@@ -9,7 +9,10 @@ internal static class AtomicFile
     {
         if (Directory.Exists(path) || !Directory.Exists(Path.GetDirectoryName(path)))
         {
-            throw new CommandException(CommandError.UnwritableFile, $"'{path}' is a folder, or its folder does not exist. Name a file in a folder that does.");
+            throw new CommandException(
+                CommandError.UnwritableFile,
+                $"'{path}' is a folder, or its folder does not exist. Name a file in a folder that does."
+            );
         }
 
         if (!force && File.Exists(path))

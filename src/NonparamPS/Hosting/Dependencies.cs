@@ -23,7 +23,9 @@ public sealed class Dependencies : IModuleAssemblyInitializer
 #if NET
             var context = new AssemblyLoadContext(nameof(NonparamPS));
             AssemblyLoadContext.Default.Resolving += (_, name) =>
-                PathOf(name) is { } path && AssemblyName.GetAssemblyName(path).Version == name.Version ? context.LoadFromAssemblyPath(path) : null;
+                PathOf(name) is { } path && AssemblyName.GetAssemblyName(path).Version == name.Version
+                    ? context.LoadFromAssemblyPath(path)
+                    : null;
 #else
             // Windows PowerShell has no binding redirects for modules, so the libraries get whichever version of each other is here.
             AppDomain.CurrentDomain.AssemblyResolve += (_, request) =>
@@ -33,8 +35,10 @@ public sealed class Dependencies : IModuleAssemblyInitializer
     }
 
 #if !NET
-    private static bool IsOurs(Assembly? asker) => asker is null || (!asker.IsDynamic && asker.Location.StartsWith(Home, StringComparison.OrdinalIgnoreCase));
-
+    private static bool IsOurs(Assembly? asker) =>
+        asker is null || (!asker.IsDynamic && asker.Location.StartsWith(Home, StringComparison.OrdinalIgnoreCase));
 #endif
-    private static string? PathOf(AssemblyName name) => Path.Combine(Home, "libraries", name.Name + ".dll") is var path && File.Exists(path) ? path : null;
+
+    private static string? PathOf(AssemblyName name) =>
+        Path.Combine(Home, "libraries", name.Name + ".dll") is var path && File.Exists(path) ? path : null;
 }

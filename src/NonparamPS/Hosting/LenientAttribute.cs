@@ -14,10 +14,15 @@ internal sealed class LenientAttribute(Type type) : ArgumentTransformationAttrib
 
     public override object Transform(EngineIntrinsics engineIntrinsics, object? inputData) =>
         Type == typeof(string) ? string.Join(", ", Cells.Unroll(inputData).Cast<object?>())
-        : Type == typeof(long) ? (Convert(inputData, typeof(decimal)) is decimal count and >= 0 and <= long.MaxValue && count % 1 == 0 ? (long)count : -1L)
+        : Type == typeof(long)
+            ? (Convert(inputData, typeof(decimal)) is decimal count and >= 0 and <= long.MaxValue && count % 1 == 0 ? (long)count : -1L)
         : Convert(inputData, Type) ?? (Type.IsEnum ? Enum.ToObject(Type, -1) : double.NaN);
 
     private static object? Convert(object? argument, Type type) =>
-        Cells.Unwrap(argument) is { } given && !OneChoiceAttribute.IsList(given) && !(given is string text && text.Trim().Length == 0)
-        && LanguagePrimitives.TryConvertTo(given, type, CultureInfo.InvariantCulture, out var converted) ? converted : null;
+        Cells.Unwrap(argument) is { } given
+        && !OneChoiceAttribute.IsList(given)
+        && !(given is string text && text.Trim().Length == 0)
+        && LanguagePrimitives.TryConvertTo(given, type, CultureInfo.InvariantCulture, out var converted)
+            ? converted
+            : null;
 }

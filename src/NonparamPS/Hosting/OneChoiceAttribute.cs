@@ -6,9 +6,11 @@ namespace NonparamPS.Commands;
 [AttributeUsage(AttributeTargets.Property)]
 internal sealed class OneChoiceAttribute : ArgumentTransformationAttribute
 {
-    public static bool IsList(object? argument) => argument is ICollection { Count: > 1 } || (argument is string text && text.Contains(","));
+    public static bool IsList(object? argument) =>
+        argument is ICollection { Count: > 1 } || (argument is string text && text.Contains(","));
 
-    public override object? Transform(EngineIntrinsics engineIntrinsics, object? inputData) => IsList(Cells.Unwrap(inputData))
-        ? throw new ArgumentTransformationMetadataException("It takes one choice. Run the command once for each.")
-        : inputData;
+    public override object? Transform(EngineIntrinsics engineIntrinsics, object? inputData) =>
+        IsList(Cells.Unwrap(inputData))
+            ? throw new ArgumentTransformationMetadataException("It takes one choice. Run the command once for each.")
+            : inputData;
 }

@@ -13,7 +13,12 @@ internal sealed class ProgressBar(PSCmdlet command)
         if (Environment.TickCount - due >= 0)
         {
             (due, shown) = (Environment.TickCount + 250, true);
-            command.WriteProgress(new(ActivityId, command.MyInvocation.MyCommand.Name, Words.Visible(activity)) { PercentComplete = (int)Search.Clamp(100 * fraction, 0, 100) });
+            command.WriteProgress(
+                new(ActivityId, command.MyInvocation.MyCommand.Name, Words.Visible(activity))
+                {
+                    PercentComplete = (int)Search.Clamp(100 * fraction, 0, 100),
+                }
+            );
         }
     }
 
@@ -22,7 +27,9 @@ internal sealed class ProgressBar(PSCmdlet command)
         if (shown)
         {
             shown = false;
-            command.WriteProgress(new(ActivityId, command.MyInvocation.MyCommand.Name, "Done") { RecordType = ProgressRecordType.Completed });
+            command.WriteProgress(
+                new(ActivityId, command.MyInvocation.MyCommand.Name, "Done") { RecordType = ProgressRecordType.Completed }
+            );
         }
     }
 }

@@ -8,9 +8,12 @@ internal sealed record Terminal(int Width, bool Colour, bool Unicode)
     /// <summary>Colour only goes straight to a terminal: not down a pipeline, into a variable or a file, or where NO_COLOR is set.</summary>
     public static Terminal Of(PSCmdlet command)
     {
-        var rendering = command.GetVariableValue("PSStyle") is { } style ? PSObject.AsPSObject(style).Properties["OutputRendering"]?.Value?.ToString() : null;
+        var rendering = command.GetVariableValue("PSStyle") is { } style
+            ? PSObject.AsPSObject(style).Properties["OutputRendering"]?.Value?.ToString()
+            : null;
         var isRemote = command.Host.Name == "ServerRemoteHost";
-        var colour = string.IsNullOrEmpty(Environment.GetEnvironmentVariable("NO_COLOR"))
+        var colour =
+            string.IsNullOrEmpty(Environment.GetEnvironmentVariable("NO_COLOR"))
             && Environment.GetEnvironmentVariable("TERM") != "dumb"
             && rendering != "PlainText"
             && command.Host.UI is { SupportsVirtualTerminal: true }

@@ -9,16 +9,25 @@ namespace NonparamPS.Commands;
 /// </summary>
 internal static class Arguments
 {
-    public static double Share(double value, string parameter) => value is > 0 and < 1 ? value : throw AnalysisException.InvalidParameter(
-        $"-{parameter} must be a number between 0 and 1, such as {(value is > 1 and < 100 ? Words.Given(Decimals.Multiply(value, 0.01)) + " for " + Words.Given(value) + "%" : "0.05 or 0.95")}.");
+    public static double Share(double value, string parameter) =>
+        value is > 0 and < 1
+            ? value
+            : throw AnalysisException.InvalidParameter(
+                $"-{parameter} must be a number between 0 and 1, such as {(value is > 1 and < 100 ? Words.Given(Decimals.Multiply(value, 0.01)) + " for " + Words.Given(value) + "%" : "0.05 or 0.95")}."
+            );
 
-    public static long InRange(long value, long least, long most, string parameter) => value >= least && value <= most
-        ? value
-        : throw AnalysisException.InvalidParameter($"-{parameter} must be a whole number from {Words.Count(least)} to {Words.Count(most)}.");
+    public static long InRange(long value, long least, long most, string parameter) =>
+        value >= least && value <= most
+            ? value
+            : throw AnalysisException.InvalidParameter(
+                $"-{parameter} must be a whole number from {Words.Count(least)} to {Words.Count(most)}."
+            );
 
     public static T Choice<T>(T value, string parameter)
         where T : struct, Enum =>
-        Enum.IsDefined(typeof(T), value) ? value : throw AnalysisException.InvalidParameter($"-{parameter} takes {string.Join(", ", Enum.GetNames(typeof(T)))}.");
+        Enum.IsDefined(typeof(T), value)
+            ? value
+            : throw AnalysisException.InvalidParameter($"-{parameter} takes {string.Join(", ", Enum.GetNames(typeof(T)))}.");
 
     public static CultureInfo? Culture(object? argument)
     {
@@ -37,13 +46,17 @@ internal static class Arguments
         }
         catch (CultureNotFoundException)
         {
-            throw AnalysisException.InvalidParameter($"-Culture '{argument}' is not known on this machine. Give a name such as en-US or de-DE.");
+            throw AnalysisException.InvalidParameter(
+                $"-Culture '{argument}' is not known on this machine. Give a name such as en-US or de-DE."
+            );
         }
     }
 
     /// <summary>PowerShell makes numbers of bare words such as 1.10 and 007, but remembers how they were typed.</summary>
     public static string AsTyped(object argument) =>
-        Cells.Unwrap(argument) is int or long or double or decimal ? LanguagePrimitives.ConvertTo<string>(argument) : Cells.LabelOf(argument);
+        Cells.Unwrap(argument) is int or long or double or decimal
+            ? LanguagePrimitives.ConvertTo<string>(argument)
+            : Cells.LabelOf(argument);
 
     /// <summary>A number, a duration or the text of either. The culture, which describes the data, only decides what is in doubt.</summary>
     public static Reading Amount(object? argument, string parameter, CultureInfo? culture = null)
@@ -59,7 +72,10 @@ internal static class Arguments
         column.Finish(null);
         return reading.HasValue
             ? Reading.Of(column.Value(reading), reading.Kind)
-            : throw new ReadException(ReadError.InvalidNumber, $"-{parameter} must be a finite number or a duration such as 00:00:00.300, not {Words.Quote(LabelTable.TextOf(record[0]).ToString())}.");
+            : throw new ReadException(
+                ReadError.InvalidNumber,
+                $"-{parameter} must be a finite number or a duration such as 00:00:00.300, not {Words.Quote(LabelTable.TextOf(record[0]).ToString())}."
+            );
     }
 
     /// <summary>The entries of a hashtable of numbers, whose keys differ by more than case.</summary>

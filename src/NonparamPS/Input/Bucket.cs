@@ -59,10 +59,20 @@ internal sealed class Bucket(Plan plan)
             (tally, waiting) = (counted.Build(), null);
         }
 
-        return tally with { Origin = Origin, Opening = ordered?.ToArray() };
+        return tally with
+        {
+            Origin = Origin,
+            Opening = ordered?.ToArray(),
+        };
     }
 
-    public Series ToSeries() => new([.. ordered!]) { Origin = Origin, Labels = labels, Categories = Categories };
+    public Series ToSeries() =>
+        new([.. ordered!])
+        {
+            Origin = Origin,
+            Labels = labels,
+            Categories = Categories,
+        };
 
     public CategoryCounts ToCategories()
     {

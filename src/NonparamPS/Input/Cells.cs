@@ -17,22 +17,30 @@ internal static class Cells
     /// <summary>The items of a collection, or the value alone.</summary>
     public static IEnumerable Unroll(object? value) => ItemsOf(value) ?? new[] { value };
 
-    public static Cell Of(object? value) => Unwrap(value) switch
-    {
-        double number => Cell.Of(number),
-        int number => Cell.Of(number),
-        string text => Cell.Of(text.AsSpan()),
-        null or DBNull => Cell.Null,
-        long number and > -1L << 53 and < 1L << 53 => Cell.Of(number),
-        TimeSpan duration => Cell.Of(duration),
-        byte or sbyte or short or ushort or uint => Cell.Of(((IConvertible)Unwrap(value)!).ToDouble(CultureInfo.InvariantCulture)),
-        float number when float.IsNaN(number) || float.IsInfinity(number) => Cell.Of(number),
-        float number => AsWritten(number.ToString("R", CultureInfo.InvariantCulture)),
-        IFormattable number and (long or ulong or decimal or BigInteger) => AsWritten(number.ToString(null, CultureInfo.InvariantCulture)),
-        DateTime time => Cell.Of(time.ToString(time.TimeOfDay == TimeSpan.Zero ? "yyyy-MM-dd" : "yyyy-MM-dd HH:mm:ss.FFFFFFF", CultureInfo.InvariantCulture).AsSpan()),
-        IList list => Cell.Of($"{{{string.Join(", ", list.Cast<object?>().Take(20).Select(LanguagePrimitives.ConvertTo<string>))}}}".AsSpan()),
-        _ => Cell.Of(LanguagePrimitives.ConvertTo<string>(value).AsSpan()),
-    };
+    public static Cell Of(object? value) =>
+        Unwrap(value) switch
+        {
+            double number => Cell.Of(number),
+            int number => Cell.Of(number),
+            string text => Cell.Of(text.AsSpan()),
+            null or DBNull => Cell.Null,
+            long number and > -1L << 53 and < 1L << 53 => Cell.Of(number),
+            TimeSpan duration => Cell.Of(duration),
+            byte or sbyte or short or ushort or uint => Cell.Of(((IConvertible)Unwrap(value)!).ToDouble(CultureInfo.InvariantCulture)),
+            float number when float.IsNaN(number) || float.IsInfinity(number) => Cell.Of(number),
+            float number => AsWritten(number.ToString("R", CultureInfo.InvariantCulture)),
+            IFormattable number and (long or ulong or decimal or BigInteger) => AsWritten(
+                number.ToString(null, CultureInfo.InvariantCulture)
+            ),
+            DateTime time => Cell.Of(
+                time.ToString(time.TimeOfDay == TimeSpan.Zero ? "yyyy-MM-dd" : "yyyy-MM-dd HH:mm:ss.FFFFFFF", CultureInfo.InvariantCulture)
+                    .AsSpan()
+            ),
+            IList list => Cell.Of(
+                $"{{{string.Join(", ", list.Cast<object?>().Take(20).Select(LanguagePrimitives.ConvertTo<string>))}}}".AsSpan()
+            ),
+            _ => Cell.Of(LanguagePrimitives.ConvertTo<string>(value).AsSpan()),
+        };
 
     public static string LabelOf(object? value) => LabelTable.WithPlainSpaces(LabelTable.TextOf(Of(value)).ToString());
 
@@ -43,7 +51,9 @@ internal static class Cells
         {
             double[] doubles => doubles,
             int[] wholes when wholes.GetType() == typeof(int[]) => Array.ConvertAll(wholes, whole => (double)whole),
-            long[] wholes when wholes.GetType() == typeof(long[]) => Array.ConvertAll(wholes, whole => whole is > -1L << 53 and < 1L << 53 ? whole : double.NaN),
+            long[] wholes when wholes.GetType() == typeof(long[]) => Array.ConvertAll(wholes, whole =>
+                whole is > -1L << 53 and < 1L << 53 ? whole : double.NaN
+            ),
             _ => null,
         };
         foreach (var number in numbers ?? [])
@@ -59,5 +69,8 @@ internal static class Cells
 
     /// <summary>A float or a decimal stands for the digits that it prints, so 0.1 of any type is the same number.</summary>
     private static Cell AsWritten(string digits) =>
-        Cell.Of(double.TryParse(digits, NumberStyles.Float, CultureInfo.InvariantCulture, out var number) ? number : double.PositiveInfinity, digits.AsSpan());
+        Cell.Of(
+            double.TryParse(digits, NumberStyles.Float, CultureInfo.InvariantCulture, out var number) ? number : double.PositiveInfinity,
+            digits.AsSpan()
+        );
 }

@@ -35,7 +35,12 @@ internal sealed class Collector
         frequencies = new(plan.Culture);
         partnerList = plan.PartnerList is IEnumerable list ? new(list, plan.Partner!) : null;
         List<Selector?> fields = [.. Fields = plan.Fields()];
-        places = (fields.LastIndexOf(plan.CompareBy), fields.LastIndexOf(plan.Partner), fields.LastIndexOf(plan.Label), fields.LastIndexOf(plan.Frequency));
+        places = (
+            fields.LastIndexOf(plan.CompareBy),
+            fields.LastIndexOf(plan.Partner),
+            fields.LastIndexOf(plan.Label),
+            fields.LastIndexOf(plan.Frequency)
+        );
         plain = plan.IsPlain ? Groups[0].Only : null;
         takesLabels = plan.Kind is ValueKind.Labels or ValueKind.NumbersOrLabels;
     }
@@ -88,7 +93,10 @@ internal sealed class Collector
         var group = groups.Of(record);
         var frequency = places.Frequency < 0 ? Reading.Of(1) : frequencies.Read(record[places.Frequency], record);
         var level = places.Level < 0 ? default : ReadLevel(record);
-        var bucket = places.Level < 0 ? group.Only : level.IsEmpty ? null : group.At(Levels.Add(level));
+        var bucket =
+            places.Level < 0 ? group.Only
+            : level.IsEmpty ? null
+            : group.At(Levels.Add(level));
         var row = new Row(group, bucket, bucket is null ? default : ReadValue(record, frequency), frequency)
         {
             Partner = plan.Partner is null ? Reading.Of(0) : ReadPartner(record),
@@ -141,7 +149,13 @@ internal sealed class Collector
             var kind = plan.Kind == ValueKind.Labels ? ReadingKind.Marker : values.Peek(cell, record).Kind;
             if (kind < ReadingKind.Number && !(kind == ReadingKind.Invalid && cell.Kind == CellKind.Number))
             {
-                words = kind == ReadingKind.Invalid ? (words.First ?? NumberColumn.Describe(cell, record.Place), words.Count + (long)frequencies.Column.Value(frequency)) : words;
+                words =
+                    kind == ReadingKind.Invalid
+                        ? (
+                            words.First ?? NumberColumn.Describe(cell, record.Place),
+                            words.Count + (long)frequencies.Column.Value(frequency)
+                        )
+                        : words;
                 return LabelTable.TextOf(cell) is { IsEmpty: false } label ? Reading.Of(categories.Add(label)) : Reading.Blank;
             }
 
@@ -151,9 +165,11 @@ internal sealed class Collector
         return values.Read(cell, record, InMilliseconds(record));
     }
 
-    private Reading ReadPartner(IRecord record) => partnerList?.Next(partners, record) ?? partners.Read(record[places.Partner], record, InMilliseconds(record));
+    private Reading ReadPartner(IRecord record) =>
+        partnerList?.Next(partners, record) ?? partners.Read(record[places.Partner], record, InMilliseconds(record));
 
-    private bool InMilliseconds(IRecord record) => places.Frequency >= 0 && record[places.Frequency + 1].Text.SequenceEqual(UnitCheck.Milliseconds.AsSpan());
+    private bool InMilliseconds(IRecord record) =>
+        places.Frequency >= 0 && record[places.Frequency + 1].Text.SequenceEqual(UnitCheck.Milliseconds.AsSpan());
 
     private ReadOnlySpan<char> ReadLevel(IRecord record)
     {
@@ -214,9 +230,13 @@ internal sealed class Collector
         }
     }
 
-    private static double Difference(double value, double partner) => Decimals.Subtract(value, partner) is var difference && Decimals.IsFinite(difference)
-        ? difference
-        : throw new AnalysisException(AnalysisError.ValueOutOfRange, $"The difference of {Words.Given(value)} and {Words.Given(partner)} overflows. Rescale the values first.");
+    private static double Difference(double value, double partner) =>
+        Decimals.Subtract(value, partner) is var difference && Decimals.IsFinite(difference)
+            ? difference
+            : throw new AnalysisException(
+                AnalysisError.ValueOutOfRange,
+                $"The difference of {Words.Given(value)} and {Words.Given(partner)} overflows. Rescale the values first."
+            );
 
     private readonly record struct Row(Group Group, Bucket? Bucket, Reading Value, Reading Frequency)
     {

@@ -28,7 +28,14 @@ internal sealed class Dataset
 
         Groups = Groups.Count > 0 ? Groups : [Empty([])];
         namedBaseline = baseline is null || input.Levels.Names.Count == 0 ? null : FindLevel(baseline);
-        List<Bucket> large = [.. input.Groups.Concat(reference?.Groups ?? []).SelectMany(group => group.Levels).Select(level => level.Value).Where(bucket => bucket.N >= LeastParallel)];
+        List<Bucket> large =
+        [
+            .. input
+                .Groups.Concat(reference?.Groups ?? [])
+                .SelectMany(group => group.Levels)
+                .Select(level => level.Value)
+                .Where(bucket => bucket.N >= LeastParallel),
+        ];
         if (!plan.KeepsOrder && large.Count > 1)
         {
             Work.InParallel(large.Count, i => large[i].ToTally(), "Sorting");
@@ -58,8 +65,12 @@ internal sealed class Dataset
     public IEnumerable<(Tally Sample, Tally Reference)> Pairs(Group group)
     {
         var reference = Reference(group);
-        List<Tally> others = plan.CompareBy is null ? [group.Only.ToTally()] : [.. group.Levels.Where(level => level.Key != Baseline).Select(level => level.Value.ToTally())];
-        return others.DefaultIfEmpty(Nothing(group, input.Levels.Names.Count == 2 ? input.Levels.Names[1 - Baseline] : null)).Select(sample => (sample, reference));
+        List<Tally> others = plan.CompareBy is null
+            ? [group.Only.ToTally()]
+            : [.. group.Levels.Where(level => level.Key != Baseline).Select(level => level.Value.ToTally())];
+        return others
+            .DefaultIfEmpty(Nothing(group, input.Levels.Names.Count == 2 ? input.Levels.Names[1 - Baseline] : null))
+            .Select(sample => (sample, reference));
     }
 
     /// <summary>Raises the error that fits a group which lacks the baseline, or has nothing else.</summary>
@@ -72,7 +83,9 @@ internal sealed class Dataset
 
         if (plan.CompareBy is not null && group.Levels.Count() == 1)
         {
-            throw AnalysisException.TooFew($"The only level of '{plan.CompareBy.Text}' is {Words.Quote(input.Levels.Names[Baseline])}, so there is nothing to compare it with. Check -CompareBy.");
+            throw AnalysisException.TooFew(
+                $"The only level of '{plan.CompareBy.Text}' is {Words.Quote(input.Levels.Names[Baseline])}, so there is nothing to compare it with. Check -CompareBy."
+            );
         }
     }
 
@@ -80,18 +93,34 @@ internal sealed class Dataset
 
     private static bool Has(Group group, int level) => group.Levels.Any(present => present.Key == level);
 
-    private static Tally Nothing(Group group, string? level) => new([]) { Origin = new() { Group = group.Label, Level = level, Unassigned = group.Unassigned } };
+    private static Tally Nothing(Group group, string? level) =>
+        new([])
+        {
+            Origin = new()
+            {
+                Group = group.Label,
+                Level = level,
+                Unassigned = group.Unassigned,
+            },
+        };
 
     /// <summary>Among versions, 1.10 is not 1.1; among numbers it is.</summary>
     private int FindLevel(object baseline)
     {
         var typed = Arguments.AsTyped(baseline);
-        return input.Levels.Find(typed) ?? (input.HasNumericLevels ? input.Levels.Find(Cells.LabelOf(baseline)) : null) ?? throw new AnalysisException(
-            AnalysisError.BaselineNotFound, $"-Baseline {Words.Quote(typed)} is not a level of '{plan.CompareBy?.Text}'. The levels are: {ColumnName.List(input.Levels.Names)}.");
+        return input.Levels.Find(typed)
+            ?? (input.HasNumericLevels ? input.Levels.Find(Cells.LabelOf(baseline)) : null)
+            ?? throw new AnalysisException(
+                AnalysisError.BaselineNotFound,
+                $"-Baseline {Words.Quote(typed)} is not a level of '{plan.CompareBy?.Text}'. The levels are: {ColumnName.List(input.Levels.Names)}."
+            );
     }
 
-    private AnalysisException NoBaseline() => new(
-        AnalysisError.BaselineNotFound, $"There are no rows of the baseline {Words.Quote(input.Levels.Names[Baseline])}. Filter this group out, or choose another -Baseline.");
+    private AnalysisException NoBaseline() =>
+        new(
+            AnalysisError.BaselineNotFound,
+            $"There are no rows of the baseline {Words.Quote(input.Levels.Names[Baseline])}. Filter this group out, or choose another -Baseline."
+        );
 
     private Group Empty(string[] keys)
     {
@@ -105,7 +134,12 @@ internal sealed class Dataset
     }
 
     private Tally Reference(Group group) =>
-        plan.CompareBy is not null ? (Has(group, Baseline) ? group.At(Baseline).ToTally() : Nothing(group, input.Levels.Names.ElementAtOrDefault(Baseline)))
-        : (sharedReference ?? (references!.TryGetValue(Key(group), out var match) ? match.Only : null))?.ToTally() is { } found ? found with { Origin = found.Origin with { Group = group.Label } }
+        plan.CompareBy is not null
+            ? (Has(group, Baseline) ? group.At(Baseline).ToTally() : Nothing(group, input.Levels.Names.ElementAtOrDefault(Baseline)))
+        : (sharedReference ?? (references!.TryGetValue(Key(group), out var match) ? match.Only : null))?.ToTally() is { } found
+            ? found with
+            {
+                Origin = found.Origin with { Group = group.Label },
+            }
         : Nothing(group, null);
 }

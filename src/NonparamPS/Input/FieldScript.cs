@@ -8,7 +8,10 @@ namespace NonparamPS.Commands;
 /// </summary>
 internal sealed class FieldScript(ScriptBlock script, string parameter, CultureInfo? culture)
 {
-    private readonly Field[] fields = [.. Mention.In(script, plusAdds: parameter is "Property" or "PairedProperty").Select(mention => new Field(mention, new(culture)))];
+    private readonly Field[] fields =
+    [
+        .. Mention.In(script, plusAdds: parameter is "Property" or "PairedProperty").Select(mention => new Field(mention, new(culture))),
+    ];
     private object? firstItem;
 
     public string Text => script.ToString().Trim();
@@ -26,10 +29,19 @@ internal sealed class FieldScript(ScriptBlock script, string parameter, CultureI
                 var record = new LoneValue(value, place);
                 var reading = field.Column.Read(record[0], record);
                 lacksNumber |= field.Mention.IsNeeded && reading.Kind is ReadingKind.Blank or ReadingKind.Marker;
-                if (reading.Kind == ReadingKind.Number && Cells.Unwrap(value) is string text && field.Mention.Path is [var name] && item is PSObject { BaseObject: PSCustomObject } original)
+                if (
+                    reading.Kind == ReadingKind.Number
+                    && Cells.Unwrap(value) is string text
+                    && field.Mention.Path is [var name]
+                    && item is PSObject { BaseObject: PSCustomObject } original
+                )
                 {
                     field.Column.Settle(null);
-                    given = With(ReferenceEquals(given, item) ? original.Copy() : (PSObject)given!, name, AsNumber(text, field.Column.Value(reading)));
+                    given = With(
+                        ReferenceEquals(given, item) ? original.Copy() : (PSObject)given!,
+                        name,
+                        AsNumber(text, field.Column.Value(reading))
+                    );
                 }
             }
         }
@@ -40,12 +52,17 @@ internal sealed class FieldScript(ScriptBlock script, string parameter, CultureI
     /// <summary>A field that no record had is an error if the script needs it, and otherwise the warning that is returned.</summary>
     public string? Finish()
     {
-        if (firstItem is null || fields.Where(field => !field.WasSeen).OrderBy(field => !field.Mention.IsNeeded).FirstOrDefault() is not { Mention: var unseen })
+        if (
+            firstItem is null
+            || fields.Where(field => !field.WasSeen).OrderBy(field => !field.Mention.IsNeeded).FirstOrDefault()
+                is not { Mention: var unseen }
+        )
         {
             return null;
         }
 
-        var message = $"The script block of -{parameter} reads {unseen.Code}, which no record has. They have: {ColumnName.List(Selector.NamesOf(firstItem))}.";
+        var message =
+            $"The script block of -{parameter} reads {unseen.Code}, which no record has. They have: {ColumnName.List(Selector.NamesOf(firstItem))}.";
         return unseen.IsNeeded ? throw new ReadException(ReadError.PropertyNotFound, message) : message;
     }
 
@@ -70,7 +87,11 @@ internal sealed class FieldScript(ScriptBlock script, string parameter, CultureI
         }
 
         // PowerShell finds more than fields, such as the Count of a hashtable or the members of a list.
-        if (!found && (field.Mention.IsNeeded || !field.WasSeen) && (field.Mention.Path.Length > 1 || Cells.Unwrap(item) is not PSObject || IsIntrinsic(field.Mention.Path[0])))
+        if (
+            !found
+            && (field.Mention.IsNeeded || !field.WasSeen)
+            && (field.Mention.Path.Length > 1 || Cells.Unwrap(item) is not PSObject || IsIntrinsic(field.Mention.Path[0]))
+        )
         {
             value = Cells.Unwrap(UserScript.Run(field.Probe.Value, parameter, item, place));
             found = value is not null;
@@ -80,7 +101,8 @@ internal sealed class FieldScript(ScriptBlock script, string parameter, CultureI
         return value;
     }
 
-    private static bool IsIntrinsic(string name) => name.ToUpperInvariant() is "COUNT" or "LENGTH" || name.StartsWith("PS", StringComparison.OrdinalIgnoreCase);
+    private static bool IsIntrinsic(string name) =>
+        name.ToUpperInvariant() is "COUNT" or "LENGTH" || name.StartsWith("PS", StringComparison.OrdinalIgnoreCase);
 
     private sealed record Field(Mention Mention, NumberColumn Column)
     {

@@ -37,5 +37,6 @@ internal sealed class FileRecord(RecordReader reader, IReadOnlyList<Selector> fi
         return record;
     }
 
-    private static bool CanBeProperty(string name) => name.ToUpperInvariant() is not ("" or "PSOBJECT" or "PSBASE" or "PSADAPTED" or "PSEXTENDED" or "PSTYPENAMES");
+    private static bool CanBeProperty(string name) =>
+        name.ToUpperInvariant() is not ("" or "PSOBJECT" or "PSBASE" or "PSADAPTED" or "PSEXTENDED" or "PSTYPENAMES");
 }

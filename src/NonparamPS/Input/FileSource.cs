@@ -13,7 +13,11 @@ internal sealed record FileSource(string? Delimiter, object? Encoding, string? P
     {
         try
         {
-            var resolved = paths.GetUnresolvedProviderPathFromPSPath(string.IsNullOrWhiteSpace(path) ? throw NotFound("A path is empty.") : path, out var provider, out _);
+            var resolved = paths.GetUnresolvedProviderPathFromPSPath(
+                string.IsNullOrWhiteSpace(path) ? throw NotFound("A path is empty.") : path,
+                out var provider,
+                out _
+            );
             return provider.Name == "FileSystem" ? resolved : throw NotFound($"'{path}' is not in the file system.");
         }
         catch (Exception failure) when (failure is SessionStateException or ArgumentException or NotSupportedException)
@@ -30,8 +34,19 @@ internal sealed record FileSource(string? Delimiter, object? Encoding, string? P
         {
             FirstOptional = fields.Take(collector.RequiredFields).Count(field => field.Script is null),
             WholeRecords = fields.Any(field => field.Script is not null),
-            Delimiter = Delimiter switch { null => null, [var only] => only, "\\t" => '\t', _ => throw AnalysisException.InvalidParameter("-Delimiter takes one character.") },
-            Encoding = Cells.Unwrap(Encoding) switch { null => null, Encoding known => known, var name => EncodingName.Parse(LanguagePrimitives.ConvertTo<string>(name)) },
+            Delimiter = Delimiter switch
+            {
+                null => null,
+                [var only] => only,
+                "\\t" => '\t',
+                _ => throw AnalysisException.InvalidParameter("-Delimiter takes one character."),
+            },
+            Encoding = Cells.Unwrap(Encoding) switch
+            {
+                null => null,
+                Encoding known => known,
+                var name => EncodingName.Parse(LanguagePrimitives.ConvertTo<string>(name)),
+            },
             Pattern = Pattern,
             Cancellation = cancellation,
         };
@@ -72,7 +87,13 @@ internal sealed record FileSource(string? Delimiter, object? Encoding, string? P
 
         try
         {
-            List<string> files = [.. paths.GetResolvedProviderPathFromPSPath(path, out _).Where(File.Exists).OrderBy(file => file, StringComparer.OrdinalIgnoreCase)];
+            List<string> files =
+            [
+                .. paths
+                    .GetResolvedProviderPathFromPSPath(path, out _)
+                    .Where(File.Exists)
+                    .OrderBy(file => file, StringComparer.OrdinalIgnoreCase),
+            ];
             return files.Count > 0 ? files : throw NotFound($"No file matches '{path}'.");
         }
         catch (RuntimeException failure) when (failure is SessionStateException or WildcardPatternException)

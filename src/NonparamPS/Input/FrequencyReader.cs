@@ -16,7 +16,11 @@ internal sealed class FrequencyReader(CultureInfo? culture)
             return reading;
         }
 
-        throw Invalid(cell.Kind is CellKind.Absent or CellKind.Null ? $"in {record.Place}, which is missing," : NumberColumn.Describe(cell, record.Place));
+        throw Invalid(
+            cell.Kind is CellKind.Absent or CellKind.Null
+                ? $"in {record.Place}, which is missing,"
+                : NumberColumn.Describe(cell, record.Place)
+        );
     }
 
     /// <summary>The count, once the column's decimal mark is settled.</summary>
@@ -28,7 +32,9 @@ internal sealed class FrequencyReader(CultureInfo? culture)
 
     private static bool IsCount(double value) => value >= 0 && value <= Tally.MostObservations && value == Math.Floor(value);
 
-    private static ReadException Invalid(string culprit) => new(
-        ReadError.InvalidFrequency,
-        $"The frequency {culprit} is not a whole number from 0 to {Words.Count(Tally.MostObservations)}. Check the -Frequency column.");
+    private static ReadException Invalid(string culprit) =>
+        new(
+            ReadError.InvalidFrequency,
+            $"The frequency {culprit} is not a whole number from 0 to {Words.Count(Tally.MostObservations)}. Check the -Frequency column."
+        );
 }

@@ -8,7 +8,10 @@ internal sealed class Group(Plan plan, string[] keys)
 
     public IReadOnlyList<string> Keys => keys;
 
-    public string? Label => keys.Length == 0 ? null : keys.All(key => key.Length == 0) ? "" : string.Join(", ", keys);
+    public string? Label =>
+        keys.Length == 0 ? null
+        : keys.All(key => key.Length == 0) ? ""
+        : string.Join(", ", keys);
 
     /// <summary>Rows that had no level.</summary>
     public long Unassigned { get; set; }

@@ -25,7 +25,10 @@ internal sealed class Groups(Plan plan)
         {
             current[i] = keys[i].Add(LabelTable.TextOf(record[1 + i]));
             var step = (i, prefix, current[i]);
-            prefix = i == 0 ? current[i] : prefixes.TryGetValue(step, out var known) ? known : prefixes[step] = prefixes.Count;
+            prefix =
+                i == 0 ? current[i]
+                : prefixes.TryGetValue(step, out var known) ? known
+                : prefixes[step] = prefixes.Count;
         }
 
         if (!byPrefix.TryGetValue(prefix, out var group))

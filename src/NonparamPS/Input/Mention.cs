@@ -11,7 +11,14 @@ internal sealed record Mention(string[] Path, string Code, bool IsNumber, bool I
 {
     private static readonly TokenKind[] Numeric =
     [
-        TokenKind.Minus, TokenKind.Multiply, TokenKind.Divide, TokenKind.Rem, TokenKind.Igt, TokenKind.Ige, TokenKind.Ilt, TokenKind.Ile,
+        TokenKind.Minus,
+        TokenKind.Multiply,
+        TokenKind.Divide,
+        TokenKind.Rem,
+        TokenKind.Igt,
+        TokenKind.Ige,
+        TokenKind.Ilt,
+        TokenKind.Ile,
     ];
 
     /// <summary>A plus adds where the script gives a value, and may as well join text where it gives a label.</summary>
@@ -33,32 +40,47 @@ internal sealed record Mention(string[] Path, string Code, bool IsNumber, bool I
         }
     }
 
-    private static bool IsField(Ast node) => node is MemberExpressionAst { Static: false, Member: StringConstantExpressionAst } and not InvokeMemberExpressionAst;
+    private static bool IsField(Ast node) =>
+        node is MemberExpressionAst { Static: false, Member: StringConstantExpressionAst } and not InvokeMemberExpressionAst;
 
-    private static bool IsWrapper(Ast node) => node is ParenExpressionAst or CommandExpressionAst or PipelineAst { PipelineElements.Count: 1 };
+    private static bool IsWrapper(Ast node) =>
+        node is ParenExpressionAst or CommandExpressionAst or PipelineAst { PipelineElements.Count: 1 };
 
-    private static string[]? PathOf(Ast node) => node switch
-    {
-        VariableExpressionAst variable => variable.VariablePath.UserPath.ToUpperInvariant() is "_" or "PSITEM" ? [] : null,
-        MemberExpressionAst member when IsField(member) && PathOf(member.Expression) is { } before => [.. before, ((StringConstantExpressionAst)member.Member).Value],
-        _ => null,
-    };
+    private static string[]? PathOf(Ast node) =>
+        node switch
+        {
+            VariableExpressionAst variable => variable.VariablePath.UserPath.ToUpperInvariant() is "_" or "PSITEM" ? [] : null,
+            MemberExpressionAst member when IsField(member) && PathOf(member.Expression) is { } before =>
+            [
+                .. before,
+                ((StringConstantExpressionAst)member.Member).Value,
+            ],
+            _ => null,
+        };
 
-    private static bool UsesNumbers(Ast user, bool plusAdds) => user switch
-    {
-        BinaryExpressionAst binary => (Numeric.Contains(binary.Operator) || (plusAdds && binary.Operator == TokenKind.Plus))
-            && binary.Left.StaticType != typeof(string)
-            && binary.Right.StaticType != typeof(string),
-        UnaryExpressionAst unary => unary.TokenKind is TokenKind.Minus or TokenKind.Plus,
-        ConvertExpressionAst cast => Type.GetTypeCode(cast.StaticType) is >= TypeCode.SByte and <= TypeCode.Decimal && !cast.StaticType.IsEnum,
-        InvokeMemberExpressionAst { Expression: TypeExpressionAst type } => type.TypeName.GetReflectionType() == typeof(Math) || type.TypeName.GetReflectionType() == typeof(TimeSpan),
-        _ => false,
-    };
+    private static bool UsesNumbers(Ast user, bool plusAdds) =>
+        user switch
+        {
+            BinaryExpressionAst binary => (Numeric.Contains(binary.Operator) || (plusAdds && binary.Operator == TokenKind.Plus))
+                && binary.Left.StaticType != typeof(string)
+                && binary.Right.StaticType != typeof(string),
+            UnaryExpressionAst unary => unary.TokenKind is TokenKind.Minus or TokenKind.Plus,
+            ConvertExpressionAst cast => Type.GetTypeCode(cast.StaticType) is >= TypeCode.SByte and <= TypeCode.Decimal
+                && !cast.StaticType.IsEnum,
+            InvokeMemberExpressionAst { Expression: TypeExpressionAst type } => type.TypeName.GetReflectionType() == typeof(Math)
+                || type.TypeName.GetReflectionType() == typeof(TimeSpan),
+            _ => false,
+        };
 
-    private static bool IsAlwaysEvaluated(Ast node, Ast script) => node == script || (node switch
-    {
-        BinaryExpressionAst binary => Numeric.Contains(binary.Operator) || binary.Operator is TokenKind.Plus or TokenKind.Ieq or TokenKind.Ine,
-        NamedBlockAst block => block.Statements.Count == 1,
-        _ => IsWrapper(node) || node is UnaryExpressionAst or ConvertExpressionAst or MemberExpressionAst,
-    } && IsAlwaysEvaluated(node.Parent, script));
+    private static bool IsAlwaysEvaluated(Ast node, Ast script) =>
+        node == script
+        || (
+            node switch
+            {
+                BinaryExpressionAst binary => Numeric.Contains(binary.Operator)
+                    || binary.Operator is TokenKind.Plus or TokenKind.Ieq or TokenKind.Ine,
+                NamedBlockAst block => block.Statements.Count == 1,
+                _ => IsWrapper(node) || node is UnaryExpressionAst or ConvertExpressionAst or MemberExpressionAst,
+            } && IsAlwaysEvaluated(node.Parent, script)
+        );
 }

@@ -67,15 +67,20 @@ internal sealed class ObjectRecord(IReadOnlyList<Selector> fields, string source
     {
         if (Cells.Unwrap(items[0])!.GetType().Namespace == "Microsoft.PowerShell.Commands.Internal.Format")
         {
-            return new(ReadError.PropertyNotFound, $"The items of {source} are formatted text, not data. Take Format-Table or Format-List out of the pipeline.");
+            return new(
+                ReadError.PropertyNotFound,
+                $"The items of {source} are formatted text, not data. Take Format-Table or Format-List out of the pipeline."
+            );
         }
 
         var names = ColumnName.List(items.SelectMany(Selector.NamesOf));
         return new(
             ReadError.PropertyNotFound,
-            items.All(item => Cells.Unwrap(item) is FileInfo) ? $"The items of {source} are files. To read what is in them, use -Path; to analyse the files themselves, give -{field.Parameter} one of: {names}."
-            : field.Text is null ? $"The items of {source} are objects, so name the value with -Property. They have: {names}."
-            : HasObjects ? $"No item of {source} has '{field.Text}', given as -{field.Parameter}. They have: {names}."
-            : $"The items of {source} are plain values, which have no '{field.Text}'. Leave -{field.Parameter} out or, to read a file, use -Path.");
+            items.All(item => Cells.Unwrap(item) is FileInfo)
+                    ? $"The items of {source} are files. To read what is in them, use -Path; to analyse the files themselves, give -{field.Parameter} one of: {names}."
+                : field.Text is null ? $"The items of {source} are objects, so name the value with -Property. They have: {names}."
+                : HasObjects ? $"No item of {source} has '{field.Text}', given as -{field.Parameter}. They have: {names}."
+                : $"The items of {source} are plain values, which have no '{field.Text}'. Leave -{field.Parameter} out or, to read a file, use -Path."
+        );
     }
 }

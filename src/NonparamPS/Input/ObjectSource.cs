@@ -42,7 +42,14 @@ internal sealed class ObjectSource(Collector collector, string name, ProgressBar
 
     private bool TryAddNumber(object? item)
     {
-        var taken = collector.TryAdd(Cells.Unwrap(item) switch { double number => number, int whole => whole, _ => double.NaN });
+        var taken = collector.TryAdd(
+            Cells.Unwrap(item) switch
+            {
+                double number => number,
+                int whole => whole,
+                _ => double.NaN,
+            }
+        );
         Record.Skip(taken ? 1 : 0);
         return taken;
     }

@@ -42,12 +42,24 @@ internal sealed record Plan(Selector Value)
     public bool SkipInvalid { get; init; }
 
     /// <summary>Whether each item is just one more number of one sample.</summary>
-    public bool IsPlain => Kind == ValueKind.Numbers && Value.Text is null && GroupBy.Count == 0 && (CompareBy ?? Partner ?? Frequency ?? Label) is null;
+    public bool IsPlain =>
+        Kind == ValueKind.Numbers && Value.Text is null && GroupBy.Count == 0 && (CompareBy ?? Partner ?? Frequency ?? Label) is null;
 
     /// <summary>
     /// The fields of a record: the value, the group keys, then whichever of the others are in use. Rows with a frequency may come
     /// from Get-Tally, so its Unit column is looked for last.
     /// </summary>
     public IReadOnlyList<Selector> Fields() =>
-        [Value, .. GroupBy, .. new[] { CompareBy, PartnerList is null ? Partner : null, Label, Frequency, Frequency is null ? null : Selector.Exactly("Unit") }.OfType<Selector>()];
+        [
+            Value,
+            .. GroupBy,
+            .. new[]
+            {
+                CompareBy,
+                PartnerList is null ? Partner : null,
+                Label,
+                Frequency,
+                Frequency is null ? null : Selector.Exactly("Unit"),
+            }.OfType<Selector>(),
+        ];
 }

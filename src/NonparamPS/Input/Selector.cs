@@ -26,20 +26,24 @@ internal sealed class Selector
 
     public static Selector Itself(string parameter) => new(parameter, null, null);
 
-    public static Selector Of(string parameter, object? argument, CultureInfo? culture = null) => Cells.Unwrap(argument) switch
-    {
-        ScriptBlock script => new(parameter, null, new(script, parameter, culture)),
-        string name when name.Trim().Length > 0 => new(parameter, new ColumnName(name), null),
-        int or long or double or decimal => new(parameter, new ColumnName(Arguments.AsTyped(argument!)), null),
-        _ => throw AnalysisException.InvalidParameter($"-{parameter} takes one name or one script block. Data go through the pipeline or -InputObject."),
-    };
+    public static Selector Of(string parameter, object? argument, CultureInfo? culture = null) =>
+        Cells.Unwrap(argument) switch
+        {
+            ScriptBlock script => new(parameter, null, new(script, parameter, culture)),
+            string name when name.Trim().Length > 0 => new(parameter, new ColumnName(name), null),
+            int or long or double or decimal => new(parameter, new ColumnName(Arguments.AsTyped(argument!)), null),
+            _ => throw AnalysisException.InvalidParameter(
+                $"-{parameter} takes one name or one script block. Data go through the pipeline or -InputObject."
+            ),
+        };
 
-    public static IReadOnlyList<string> NamesOf(object item) => Cells.Unwrap(item) switch
-    {
-        IDictionary table => [.. table.Keys.Cast<object>().Select(LanguagePrimitives.ConvertTo<string>)],
-        DataRow row => [.. row.Table.Columns.Cast<DataColumn>().Select(column => column.ColumnName)],
-        _ => [.. PSObject.AsPSObject(item).Properties.Select(property => property.Name)],
-    };
+    public static IReadOnlyList<string> NamesOf(object item) =>
+        Cells.Unwrap(item) switch
+        {
+            IDictionary table => [.. table.Keys.Cast<object>().Select(LanguagePrimitives.ConvertTo<string>)],
+            DataRow row => [.. row.Table.Columns.Cast<DataColumn>().Select(column => column.ColumnName)],
+            _ => [.. PSObject.AsPSObject(item).Properties.Select(property => property.Name)],
+        };
 
     /// <summary>False if the object has no such field.</summary>
     public bool TryRead(object? item, Place place, out object? value)
@@ -87,7 +91,11 @@ internal sealed class Selector
         value = null;
         if (Cells.Unwrap(item) is IDictionary table)
         {
-            var key = table.Contains(name) ? name : table.Keys.Cast<object>().FirstOrDefault(k => string.Equals(LanguagePrimitives.ConvertTo<string>(k), name, StringComparison.OrdinalIgnoreCase));
+            var key = table.Contains(name)
+                ? name
+                : table
+                    .Keys.Cast<object>()
+                    .FirstOrDefault(k => string.Equals(LanguagePrimitives.ConvertTo<string>(k), name, StringComparison.OrdinalIgnoreCase));
             value = key is null ? null : table[key];
             return key is not null;
         }

@@ -15,8 +15,11 @@ internal sealed class UnitCheck
     public Reading Admit(Reading reading, bool inMilliseconds, Cell cell, IRecord record)
     {
         var isDuration = inMilliseconds || reading.Kind == ReadingKind.Duration;
-        return !reading.HasValue || (durations ??= isDuration) == isDuration ? reading : throw new ReadException(
-            ReadError.InvalidNumber,
-            $"'{LabelTable.TextOf(cell).ToString()}' in {record.Place} is a {(isDuration ? "duration among plain numbers" : "plain number among durations")}, so their units may differ. Convert them all to one kind.");
+        return !reading.HasValue || (durations ??= isDuration) == isDuration
+            ? reading
+            : throw new ReadException(
+                ReadError.InvalidNumber,
+                $"'{LabelTable.TextOf(cell).ToString()}' in {record.Place} is a {(isDuration ? "duration among plain numbers" : "plain number among durations")}, so their units may differ. Convert them all to one kind."
+            );
     }
 }

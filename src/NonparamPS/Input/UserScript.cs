@@ -9,12 +9,20 @@ internal static class UserScript
         try
         {
             // A command that fails inside the block must not leave a value that passes for missing, or for zero.
-            var output = script.InvokeWithContext(null, [new("_", current), new("ErrorActionPreference", ActionPreference.Stop)], arguments.Length > 0 ? arguments : [current]);
+            var output = script.InvokeWithContext(
+                null,
+                [new("_", current), new("ErrorActionPreference", ActionPreference.Stop)],
+                arguments.Length > 0 ? arguments : [current]
+            );
             return output.Count <= 1 ? output.FirstOrDefault() : output.ToArray();
         }
         catch (RuntimeException failure) when (failure is not PipelineStoppedException)
         {
-            throw new CommandException(CommandError.ScriptBlockFailed, $"The script block of -{parameter} failed{(place is null ? "" : $" in {place}")}: {failure.Message}", failure);
+            throw new CommandException(
+                CommandError.ScriptBlockFailed,
+                $"The script block of -{parameter} failed{(place is null ? "" : $" in {place}")}: {failure.Message}",
+                failure
+            );
         }
     }
 
@@ -24,6 +32,8 @@ internal static class UserScript
         var cell = Cells.Of(Run(script, parameter, current, null, arguments));
         return cell.Kind == CellKind.Number && Decimals.IsFinite(cell.Number)
             ? cell.Number
-            : throw AnalysisException.InvalidParameter($"-{parameter} must give one finite number, and for {Words.Given(current)} it gave {Words.Quote(LabelTable.TextOf(cell).ToString())}.");
+            : throw AnalysisException.InvalidParameter(
+                $"-{parameter} must give one finite number, and for {Words.Given(current)} it gave {Words.Quote(LabelTable.TextOf(cell).ToString())}."
+            );
     }
 }

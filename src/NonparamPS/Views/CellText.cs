@@ -11,7 +11,9 @@ internal static class CellText
         return (column, Value(column)) switch
         {
             ("Keys", _) => Words.Visible(TallyRows.Label(result)),
-            ("Sizes", _) => (Value("Warning") is null ? "" : "(!) ") + Text("N") + (Value("ReferenceN") is null ? "" : " v " + Text("ReferenceN")),
+            ("Sizes", _) => (Value("Warning") is null ? "" : "(!) ")
+                + Text("N")
+                + (Value("ReferenceN") is null ? "" : " v " + Text("ReferenceN")),
             ("Medians", _) => $"{Words.Number(Value("Median") as double? ?? 0)} v {Text("ReferenceMedian")}",
             ("Title", _) => Title(Text),
             ("Interval", _) => Value("Lower") is double lower && Value("Upper") is double upper ? Words.Range(lower, upper) : "",
@@ -23,9 +25,12 @@ internal static class CellText
             ("ChangePercent", double change) => (change > 0 ? "+" : "") + Words.Number(change, 3) + "%",
             ("Value" or "NullValue", double given) => Words.Given(given, unit),
             ("Rank" or "Quantile", double given) => Words.Given(given),
-            ("Estimate" or "Median" or "ReferenceMedian" or "Margin" or "Threshold" or "Shift" or "MedianAfter", double amount) => Words.Amount(amount, unit),
+            ("Estimate" or "Median" or "ReferenceMedian" or "Margin" or "Threshold" or "Shift" or "MedianAfter", double amount) =>
+                Words.Amount(amount, unit),
             (_, double number) => Words.Number(number),
-            _ => Words.Visible(Value(column) is int ? result.Properties[column].Value.ToString()! : LanguagePrimitives.ConvertTo<string>(Value(column))),
+            _ => Words.Visible(
+                Value(column) is int ? result.Properties[column].Value.ToString()! : LanguagePrimitives.ConvertTo<string>(Value(column))
+            ),
         };
     }
 
@@ -35,6 +40,10 @@ internal static class CellText
         string Part(string before, string column) => text(column) is { Length: > 0 } value ? before + value : "";
         return text("Verdict").Length > 0
             ? text("Test") + TextWidth.Clip(Part(" against ", "Reference"), 70)
-            : text("Test") + Part(" ", "Quantile") + Part(" against ", "NullValue") + Part(" against ", "Distribution") + Part(", ", "Alternative");
+            : text("Test")
+                + Part(" ", "Quantile")
+                + Part(" against ", "NullValue")
+                + Part(" against ", "Distribution")
+                + Part(", ", "Alternative");
     }
 }

@@ -8,5 +8,6 @@ public static class Display
 {
     public static string Block(PSObject result) => BlockView.Of(result);
 
-    public static string Cell(PSObject result, string column) => TextWidth.Clip(CellText.Of(result, column), Views.LabelWidth(result, column) ?? int.MaxValue);
+    public static string Cell(PSObject result, string column) =>
+        TextWidth.Clip(CellText.Of(result, column), Views.LabelWidth(result, column) ?? int.MaxValue);
 }

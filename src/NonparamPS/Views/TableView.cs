@@ -11,16 +11,28 @@ internal sealed record TableView(string TypeName, string[] Optional, Func<string
     public static IReadOnlyList<TableView> All { get; } =
     [
         new(typeof(ComparisonResult).FullName!, ["Group", "Sample"], has =>
-            $"{string.Join(" ", has)} Verdict ChangePercent:Change% Estimate Interval Medians Sizes:N AdjustedPValue:Adj.p") { IsTest = true },
+            $"{string.Join(" ", has)} Verdict ChangePercent:Change% Estimate Interval Medians Sizes:N AdjustedPValue:Adj.p"
+        )
+        {
+            IsTest = true,
+        },
         Test<ChangePointResult>([], _ => "Sizes:N Index Label MedianBefore MedianAfter"),
         Test<RunsResult>([], _ => "Sizes:N Statistic ExpectedRuns LongestRun"),
         Test<TrendResult>(["Estimate"], has => has.Contains("Estimate") ? "Sizes:N Estimate Interval" : "Sizes:N Statistic EffectSize"),
-        Test<TestResult>(["Sample", "Estimate"], has => $"{(has.Contains("Sample") ? "Sample Reference" : "")} Sizes:N {(has.Contains("Estimate") ? "Estimate Interval" : "Statistic")}"),
+        Test<TestResult>(["Sample", "Estimate"], has =>
+            $"{(has.Contains("Sample") ? "Sample Reference" : "")} Sizes:N {(has.Contains("Estimate") ? "Estimate Interval" : "Statistic")}"
+        ),
         Grouped<QuantileInterval>("Quantile Sizes:N Estimate Lower Upper Confidence"),
         Grouped<SampleSummary>("N Minimum P25 Median P75 P90 P95 P99 Maximum"),
         Grouped<PowerResult>("Test SampleSize Power Shift Alternative Alpha Method"),
-        Grouped<EcdfPoint>("Value Probability Lower Upper") with { Streams = true },
-        Grouped<RankedValue>("Value Rank") with { Streams = true },
+        Grouped<EcdfPoint>("Value Probability Lower Upper") with
+        {
+            Streams = true,
+        },
+        Grouped<RankedValue>("Value Rank") with
+        {
+            Streams = true,
+        },
         new(typeof(NullPoint).FullName!, [], _ => "Statistic Probability LowerTail UpperTail") { Streams = true },
         new(typeof(CriticalValue).FullName!, [], _ => "Test SampleSize Alternative Alpha Lower Upper Size Method"),
         new(TallyRows.TypeName, ["Keys"], has => has.Length > 0 ? "Keys:(keys) Value Frequency" : "Value Frequency"),
@@ -35,13 +47,18 @@ internal sealed record TableView(string TypeName, string[] Optional, Func<string
     public string NameFor(string[] present) => string.Join("#", present.Prepend(TypeName));
 
     public IEnumerable<(string Property, string Header)> Columns(string[] present) =>
-        Layout(present).Split([' '], StringSplitOptions.RemoveEmptyEntries).Select(column => column.Split(':')).Select(parts => (parts[0], parts[parts.Length - 1]));
+        Layout(present)
+            .Split([' '], StringSplitOptions.RemoveEmptyEntries)
+            .Select(column => column.Split(':'))
+            .Select(parts => (parts[0], parts[parts.Length - 1]));
 
-    private static TableView Test<T>(string[] optional, Func<string[], string> figures) => new(typeof(T).FullName!, ["Group", .. optional, "AdjustedPValue"], has =>
-        $"{(has.Contains("Group") ? "Group" : "")} {figures(has)} PValue {(has.Contains("AdjustedPValue") ? "AdjustedPValue:Adj.p Significant" : "Significant Method")}")
-    {
-        IsTest = true,
-    };
+    private static TableView Test<T>(string[] optional, Func<string[], string> figures) =>
+        new(typeof(T).FullName!, ["Group", .. optional, "AdjustedPValue"], has =>
+            $"{(has.Contains("Group") ? "Group" : "")} {figures(has)} PValue {(has.Contains("AdjustedPValue") ? "AdjustedPValue:Adj.p Significant" : "Significant Method")}"
+        )
+        {
+            IsTest = true,
+        };
 
     private static TableView Grouped<T>(string columns) => new(typeof(T).FullName!, ["Group"], has => $"{string.Join(" ", has)} {columns}");
 }

@@ -11,20 +11,35 @@ internal sealed class TallyRows
     public TallyRows(IReadOnlyList<Selector> groupBy)
     {
         keys = [.. groupBy.Select(key => key.Text!)];
-        if (keys.Concat(OwnColumns).GroupBy(name => name, StringComparer.OrdinalIgnoreCase).FirstOrDefault(same => same.Count() > 1 || same.Key.Length == 0) is { } clash)
+        if (
+            keys.Concat(OwnColumns)
+                .GroupBy(name => name, StringComparer.OrdinalIgnoreCase)
+                .FirstOrDefault(same => same.Count() > 1 || same.Key.Length == 0) is
+            { } clash
+        )
         {
-            throw AnalysisException.InvalidParameter($"The rows cannot have a second column {Words.Quote(clash.Key)}. Group by a script block such as {{ $_.'{clash.Key}' }} instead.");
+            throw AnalysisException.InvalidParameter(
+                $"The rows cannot have a second column {Words.Quote(clash.Key)}. Group by a script block such as {{ $_.'{clash.Key}' }} instead."
+            );
         }
     }
 
     /// <summary>The group keys of a row, as one label.</summary>
-    public static string Label(PSObject row) => string.Join(", ", row.Properties.Where(column => !OwnColumns.Concat(RemotingColumns).Contains(column.Name)).Select(column => column.Value));
+    public static string Label(PSObject row) =>
+        string.Join(
+            ", ",
+            row.Properties.Where(column => !OwnColumns.Concat(RemotingColumns).Contains(column.Name)).Select(column => column.Value)
+        );
 
     public IEnumerable<object> Of(Group group)
     {
         var (tally, categories) = (group.Only.ToTally(), group.Only.Categories);
         var positions = Enumerable.Range(0, tally.Distinct);
-        foreach (var i in categories is null ? positions : positions.OrderBy(i => categories[(int)tally.Values[i]], StringComparer.OrdinalIgnoreCase))
+        foreach (
+            var i in categories is null
+                ? positions
+                : positions.OrderBy(i => categories[(int)tally.Values[i]], StringComparer.OrdinalIgnoreCase)
+        )
         {
             var row = new PSObject();
             row.TypeNames.Insert(0, TypeName);
@@ -33,7 +48,13 @@ internal sealed class TallyRows
                 row.TypeNames.Insert(0, TypeName + "#Keys");
             }
 
-            object?[] cells = [.. group.Keys, categories is null ? tally.Values[i] : categories[(int)tally.Values[i]], tally.Count(i), tally.Origin.Unit];
+            object?[] cells =
+            [
+                .. group.Keys,
+                categories is null ? tally.Values[i] : categories[(int)tally.Values[i]],
+                tally.Count(i),
+                tally.Origin.Unit,
+            ];
             foreach (var (name, cell) in keys.Concat(OwnColumns).Zip(cells, (name, cell) => (name, cell)))
             {
                 row.Properties.Add(new PSNoteProperty(name, cell));

@@ -21,7 +21,8 @@ internal static class TextWidth
         {
             // A short remark in brackets, such as a p-value, stays in one piece.
             var bracket = text.LastIndexOf(" (", width, StringComparison.Ordinal);
-            var space = bracket > Math.Max(0, width - 30) && text.IndexOf(')', bracket) >= width - 1 ? bracket : text.LastIndexOf(' ', width);
+            var space =
+                bracket > Math.Max(0, width - 30) && text.IndexOf(')', bracket) >= width - 1 ? bracket : text.LastIndexOf(' ', width);
             yield return text.Substring(0, space > 0 ? space : width);
             text = text.Substring(space > 0 ? space + 1 : width);
         }

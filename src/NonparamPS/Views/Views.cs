@@ -37,7 +37,9 @@ internal static class Views
         grouped ? rows.Select(row => Named(PSObject.AsPSObject(row), row.GetType().FullName + "#Group")) : rows;
 
     public static int? LabelWidth(PSObject row, string column) =>
-        !TableView.LabelColumns.Contains(column) ? null : !row.TypeNames.Contains(BlockTypeName) && Widths.TryGetValue(row.BaseObject, out var width) ? (int)width : UsualLabelWidth;
+        !TableView.LabelColumns.Contains(column) ? null
+        : !row.TypeNames.Contains(BlockTypeName) && Widths.TryGetValue(row.BaseObject, out var width) ? (int)width
+        : UsualLabelWidth;
 
     public static int BlockWidth(PSObject result) => Widths.TryGetValue(result.BaseObject, out var width) ? (int)width : WidestBlock;
 
@@ -50,11 +52,20 @@ internal static class Views
     /// <summary>The greatest width for labels at which the table still fits, judged by its first rows.</summary>
     private static int FitLabels(IEnumerable<(string Property, string Header)> columns, List<PSObject> rows, int screenWidth)
     {
-        var widths = columns.Select(column => (
-            IsLabel: TableView.LabelColumns.Contains(column.Property),
-            Header: column.Header.Length,
-            Cells: rows.Take(500).Max(row => CellText.Of(row, column.Property).Length))).ToList();
-        int Total(double labelWidth) => widths.Sum(column => 1 + Math.Max(column.Header, column.IsLabel ? Math.Min(column.Cells, (int)labelWidth) : column.Cells));
-        return Math.Max(LeastLabelWidth, (int)Search.Last(LeastLabelWidth, widths.Max(column => column.Cells), screenWidth, width => Total(width) <= screenWidth));
+        var widths = columns
+            .Select(column =>
+                (
+                    IsLabel: TableView.LabelColumns.Contains(column.Property),
+                    Header: column.Header.Length,
+                    Cells: rows.Take(500).Max(row => CellText.Of(row, column.Property).Length)
+                )
+            )
+            .ToList();
+        int Total(double labelWidth) =>
+            widths.Sum(column => 1 + Math.Max(column.Header, column.IsLabel ? Math.Min(column.Cells, (int)labelWidth) : column.Cells));
+        return Math.Max(
+            LeastLabelWidth,
+            (int)Search.Last(LeastLabelWidth, widths.Max(column => column.Cells), screenWidth, width => Total(width) <= screenWidth)
+        );
     }
 }

@@ -9,7 +9,7 @@ Describe 'Assert-Quantile' {
     }
 
     It 'gives the expectation, the reason, the estimate, the interval and N' {
-        Assert-Error PesterAssertionFailed { 1..10 | Assert-Quantile -AtMost 8 -Because 'users wait' } '*median*at most 8*because users wait,*5.5*to 9*N = 10*'
+        Assert-Error PesterAssertionFailed { 1..10 | Assert-Quantile -AtMost 8 -Because 'users wait' } '*median*at most 8*because users wait,*5.5*interval: 9 or less*N = 10*'
         Assert-Error PesterAssertionFailed { 1..10 | Assert-Quantile -AtLeast 3 -Because slow, again } '*at least 3*because slow, again,*'
     }
 

@@ -13,7 +13,7 @@ Describe '-GroupBy' {
 
     It 'reports a key that no row has' {
         Assert-Error PropertyNotFound { New-Level @{ a = 1 } | Measure-Sample Ms -GroupBy Host }
-        Get-Warning { New-Level @{ a = 1 } | Measure-Sample Ms -GroupBy { $_.Host } } | Should -BeLike 'No row has a -GroupBy key*'
+        Get-Warning { New-Level @{ a = 1 } | Measure-Sample Ms -GroupBy { $null } } | Should -BeLike 'No row has a -GroupBy key*'
     }
 
     It 'goes on after a group that fails' {

@@ -18,8 +18,12 @@ public class AsymptoticTests
     [Fact]
     public void Rank_tests_with_ties_match_R()
     {
-        int[] kinds = [0, 0, 1, 0, 0, 1, 0, 1, 1, 1, 1, 1], order = [1, 0, 4, 2, 3, 8, 5, 6, 11, 7, 9, 10];
-        Close.Relative(0.041996671251649, MannWhitney.Test(kinds.Pick(Skewed, 0).Tallied(), kinds.Pick(Skewed, 1).Tallied(), 0, default, Asymptotic).PValue);
+        int[] kinds = [0, 0, 1, 0, 0, 1, 0, 1, 1, 1, 1, 1],
+            order = [1, 0, 4, 2, 3, 8, 5, 6, 11, 7, 9, 10];
+        Close.Relative(
+            0.041996671251649,
+            MannWhitney.Test(kinds.Pick(Skewed, 0).Tallied(), kinds.Pick(Skewed, 1).Tallied(), 0, default, Asymptotic).PValue
+        );
         Close.Relative(0.025313519968767, SignedRank.Test(Skewed.Tallied(), 2, default, default, Asymptotic).PValue);
         Close.Relative(0.75957212322497, KruskalWallis.Test(Levels, default, Asymptotic).PValue);
         var trend = MannKendall.Test(new([.. order.Select(i => Skewed[i])]), Asymptotic);
@@ -31,7 +35,8 @@ public class AsymptoticTests
     [Fact]
     public void Dunn_matches_its_formula()
     {
-        double[] z = [0.44203476881588, 0.73672461469313, 0.29468984587725], p = [0.65846404631903, 0.46128983487722, 0.76823082072093];
+        double[] z = [0.44203476881588, 0.73672461469313, 0.29468984587725],
+            p = [0.65846404631903, 0.46128983487722, 0.76823082072093];
         var results = Dunn.Test(Levels, hasBaseline: false, Adjustment.Holm, Auto);
         Assert.All(z, (expected, i) => Close.Relative(expected, results[i].Statistic));
         Assert.All(p, (expected, i) => Close.Relative(expected, results[i].PValue));

@@ -54,11 +54,11 @@ public class ContinuousLawTests
 
     [Fact]
     public void Quantiles_and_draws_follow_the_distribution_function() => Assert.All(Enum.GetValues<Distribution>(), name =>
-    {
-        var (law, random) = (Family.Of(name).Create([1.5, 4]), new Random(1));
-        Assert.All([0.001, 0.3, 0.99], p => Close.Relative(p, law.Cdf(law.Quantile(p))));
-        Assert.InRange(Enumerable.Range(0, 10_000).Average(_ => law.Cdf(law.Draw(random)) < 0.3 ? 1.0 : 0), 0.285, 0.315);
-    });
+        {
+            var (law, random) = (Family.Of(name).Create([1.5, 4]), new Random(1));
+            Assert.All([0.001, 0.3, 0.99], p => Close.Relative(p, law.Cdf(law.Quantile(p))));
+            Assert.InRange(Enumerable.Range(0, 10_000).Average(_ => law.Cdf(law.Draw(random)) < 0.3 ? 1.0 : 0), 0.285, 0.315);
+        });
 
     /// <summary>From NumPy and SciPy's fit methods; Weibull from its likelihood equation, solved with SciPy's brentq.</summary>
     [Theory]

@@ -27,7 +27,8 @@ public class KolmogorovLawTests
     [InlineData(0.0005, 0.9638386310076212)]
     [InlineData(0.001, 0.26982107442589376)]
     [InlineData(0.0018, 0.003063932534378173)]
-    public void Pelz_Good_matches_SciPy_at_a_million(double d, double p) => Close.Logs(Math.Log(p), KolmogorovLaw.Approximate(1_000_000, d, twoSided: true), 1e-8);
+    public void Pelz_Good_matches_SciPy_at_a_million(double d, double p) =>
+        Close.Logs(Math.Log(p), KolmogorovLaw.Approximate(1_000_000, d, twoSided: true), 1e-8);
 
     [Theory]
     [InlineData(0.006, true)]
@@ -35,13 +36,19 @@ public class KolmogorovLawTests
     [InlineData(0.06, true)]
     [InlineData(0.01, false)]
     public void The_expansions_are_near_the_exact_tail_at_ten_thousand(double d, bool twoSided) =>
-        Close.Logs(KolmogorovLaw.Exact(10_000, d, Math.Log(1 - d), twoSided, PValue.AutoBudget).Value, KolmogorovLaw.Approximate(10_000, d, twoSided), 1e-3);
+        Close.Logs(
+            KolmogorovLaw.Exact(10_000, d, Math.Log(1 - d), twoSided, PValue.AutoBudget).Value,
+            KolmogorovLaw.Approximate(10_000, d, twoSided),
+            1e-3
+        );
 
     /// <summary>SciPy's kstwobign.sf and kstwo.isf.</summary>
     [Fact]
     public void The_limit_and_the_band_match_SciPy()
     {
-        Assert.All([(0.5, 0.963945244), (1.2, 0.112249667), (6, 1.07603723e-31)], point => Close.Logs(Math.Log(point.Item2), KolmogorovLaw.Limit(point.Item1, true), 1e-8));
+        Assert.All([(0.5, 0.963945244), (1.2, 0.112249667), (6, 1.07603723e-31)], point =>
+            Close.Logs(Math.Log(point.Item2), KolmogorovLaw.Limit(point.Item1, true), 1e-8)
+        );
         Close.Relative(0.05 + 0.2940753144343289, EmpiricalCdf.Points(Brute.Ranks(20).Tallied(), 0.95).First().Upper);
     }
 

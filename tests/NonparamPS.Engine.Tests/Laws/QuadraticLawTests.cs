@@ -8,14 +8,16 @@ public class QuadraticLawTests
     [InlineData(0.8, 10, 0.4775421815973)]
     [InlineData(2.5, 25, 0.05003197110051)]
     [InlineData(5, 100, 0.002893450452821)]
-    public void Anderson_Darling_matches_goftest(double x, int n, double p) => Close.Logs(Math.Log(p), QuadraticLaw.AndersonDarling(x, n), 1e-8);
+    public void Anderson_Darling_matches_goftest(double x, int n, double p) =>
+        Close.Logs(Math.Log(p), QuadraticLaw.AndersonDarling(x, n), 1e-8);
 
     /// <summary>pCvM of R's goftest.</summary>
     [Theory]
     [InlineData(0.05, 10, 0.88693770323706)]
     [InlineData(0.46, 20, 0.049360712853304)]
     [InlineData(1, 100, 0.0023822197817123)]
-    public void Cramer_von_Mises_matches_goftest(double x, int n, double p) => Close.Logs(Math.Log(p), QuadraticLaw.CramerVonMises(x, n), 1e-6);
+    public void Cramer_von_Mises_matches_goftest(double x, int n, double p) =>
+        Close.Logs(Math.Log(p), QuadraticLaw.CramerVonMises(x, n), 1e-6);
 
     /// <summary>From mpmath: Smirnov's integral by its own quadrature, and Anderson and Darling's Bessel series at 70 digits.</summary>
     [Fact]

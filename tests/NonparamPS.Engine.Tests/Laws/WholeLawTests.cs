@@ -10,7 +10,10 @@ public class WholeLawTests
     [InlineData(600, 5)]
     [InlineData(900, 1)]
     public void Binomial_matches_big_integers(int n, int tenths) =>
-        Matches(new BinomialLaw(n, tenths / 10.0), [.. Enumerable.Range(0, n + 1).Select(k => Brute.Choose(n, k) * BigInteger.Pow(tenths, k) * BigInteger.Pow(10 - tenths, n - k))]);
+        Matches(
+            new BinomialLaw(n, tenths / 10.0),
+            [.. Enumerable.Range(0, n + 1).Select(k => Brute.Choose(n, k) * BigInteger.Pow(tenths, k) * BigInteger.Pow(10 - tenths, n - k))]
+        );
 
     [Theory]
     [InlineData(1, 1, 1)]
@@ -18,7 +21,10 @@ public class WholeLawTests
     [InlineData(400, 500, 450)]
     [InlineData(3, 900, 400)]
     public void Hypergeometric_matches_big_integers(int marked, int unmarked, int draws) =>
-        Matches(new HypergeometricLaw(marked, unmarked, draws), [.. Enumerable.Range(0, draws + 1).Select(k => Brute.Choose(marked, k) * Brute.Choose(unmarked, draws - k))]);
+        Matches(
+            new HypergeometricLaw(marked, unmarked, draws),
+            [.. Enumerable.Range(0, draws + 1).Select(k => Brute.Choose(marked, k) * Brute.Choose(unmarked, draws - k))]
+        );
 
     [Theory]
     [InlineData(1, 1)]
@@ -46,7 +52,8 @@ public class WholeLawTests
     [InlineData(2)]
     [InlineData(11)]
     [InlineData(200)]
-    public void Untied_signed_rank_matches_big_integers(int n) => Matches(UntiedRankLaw.SignedRank(n), Brute.SubsetSums([.. Enumerable.Range(1, n)], null));
+    public void Untied_signed_rank_matches_big_integers(int n) =>
+        Matches(UntiedRankLaw.SignedRank(n), Brute.SubsetSums([.. Enumerable.Range(1, n)], null));
 
     [Theory]
     [InlineData(Pattern.Untied)]

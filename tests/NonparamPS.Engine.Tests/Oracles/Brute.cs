@@ -15,9 +15,16 @@ internal static class Brute
     /// <summary>Every distinct sequence that holds kind 0, 1, … so many times each.</summary>
     public static IEnumerable<int[]> Arrangements(params int[] sizes) =>
         sizes.Sum() == 0
-            ? [[]]
-            : Enumerable.Range(0, sizes.Length).Where(kind => sizes[kind] > 0).SelectMany(kind =>
-                Arrangements([.. sizes.Select((size, i) => i == kind ? size - 1 : size)]).Select(rest => (int[])[kind, .. rest]));
+            ?
+            [
+                [],
+            ]
+            : Enumerable
+                .Range(0, sizes.Length)
+                .Where(kind => sizes[kind] > 0)
+                .SelectMany(kind =>
+                    Arrangements([.. sizes.Select((size, i) => i == kind ? size - 1 : size)]).Select(rest => (int[])[kind, .. rest])
+                );
 
     /// <summary>Every way to mark each of n items with 0 or 1.</summary>
     public static IEnumerable<int[]> Markings(int n) =>
@@ -30,18 +37,29 @@ internal static class Brute
     public static IEnumerable<double[][]> Deals(params double[][] levels)
     {
         double[] pooled = [.. levels.SelectMany(level => level)];
-        return Arrangements([.. levels.Select(level => level.Length)]).Select(kinds => levels.Select((_, kind) => kinds.Pick(pooled, kind)).ToArray());
+        return Arrangements([.. levels.Select(level => level.Length)])
+            .Select(kinds => levels.Select((_, kind) => kinds.Pick(pooled, kind)).ToArray());
     }
 
     /// <summary>Every order of two samples pooled that breaks their ties, 0 standing for the first.</summary>
     public static IEnumerable<int[]> Breakings(double[] x, double[] y) =>
-        x.Union(y).Order().Aggregate(
-            (IEnumerable<int[]>)[[]],
-            (starts, value) => starts.SelectMany(start => Arrangements(x.Count(v => v == value), y.Count(v => v == value)).Select(end => (int[])[.. start, .. end])));
+        x.Union(y)
+            .Order()
+            .Aggregate(
+                (IEnumerable<int[]>)
+                    [
+                        [],
+                    ],
+                (starts, value) =>
+                    starts.SelectMany(start =>
+                        Arrangements(x.Count(v => v == value), y.Count(v => v == value)).Select(end => (int[])[.. start, .. end])
+                    )
+            );
 
     public static double[] Ranks(int n) => [.. Enumerable.Range(1, n).Select(rank => (double)rank)];
 
-    public static double Midrank(double value, IEnumerable<double> all) => all.Count(v => v < value) + ((all.Count(v => v == value) + 1) / 2.0);
+    public static double Midrank(double value, IEnumerable<double> all) =>
+        all.Count(v => v < value) + ((all.Count(v => v == value) + 1) / 2.0);
 
     public static double Wins(double[] x, double[] y) => x.Sum(a => y.Sum(b => (Math.Sign(a - b) + 1) / 2.0));
 
@@ -58,7 +76,9 @@ internal static class Brute
     {
         double[] all = [.. outcomes];
         var (lower, upper) = (all.Average(s => s <= observed + 1e-10 ? 1.0 : 0), all.Average(s => s >= observed - 1e-10 ? 1.0 : 0));
-        return alternative == Alternative.Less ? lower : alternative == Alternative.Greater ? upper : Math.Min(1, 2 * Math.Min(lower, upper));
+        return alternative == Alternative.Less ? lower
+            : alternative == Alternative.Greater ? upper
+            : Math.Min(1, 2 * Math.Min(lower, upper));
     }
 
     /// <summary>How many subsets of whole scores have each sum; of one size, if that is given.</summary>

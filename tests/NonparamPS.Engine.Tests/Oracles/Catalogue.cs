@@ -5,14 +5,15 @@ internal static class Catalogue
 {
     public static Dictionary<string, Func<Tally, Tally, TestOptions, StatResult>> OrderFree { get; } = Build();
 
-    public static Dictionary<string, Func<Series, TestOptions, StatResult>> Ordered { get; } = new()
-    {
-        ["Runs"] = (x, o) => RunsTest.Test(x, null, o),
-        ["Runs of categories"] = (x, o) => RunsTest.Test(x with { Categories = [] }, null, o),
-        ["CoxStuart"] = CoxStuart.Test,
-        ["MannKendall"] = MannKendall.Test,
-        ["Pettitt"] = Pettitt.Test,
-    };
+    public static Dictionary<string, Func<Series, TestOptions, StatResult>> Ordered { get; } =
+        new()
+        {
+            ["Runs"] = (x, o) => RunsTest.Test(x, null, o),
+            ["Runs of categories"] = (x, o) => RunsTest.Test(x with { Categories = [] }, null, o),
+            ["CoxStuart"] = CoxStuart.Test,
+            ["MannKendall"] = MannKendall.Test,
+            ["Pettitt"] = Pettitt.Test,
+        };
 
     public static IEnumerable<string> Named(params string[] starts) =>
         OrderFree.Keys.Concat(Ordered.Keys).Where(name => starts.Any(start => name.StartsWith(start, StringComparison.Ordinal)));
@@ -48,7 +49,8 @@ internal static class Catalogue
             ["Given ChiSquare"] = (x, _, o) => ChiSquareFit.Binned(x, given, null, o),
             ["Estimated CramerVonMises"] = (x, _, o) => DistanceTests.CramerVonMises(x, new(Distribution.Normal), o),
             ["Estimated ChiSquare"] = (x, _, o) => ChiSquareFit.Binned(x, new(Distribution.Normal), null, o),
-            ["Categories"] = (x, _, o) => ChiSquareFit.Categories(new([.. x.Values.Select(value => Words.Given(value))], x.Counts()), null, 0, o),
+            ["Categories"] = (x, _, o) =>
+                ChiSquareFit.Categories(new([.. x.Values.Select(value => Words.Given(value))], x.Counts()), null, 0, o),
             ["ShapiroWilk"] = (x, _, o) => ShapiroWilk.Test(x, o),
             ["Quantile"] = (x, y, o) => QuantileTest.Test(x, 0.3, y.Median, o),
             ["Smirnov"] = Smirnov.Test,
@@ -65,8 +67,12 @@ internal static class Catalogue
         var families = Enum.GetValues<Distribution>().Where(family => family <= Distribution.Logistic);
         Each("Estimated Lilliefors", families, (family, x, _, o) => DistanceTests.Lilliefors(x, family, o));
         Each("Estimated AndersonDarling", families, (family, x, _, o) => DistanceTests.AndersonDarling(x, new(family), o));
-        Each("Interval", Enum.GetValues<IntervalKind>(), (kind, x, _, o) => new QuantileBounds(0.9, o.Alpha, o.Side) { Kind = kind }.Report(x));
-        Each("Binomial", Enum.GetValues<TwoSidedRule>(), (rule, x, _, o) => BinomialTest.Test(Outcomes(x.CountBelow(1), x.N), 0.4, rule, o));
+        Each("Interval", Enum.GetValues<IntervalKind>(), (kind, x, _, o) =>
+            new QuantileBounds(0.9, o.Alpha, o.Side) { Kind = kind }.Report(x)
+        );
+        Each("Binomial", Enum.GetValues<TwoSidedRule>(), (rule, x, _, o) =>
+            BinomialTest.Test(Outcomes(x.CountBelow(1), x.N), 0.4, rule, o)
+        );
         Each("Sign", Enum.GetValues<SignZeroMethod>(), (zeros, x, y, o) => SignTest.Test(x, y.Median, zeros, o));
         Each("SignedRank Drop", ties, (tie, x, y, o) => SignedRank.Test(x, y.Median, SignedRankZeroMethod.Drop, tie, o));
         Each("SignedRank Pratt", ties, (tie, x, y, o) => SignedRank.Test(x, y.Median, SignedRankZeroMethod.Pratt, tie, o));

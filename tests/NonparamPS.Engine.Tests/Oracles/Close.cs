@@ -4,11 +4,16 @@ namespace NonparamPS.Engine.Tests;
 internal static class Close
 {
     public static void Relative(double expected, double? actual, double error = 1e-9) =>
-        Assert.True(expected == actual || Math.Abs(expected - (actual ?? double.NaN)) <= error * Math.Abs(expected), $"Expected {expected:R}, found {actual:R}.");
+        Assert.True(
+            expected == actual || Math.Abs(expected - (actual ?? double.NaN)) <= error * Math.Abs(expected),
+            $"Expected {expected:R}, found {actual:R}."
+        );
 
     /// <summary>The difference of two logarithms is the relative error of their probabilities, apart from their own rounding.</summary>
     public static void Logs(double expected, double? actual, double error = 1e-9) =>
         Assert.True(
-            expected == actual || (double.IsFinite(expected) && Math.Abs(expected - (actual ?? double.NaN)) <= error + (1e-14 * Math.Abs(expected))),
-            $"Expected log {expected:R}, found {actual:R}.");
+            expected == actual
+                || (double.IsFinite(expected) && Math.Abs(expected - (actual ?? double.NaN)) <= error + (1e-14 * Math.Abs(expected))),
+            $"Expected log {expected:R}, found {actual:R}."
+        );
 }

@@ -35,19 +35,27 @@ internal static class Data
 
     public static TestOptions Towards(this TestOptions options, Alternative alternative) => options with { Alternative = alternative };
 
-    public static double Normal(this Random random) => Math.Sqrt(-2 * Math.Log(1 - random.NextDouble())) * Math.Cos(2 * Math.PI * random.NextDouble());
+    public static double Normal(this Random random) =>
+        Math.Sqrt(-2 * Math.Log(1 - random.NextDouble())) * Math.Cos(2 * Math.PI * random.NextDouble());
 
     /// <summary>Normal values moved by so many deviations, then coarsened to the pattern.</summary>
     public static double[] Sample(this Random random, Pattern pattern, int n, double shift = 0) =>
-        [.. Enumerable.Range(0, n).Select(_ => random.Normal() + shift).Select(z => pattern switch
-        {
-            Pattern.Untied => z,
-            Pattern.Milliseconds => Math.Round(Math.Exp(4 + (0.6 * z))),
-            Pattern.TwoValues => z > 0.5 ? 1 : 0,
-            Pattern.MostlyZeros => z > 1.3 ? Math.Ceiling(20 * (z - 1.3)) : 0,
-            Pattern.FewOutliers when random.Next(n) < 4 => 1000 + random.Next(1000),
-            _ => Math.Clamp(Math.Round(z), -1, 1),
-        })];
+        [
+            .. Enumerable
+                .Range(0, n)
+                .Select(_ => random.Normal() + shift)
+                .Select(z =>
+                    pattern switch
+                    {
+                        Pattern.Untied => z,
+                        Pattern.Milliseconds => Math.Round(Math.Exp(4 + (0.6 * z))),
+                        Pattern.TwoValues => z > 0.5 ? 1 : 0,
+                        Pattern.MostlyZeros => z > 1.3 ? Math.Ceiling(20 * (z - 1.3)) : 0,
+                        Pattern.FewOutliers when random.Next(n) < 4 => 1000 + random.Next(1000),
+                        _ => Math.Clamp(Math.Round(z), -1, 1),
+                    }
+                ),
+        ];
 
     /// <summary>Between least and most whole numbers, with any amount of ties.</summary>
     public static double[] Small(this Random random, int least, int most)
@@ -77,7 +85,9 @@ internal static class Data
         }
     }
 
-    public static void Repeat(int count, Action<Random> property) => Gen.Int[0, 1_000_000].ForAll(count, seed => property(new Random(seed)));
+    public static void Repeat(int count, Action<Random> property) =>
+        Gen.Int[0, 1_000_000].ForAll(count, seed => property(new Random(seed)));
 
-    public static void Refuses(AnalysisError error, Func<object> analysis) => Assert.Equal(error, Assert.Throws<AnalysisException>(analysis).Error);
+    public static void Refuses(AnalysisError error, Func<object> analysis) =>
+        Assert.Equal(error, Assert.Throws<AnalysisException>(analysis).Error);
 }

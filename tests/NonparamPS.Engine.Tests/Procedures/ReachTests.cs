@@ -4,7 +4,13 @@ namespace NonparamPS.Engine.Tests;
 public class ReachTests
 {
     public static TheoryData<string> Unbroken =>
-        [.. Catalogue.OrderFree.Keys.Where(name => !name.EndsWith("Omit", StringComparison.Ordinal) && !name.EndsWith("Random", StringComparison.Ordinal) && name != "LinearRank Klotz Conservative")];
+        [
+            .. Catalogue.OrderFree.Keys.Where(name =>
+                !name.EndsWith("Omit", StringComparison.Ordinal)
+                && !name.EndsWith("Random", StringComparison.Ordinal)
+                && name != "LinearRank Klotz Conservative"
+            ),
+        ];
 
     [Theory]
     [MemberData(nameof(AllPatterns), MemberType = typeof(Data))]
@@ -27,7 +33,9 @@ public class ReachTests
     [Theory]
     [MemberData(nameof(AllPatterns), MemberType = typeof(Data))]
     public void Two_sample_Kolmogorov_is_exact_at_ten_thousand_each(Pattern pattern) =>
-        Assert.All(Alternatives, alternative => Assert.All([0.01, 1.5], shift => IsExact("Smirnov", pattern, 10_000, 10_000, shift, alternative)));
+        Assert.All(Alternatives, alternative =>
+            Assert.All([0.01, 1.5], shift => IsExact("Smirnov", pattern, 10_000, 10_000, shift, alternative))
+        );
 
     [Theory]
     [InlineData("MannWhitney Conservative")]
@@ -73,6 +81,9 @@ public class ReachTests
     private static void IsExact(string name, Pattern pattern, int m, int n, double shift, Alternative alternative = default)
     {
         var random = new Random(m);
-        Assert.Equal(Method.Exact, ((TestResult)Catalogue.Run(name, random.Sample(pattern, m, shift), random.Sample(pattern, n), Auto.Towards(alternative))).Method);
+        Assert.Equal(
+            Method.Exact,
+            ((TestResult)Catalogue.Run(name, random.Sample(pattern, m, shift), random.Sample(pattern, n), Auto.Towards(alternative))).Method
+        );
     }
 }

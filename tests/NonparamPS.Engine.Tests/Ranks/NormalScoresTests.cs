@@ -10,5 +10,6 @@ public class NormalScoresTests
     [InlineData(999, 5000, -0.84265069322259)]
     [InlineData(1000, 5000, -0.84193592862114)]
     [InlineData(1000, 1000000000, -4.7535213872822)]
-    public void Expected_order_statistics_match_quadrature(int rank, long n, double expected) => Close.Relative(expected, NormalScores.Expected(rank, n), 1e-10);
+    public void Expected_order_statistics_match_quadrature(int rank, long n, double expected) =>
+        Close.Relative(expected, NormalScores.Expected(rank, n), 1e-10);
 }

@@ -48,7 +48,11 @@ public class TallyTests
 
         var tally = builder.Build();
         Assert.Equal((counts.Values.Sum(), counts.Values.Count(count => count > 0)), (tally.N, tally.Distinct));
-        Assert.True(tally.Values.Select((value, i) => counts[value] == tally.Count(i) && (i == 0 || tally.Values[i - 1] < value)).All(right => right));
+        Assert.True(
+            tally
+                .Values.Select((value, i) => counts[value] == tally.Count(i) && (i == 0 || tally.Values[i - 1] < value))
+                .All(right => right)
+        );
     }
 
     [Fact]
@@ -65,5 +69,6 @@ public class TallyTests
     public void Negative_zero_is_zero() => Assert.Equal((1, 1), (Tally.Of([-0.0, 0]).Distinct, Counted((-0.0, 1), (0, 1)).Distinct));
 
     [Fact]
-    public void Counts_that_a_double_cannot_hold_are_refused() => Refuses(AnalysisError.TooManyObservations, () => Counted((1, 1L << 53), (2, 1)));
+    public void Counts_that_a_double_cannot_hold_are_refused() =>
+        Refuses(AnalysisError.TooManyObservations, () => Counted((1, 1L << 53), (2, 1)));
 }

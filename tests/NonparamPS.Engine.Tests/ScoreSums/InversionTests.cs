@@ -45,6 +45,8 @@ public class InversionTests
     public void Inversion_agrees_with_the_generating_function_where_counting_cannot_go()
     {
         var (sum, law) = (ScoreSum.Untied(Brute.Ranks(7000), 3000), ProductLaw.Inversions([3000, 4000]));
-        Assert.All([5_900_000, 2_000_000], u => Close.Logs(law.LogLower(u), UpperTail.Of(sum, Tail.Lower, u + (3000 * 3001 / 2)).Log(PValue.AutoBudget)));
+        Assert.All([5_900_000, 2_000_000], u =>
+            Close.Logs(law.LogLower(u), UpperTail.Of(sum, Tail.Lower, u + (3000 * 3001 / 2)).Log(PValue.AutoBudget))
+        );
     }
 }

@@ -16,7 +16,8 @@ public class WorkTests
     public void Only_equal_nulls_share_their_draws()
     {
         using var work = new Work(null, CancellationToken.None);
-        static double[] Draws(long[] counts, double observed, int seed = 1) => new ScoreSum([1, 2, 3], counts, 3).Simulate(observed).Run(new() { Seed = seed });
+        static double[] Draws(long[] counts, double observed, int seed = 1) =>
+            new ScoreSum([1, 2, 3], counts, 3).Simulate(observed).Run(new() { Seed = seed });
         Assert.Same(Draws([2, 3, 4], 5), Draws([2, 3, 4], 7));
         Assert.NotEqual(Draws([2, 3, 4], 5), Draws([3, 2, 4], 5));
         Assert.NotEqual(Draws([2, 3, 4], 5), Draws([2, 3, 4], 5, seed: 2));

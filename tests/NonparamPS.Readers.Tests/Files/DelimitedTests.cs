@@ -52,7 +52,8 @@ public class DelimitedTests
     [InlineData("n,ms,\na,1,5,\n", "line 2 ")]
     [InlineData("n,ms\n\n\"a,1\nb,2\n", "line 3 ")]
     [InlineData("n,ms\n\"a,1\n\"b\",2\n", "line 2 ")]
-    public void A_row_that_may_be_shifted_is_refused(string text, string line) => AssertRefused(ReadError.MalformedFile, line, () => Read(text, "ms"));
+    public void A_row_that_may_be_shifted_is_refused(string text, string line) =>
+        AssertRefused(ReadError.MalformedFile, line, () => Read(text, "ms"));
 
     [Theory]
     [InlineData("n,ms,ok\na,10,y\nb,2", "10", nameof(FileWarningKind.UnfinishedLastLine))]
@@ -68,7 +69,8 @@ public class DelimitedTests
     }
 
     [Fact]
-    public void Total_is_a_label_when_it_is_not_only_last() => Assert.Equal("1 2 3 4", Read("n,ms\na,1\ntotal,2\na,3\ntotal,4\n", "ms").Cells);
+    public void Total_is_a_label_when_it_is_not_only_last() =>
+        Assert.Equal("1 2 3 4", Read("n,ms\na,1\ntotal,2\na,3\ntotal,4\n", "ms").Cells);
 
     [Theory]
     [InlineData("Title\n\nstep;time\na;1,5\n", "ms")]
@@ -83,13 +85,16 @@ public class DelimitedTests
         AssertRefused(ReadError.PropertyNotFound, "step, time, ms.", () => Read("step;time, ms\na;1,5\nb;2,5\n", "ms"));
 
     [Fact]
-    public void An_optional_column_may_be_lacking() => Assert.Equal("1+<Absent>", Read("n,ms\na,1\n", Want("ms+unit") with { FirstOptional = 1 }).Cells);
+    public void An_optional_column_may_be_lacking() =>
+        Assert.Equal("1+<Absent>", Read("n,ms\na,1\n", Want("ms+unit") with { FirstOptional = 1 }).Cells);
 
     [Fact]
-    public void A_wildcard_must_fit_one_column() => AssertRefused(ReadError.AmbiguousProperty, "p50, p90", () => Read("p50,p90\n1,2\n", "p*"));
+    public void A_wildcard_must_fit_one_column() =>
+        AssertRefused(ReadError.AmbiguousProperty, "p50, p90", () => Read("p50,p90\n1,2\n", "p*"));
 
     [Fact]
-    public void A_given_delimiter_overrides_detection() => Assert.Equal("1;2", Read("a;b ms\nx;y 1;2\n", Want("ms") with { Delimiter = ' ' }).Cells);
+    public void A_given_delimiter_overrides_detection() =>
+        Assert.Equal("1;2", Read("a;b ms\nx;y 1;2\n", Want("ms") with { Delimiter = ' ' }).Cells);
 
     [Theory]
     [InlineData('x')]
@@ -110,7 +115,9 @@ public class DelimitedTests
     [Theory]
     [InlineData("Title\n\nn,ms\na,1\n")]
     [InlineData("# n,ms\na,1\n")]
-    public void A_whole_record_pairs_names_with_fields(string text) => Assert.Equal(
-        new KeyValuePair<string, object>[] { new("n", "a"), new("ms", "1") },
-        Assert.Single(Read(text, new FileRequest([]) { WholeRecords = true }).Wholes));
+    public void A_whole_record_pairs_names_with_fields(string text) =>
+        Assert.Equal(
+            new KeyValuePair<string, object>[] { new("n", "a"), new("ms", "1") },
+            Assert.Single(Read(text, new FileRequest([]) { WholeRecords = true }).Wholes)
+        );
 }

@@ -23,16 +23,21 @@ public class EncodingTests
     [Fact]
     public void A_late_legacy_byte_keeps_labels_apart()
     {
-        var reading = Read([.. Encoding.ASCII.GetBytes("n,ms\n" + Repeat("a,1\n", 50_000)), 0xE9, .. "x,1\n"u8, 0xE8, .. "x,1\n"u8], Want("n"));
+        var reading = Read(
+            [.. Encoding.ASCII.GetBytes("n,ms\n" + Repeat("a,1\n", 50_000)), 0xE9, .. "x,1\n"u8, 0xE8, .. "x,1\n"u8],
+            Want("n")
+        );
         Assert.EndsWith(EncodingName.Ansi.GetString([0xE9, .. "x "u8, 0xE8, .. "x"u8]), reading.Cells);
         Assert.Equal([FileWarningKind.GuessedEncoding], reading.Warnings);
     }
 
     [Fact]
-    public void A_stray_byte_in_UTF8_is_Western() => Assert.Equal("été été", Read([.. "n,ms\nété,1\nét"u8, 0xE9, .. ",2\n"u8], Want("n")).Cells);
+    public void A_stray_byte_in_UTF8_is_Western() =>
+        Assert.Equal("été été", Read([.. "n,ms\nété,1\nét"u8, 0xE9, .. ",2\n"u8], Want("n")).Cells);
 
     [Fact]
-    public void Characters_may_straddle_any_buffer() => Assert.Equal(Repeat("測😀 ", 40_000).TrimEnd(), Read("n,ms\r\n" + Repeat("測😀,10\r\n", 40_000), "n").Cells);
+    public void Characters_may_straddle_any_buffer() =>
+        Assert.Equal(Repeat("測😀 ", 40_000).TrimEnd(), Read("n,ms\r\n" + Repeat("測😀,10\r\n", 40_000), "n").Cells);
 
     [Fact]
     public void A_given_encoding_overrides_detection_but_not_a_mark()
@@ -44,7 +49,9 @@ public class EncodingTests
 
     [Fact]
     public void Bytes_that_are_not_in_the_given_encoding_are_refused() =>
-        AssertRefused(ReadError.InvalidEncoding, "line 3 ", () => Read([.. "n,ms\r\na,1\r\n"u8, 0xE9, .. ",2\n"u8], Want("n") with { Encoding = Encoding.UTF8 }));
+        AssertRefused(ReadError.InvalidEncoding, "line 3 ", () =>
+            Read([.. "n,ms\r\na,1\r\n"u8, 0xE9, .. ",2\n"u8], Want("n") with { Encoding = Encoding.UTF8 })
+        );
 
     [Fact]
     public void Padding_never_joins_numbers() => Assert.Equal("1 5", Read("1" + Repeat("\0", 100_000) + "5\n", "").Cells);
@@ -70,5 +77,6 @@ public class EncodingTests
     [InlineData("klingon")]
     [InlineData("99999")]
     [InlineData("")]
-    public void An_unknown_name_is_refused(string name) => AssertRefused(ReadError.InvalidEncoding, $"'{name}'", () => EncodingName.Parse(name));
+    public void An_unknown_name_is_refused(string name) =>
+        AssertRefused(ReadError.InvalidEncoding, $"'{name}'", () => EncodingName.Parse(name));
 }

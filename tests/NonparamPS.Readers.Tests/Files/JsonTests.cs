@@ -19,9 +19,11 @@ public class JsonTests
     public void Every_form_gives_the_same_values(string text, string name) => Assert.Equal("1 2", Read(text, name).Cells);
 
     [Fact]
-    public void Each_kind_of_value_has_its_cell() => Assert.Equal(
-        "<Absent> <Null> True False {a JSON object} [a JSON array]  NaN\"NaN",
-        Read("""{} {"v":null} {"v":true} {"v":false} {"v":{"a":1}} {"v":[1]} {"v":NaN} {"v":"NaN\"NaN"}""", "v").Cells);
+    public void Each_kind_of_value_has_its_cell() =>
+        Assert.Equal(
+            "<Absent> <Null> True False {a JSON object} [a JSON array]  NaN\"NaN",
+            Read("""{} {"v":null} {"v":true} {"v":false} {"v":{"a":1}} {"v":[1]} {"v":NaN} {"v":"NaN\"NaN"}""", "v").Cells
+        );
 
     [Fact]
     public void Numbers_keep_their_spelling_and_cells_stay_valid_together()
@@ -41,11 +43,15 @@ public class JsonTests
         Assert.Equal(Repeat(cell + " ", 50_000) + "1", Read("[" + Repeat(written + ",\r\n", 50_000) + "1]", "").Cells);
 
     [Fact]
-    public void One_record_may_hold_any_number_of_NaNs() => Assert.Equal("1", Read("{\"a\":[" + Repeat("NaN,", 2_000_000) + "0],\"ms\":1}", "ms").Cells);
+    public void One_record_may_hold_any_number_of_NaNs() =>
+        Assert.Equal("1", Read("{\"a\":[" + Repeat("NaN,", 2_000_000) + "0],\"ms\":1}", "ms").Cells);
 
     [Fact]
     public void Ids_used_as_names_do_not_hide_a_late_field() =>
-        Assert.EndsWith("<Absent> 7", Read(string.Concat(Enumerable.Range(0, 20_000).Select(id => $"{{\"id{id}\":1}}\n")) + "{\"ms\":7}", "ms").Cells);
+        Assert.EndsWith(
+            "<Absent> 7",
+            Read(string.Concat(Enumerable.Range(0, 20_000).Select(id => $"{{\"id{id}\":1}}\n")) + "{\"ms\":7}", "ms").Cells
+        );
 
     [Fact]
     public void Lines_are_physical() => Assert.Equal([3, 6], Read("\n[\r{\r\n\"ms\":1\n},\n{\"ms\":2}]", "ms").Lines);
@@ -83,7 +89,8 @@ public class JsonTests
     [Theory]
     [InlineData("""{"p50":1,"p90":2}""")]
     [InlineData("""{"p50":1} {"p90":2}""")]
-    public void A_wildcard_must_fit_one_field(string text) => AssertRefused(ReadError.AmbiguousProperty, "p50 and p90", () => Read(text, "p*"));
+    public void A_wildcard_must_fit_one_field(string text) =>
+        AssertRefused(ReadError.AmbiguousProperty, "p50 and p90", () => Read(text, "p*"));
 
     [Fact]
     public void A_whole_record_nests()

@@ -30,7 +30,9 @@ public class LimitTests
 
     [Fact]
     public void A_runaway_pattern_is_stopped() =>
-        AssertRefused(ReadError.LimitExceeded, "line 1 ", () => Read(Repeat("a", 80) + "!", Want("") with { Pattern = "^(?<v>(a|aa)+)+$" }));
+        AssertRefused(ReadError.LimitExceeded, "line 1 ", () =>
+            Read(Repeat("a", 80) + "!", Want("") with { Pattern = "^(?<v>(a|aa)+)+$" })
+        );
 
     [Theory]
     [InlineData("n,ms\na,1\n", ",\n", null)]

@@ -44,5 +44,6 @@ public class ListTests
     public void A_list_has_no_names() => AssertRefused(ReadError.PropertyNotFound, "no column names", () => Read("1\n2\n", "ms"));
 
     [Fact]
-    public void A_whole_record_is_the_line() => Assert.Equal(["1", "2"], Read("1\n2\n", new FileRequest([]) { WholeRecords = true }).Wholes);
+    public void A_whole_record_is_the_line() =>
+        Assert.Equal(["1", "2"], Read("1\n2\n", new FileRequest([]) { WholeRecords = true }).Wholes);
 }

@@ -22,11 +22,23 @@ public class MutationTests
 
     private static readonly FileRequest[] Requests =
     [
-        Want("ms+n") with { FirstOptional = 1 },
+        Want("ms+n") with
+        {
+            FirstOptional = 1,
+        },
         Want(""),
-        Want("m*") with { Encoding = Encoding.UTF8 },
-        Want("") with { Delimiter = ',' },
-        Want("") with { Pattern = @"(?<ms>\d+)" },
+        Want("m*") with
+        {
+            Encoding = Encoding.UTF8,
+        },
+        Want("") with
+        {
+            Delimiter = ',',
+        },
+        Want("") with
+        {
+            Pattern = @"(?<ms>\d+)",
+        },
         new([]) { WholeRecords = true },
     ];
 

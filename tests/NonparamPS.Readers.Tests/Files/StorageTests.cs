@@ -22,9 +22,10 @@ public class StorageTests
     }
 
     [Fact]
-    public void Gzip_cut_inside_a_member_is_refused() => Assert.All(
-        Enumerable.Range(2, Members.Length - 2).Where(length => length != First.Length),
-        length => AssertRefused(ReadError.MalformedFile, "gzip", () => Read(Members[..length], Want("ms"))));
+    public void Gzip_cut_inside_a_member_is_refused() =>
+        Assert.All(Enumerable.Range(2, Members.Length - 2).Where(length => length != First.Length), length =>
+            AssertRefused(ReadError.MalformedFile, "gzip", () => Read(Members[..length], Want("ms")))
+        );
 
     [Theory]
     [InlineData(-8)]
@@ -52,9 +53,7 @@ public class StorageTests
         using var file = new TestFile(Repeat("1\n", 200_000));
         using var reader = RecordReader.Open(file.Path, Want(""));
         Assert.InRange(reader.Progress, 0, 0.5);
-        while (reader.Read())
-        {
-        }
+        while (reader.Read()) { }
 
         Assert.Equal(1, reader.Progress);
     }

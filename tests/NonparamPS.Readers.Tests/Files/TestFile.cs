@@ -9,14 +9,13 @@ internal sealed class TestFile : IDisposable
     public TestFile(byte[] content) => File.WriteAllBytes(Path, content);
 
     public TestFile(string text)
-        : this(Encoding.UTF8.GetBytes(text))
-    {
-    }
+        : this(Encoding.UTF8.GetBytes(text)) { }
 
     public string Path { get; } = System.IO.Path.Combine(System.IO.Path.GetTempPath(), System.IO.Path.GetRandomFileName());
 
     /// <summary>Names are separated by +, and an empty one is the only value.</summary>
-    public static FileRequest Want(string names) => new([.. names.Split('+').Select(name => name.Length == 0 ? null : new ColumnName(name))]);
+    public static FileRequest Want(string names) =>
+        new([.. names.Split('+').Select(name => name.Length == 0 ? null : new ColumnName(name))]);
 
     public static Reading Read(string text, string names) => Read(text, Want(names));
 
@@ -62,7 +61,8 @@ internal sealed class TestFile : IDisposable
             string.Join(' ', records.Select(record => record.Cells)),
             [.. records.Select(record => record.Line)],
             [.. records.Select(record => record.Whole)],
-            [.. reader.Warnings.Select(warning => warning.Kind)]);
+            [.. reader.Warnings.Select(warning => warning.Kind)]
+        );
     }
 
     public void Dispose() => File.Delete(Path);

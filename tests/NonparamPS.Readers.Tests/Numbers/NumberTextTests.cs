@@ -47,7 +47,8 @@ public class NumberTextTests
     [InlineData("-")]
     [InlineData(" n/a ")]
     [InlineData("NULL")]
-    public void Markers_are_told_from_blanks(string text) => Assert.Equal((ReadingKind.Marker, ReadingKind.Blank), (NumberText.Read(text).Kind, NumberText.Read(" ").Kind));
+    public void Markers_are_told_from_blanks(string text) =>
+        Assert.Equal((ReadingKind.Marker, ReadingKind.Blank), (NumberText.Read(text).Kind, NumberText.Read(" ").Kind));
 
     [Theory]
     [InlineData("00:00:01.5", 1500)]
@@ -56,7 +57,8 @@ public class NumberTextTests
     [InlineData("25:00:00", 90_000_000)]
     [InlineData("1.01:00:00", 90_000_000)]
     [InlineData("00:00:00.0000001", 0.0001)]
-    public void Durations_are_milliseconds(string text, double expected) => Assert.Equal(Reading.Of(expected, ReadingKind.Duration), NumberText.Read(text));
+    public void Durations_are_milliseconds(string text, double expected) =>
+        Assert.Equal(Reading.Of(expected, ReadingKind.Duration), NumberText.Read(text));
 
     [Theory]
     [InlineData("1.234", "de-DE", 1234)]
@@ -66,9 +68,14 @@ public class NumberTextTests
         Assert.Equal(Reading.Of(expected), NumberText.Read(text, CultureInfo.GetCultureInfo(culture).NumberFormat));
 
     [Fact]
-    public void Decimals_are_rounded_as_the_runtime_rounds_them() => Gen.Select(Gen.Long[-99_999_999_999_999_999, 99_999_999_999_999_999], Gen.Int[0, 16], Gen.Int[0, 12]).Sample((digits, dropped, scale) =>
-    {
-        var text = (digits / (long)Math.Pow(10, dropped) / (decimal)Math.Pow(10, scale)).ToString(CultureInfo.InvariantCulture);
-        Assert.Equal(double.Parse(text, CultureInfo.InvariantCulture), NumberText.Read(text).WithPoint);
-    }, iter: 5000);
+    public void Decimals_are_rounded_as_the_runtime_rounds_them() =>
+        Gen.Select(Gen.Long[-99_999_999_999_999_999, 99_999_999_999_999_999], Gen.Int[0, 16], Gen.Int[0, 12])
+            .Sample(
+                (digits, dropped, scale) =>
+                {
+                    var text = (digits / (long)Math.Pow(10, dropped) / (decimal)Math.Pow(10, scale)).ToString(CultureInfo.InvariantCulture);
+                    Assert.Equal(double.Parse(text, CultureInfo.InvariantCulture), NumberText.Read(text).WithPoint);
+                },
+                iter: 5000
+            );
 }

@@ -8,10 +8,12 @@ internal sealed record Breach(string? Group, string Expected, string Found)
         $"{Words.Amount(interval.Estimate, unit)} ({Words.Percent(interval.Confidence)} interval: {Words.Range(interval.Lower, interval.Upper)}, N = {size})";
 
     /// <summary>The least p-value that one of so many tests must be able to reach if the others find nothing.</summary>
-    public static double Reachable(double alpha, int tests, Adjustment adjustment) => alpha / adjustment switch
-    {
-        Adjustment.None => 1,
-        Adjustment.BenjaminiYekutieli => tests * Enumerable.Range(1, tests).Sum(i => 1.0 / i),
-        _ => tests,
-    };
+    public static double Reachable(double alpha, int tests, Adjustment adjustment) =>
+        alpha
+        / adjustment switch
+        {
+            Adjustment.None => 1,
+            Adjustment.BenjaminiYekutieli => tests * Enumerable.Range(1, tests).Sum(i => 1.0 / i),
+            _ => tests,
+        };
 }

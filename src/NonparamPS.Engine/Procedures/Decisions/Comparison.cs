@@ -13,8 +13,12 @@ internal static class Comparison
     {
         Reporting.RequirePair(sample, reference, "a comparison");
         var delta = margin.For(reference);
-        PValue At(double shift, Alternative alternative) => MannWhitney.PValueAt(sample, reference, shift, options with { Alternative = alternative });
-        var p = delta == 0 ? At(0, Alternative.TwoSided) : new[] { At(delta, Alternative.Greater), At(-delta, Alternative.Less) }.OrderBy(tail => tail.Log).First().Doubled();
+        PValue At(double shift, Alternative alternative) =>
+            MannWhitney.PValueAt(sample, reference, shift, options with { Alternative = alternative });
+        var p =
+            delta == 0
+                ? At(0, Alternative.TwoSided)
+                : new[] { At(delta, Alternative.Greater), At(-delta, Alternative.Less) }.OrderBy(tail => tail.Log).First().Doubled();
         var (sums, model) = MannWhitney.Rank(sample, reference, 0, TieMethod.Midrank, 0, 0.5);
         var interval = PairInterval.Shift(sample, reference, options);
         var pairs = (double)sample.N * reference.N;
@@ -32,15 +36,23 @@ internal static class Comparison
             ChangePercent = median == 0 ? null : 100 * interval.Estimate / Math.Abs(median),
             Margin = delta,
             Direction = p.Tail == Tail.Upper ? Verdict.Higher : Verdict.Lower,
-            IsWithinMargin = delta > 0 && At(delta, Alternative.Less).Value <= options.Alpha && At(-delta, Alternative.Greater).Value <= options.Alpha,
+            IsWithinMargin =
+                delta > 0 && At(delta, Alternative.Less).Value <= options.Alpha && At(-delta, Alternative.Greater).Value <= options.Alpha,
         };
-        return result.AboutPair(sample, reference, PlotKind.Box).With(interval).Decide(p, options, result.Finding).Warn(Dependence(sample, reference));
+        return result
+            .AboutPair(sample, reference, PlotKind.Box)
+            .With(interval)
+            .Decide(p, options, result.Finding)
+            .Warn(Dependence(sample, reference));
     }
 
     /// <summary>A warning if either sample, in the order it came, has far fewer runs than chance gives.</summary>
     private static string? Dependence(Tally sample, Tally reference)
     {
-        var name = Clusters(sample) ? sample.Origin.Name() : Clusters(reference) ? reference.ReferenceName() : null;
+        var name =
+            Clusters(sample) ? sample.Origin.Name()
+            : Clusters(reference) ? reference.ReferenceName()
+            : null;
         return name is null
             ? null
             : $"Neighbouring values of {name} are alike, so the p-value is optimistic. "
@@ -58,7 +70,13 @@ internal static class Comparison
         var opening = Tally.Of(values);
         var median = opening.Median;
         var tiesGoUp = opening.CountBelow(median) > opening.N - opening.CountAtMost(median);
-        var (sizes, runs, _) = RunsTest.Count(Array.ConvertAll(values, value => value > median || (tiesGoUp && value == median) ? 1 : 0), 2);
-        return !sizes.Contains(0) && new RunsLaw(sizes[0], sizes[1]) is var law && runs <= 0.9 * law.Mean && PValue.IsAtMost(law.LogLower(runs), 0.001);
+        var (sizes, runs, _) = RunsTest.Count(
+            Array.ConvertAll(values, value => value > median || (tiesGoUp && value == median) ? 1 : 0),
+            2
+        );
+        return !sizes.Contains(0)
+            && new RunsLaw(sizes[0], sizes[1]) is var law
+            && runs <= 0.9 * law.Mean
+            && PValue.IsAtMost(law.LogLower(runs), 0.001);
     }
 }

@@ -39,7 +39,13 @@ internal sealed class Population
             return whole.Value.Rebuild(value => Decimals.Add(value, offset));
         }
 
-        var drift = Centre(test) - (test == PowerTest.MannWhitney ? 0 : test == PowerTest.Sign ? whole.Value.Median : PairSums.WalshAverages(whole.Value).Median);
+        var drift =
+            Centre(test)
+            - (
+                test == PowerTest.MannWhitney ? 0
+                : test == PowerTest.Sign ? whole.Value.Median
+                : PairSums.WalshAverages(whole.Value).Median
+            );
         return Tally.OfSorted(Array.ConvertAll(whole.Value.Values, value => value + drift + offset));
     }
 

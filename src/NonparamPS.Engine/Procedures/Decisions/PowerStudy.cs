@@ -47,19 +47,32 @@ internal sealed class PowerStudy
     }
 
     /// <summary>A size that has this power while the one before it has not.</summary>
-    public PowerResult Reaching(double power) => shift == 0 || Formula(LargestSize) < power
-        ? throw AnalysisException.InvalidParameter($"No sample size gives that power against a shift of {Words.Given(shift)}. Check -Shift and the direction of -Alternative.")
-        : At((long)Search.FirstFailing(1, LargestSize, Search.Last(1, LargestSize, 30, n => Formula(n) < power), n => Power((long)n) < power));
+    public PowerResult Reaching(double power) =>
+        shift == 0 || Formula(LargestSize) < power
+            ? throw AnalysisException.InvalidParameter(
+                $"No sample size gives that power against a shift of {Words.Given(shift)}. Check -Shift and the direction of -Alternative."
+            )
+            : At(
+                (long)
+                    Search.FirstFailing(1, LargestSize, Search.Last(1, LargestSize, 30, n => Formula(n) < power), n =>
+                        Power((long)n) < power
+                    )
+            );
 
     private double Power(long size) =>
-        size > LargestSimulated ? Formula(size) : simulated.TryGetValue(size, out var known) ? known : simulated[size] = Simulate((int)size);
+        size > LargestSimulated ? Formula(size)
+        : simulated.TryGetValue(size, out var known) ? known
+        : simulated[size] = Simulate((int)size);
 
     private double Formula(double size)
     {
         var (effect, spread, nullSpread) = limit.Value;
         var bar = -LogMath.NormalQuantile(options.TailAlpha) * nullSpread;
         double Beyond(int side) => Math.Exp(LogMath.NormalUpper((bar - (side * effect * Math.Sqrt(size))) / Math.Max(spread, 1e-9)));
-        return Math.Min(1, (options.Alternative == Alternative.Less ? 0 : Beyond(1)) + (options.Alternative == Alternative.Greater ? 0 : Beyond(-1)));
+        return Math.Min(
+            1,
+            (options.Alternative == Alternative.Less ? 0 : Beyond(1)) + (options.Alternative == Alternative.Greater ? 0 : Beyond(-1))
+        );
     }
 
     private double Simulate(int size)
@@ -81,7 +94,8 @@ internal sealed class PowerStudy
 
     private bool Rejects(Tally sample, Tally? reference, double[] critical)
     {
-        bool Outside(double low, double high, double bar) => (options.Alternative != Alternative.Greater && low <= bar) || (options.Alternative != Alternative.Less && high <= bar);
+        bool Outside(double low, double high, double bar) =>
+            (options.Alternative != Alternative.Greater && low <= bar) || (options.Alternative != Alternative.Less && high <= bar);
         if (test == PowerTest.Sign)
         {
             var (plus, minus) = (sample.N - sample.CountAtMost(0), sample.CountBelow(0));
@@ -120,18 +134,27 @@ internal sealed class PowerStudy
     /// <summary>Hoeffding's projection of P(x &gt; y) − ½ for two samples of size one.</summary>
     private static Limit Projection(Tally x, Tally y, double inflation)
     {
-        double mean = 0, xSquares = 0, ySquares = 0, cubes = 0;
+        double mean = 0,
+            xSquares = 0,
+            ySquares = 0,
+            cubes = 0;
         for (var block = new PooledBlocks(x, y); block.MoveNext();)
         {
-            double a = (double)block.Sample / x.N, b = (double)block.Reference / y.N;
-            double beaten = ((double)block.ReferenceSoFar / y.N) - (b / 2), beating = 1 - ((double)block.SampleSoFar / x.N) + (a / 2);
+            double a = (double)block.Sample / x.N,
+                b = (double)block.Reference / y.N;
+            double beaten = ((double)block.ReferenceSoFar / y.N) - (b / 2),
+                beating = 1 - ((double)block.SampleSoFar / x.N) + (a / 2);
             mean += a * beaten;
             xSquares += a * beaten * beaten;
             ySquares += b * beating * beating;
             cubes += Math.Pow((a + b) / 2, 3);
         }
 
-        return new(mean - 0.5, inflation * Math.Sqrt(Math.Max(0, xSquares + ySquares - (2 * mean * mean))), inflation * Math.Sqrt((1 - cubes) / 6));
+        return new(
+            mean - 0.5,
+            inflation * Math.Sqrt(Math.Max(0, xSquares + ySquares - (2 * mean * mean))),
+            inflation * Math.Sqrt((1 - cubes) / 6)
+        );
     }
 
     /// <summary>A statistic's mean, and its standard deviation at size one under the shift and under the null.</summary>

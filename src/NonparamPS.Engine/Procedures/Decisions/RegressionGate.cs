@@ -12,15 +12,28 @@ internal sealed record RegressionGate(Margin Margin, bool HigherIsBetter, bool S
         var adjustment = Strict ? Adjustment.None : Adjustment;
         var reachable = Breach.Reachable(options.Alpha, pairs.Count, adjustment);
         var adjusted = Multiplicity.Adjust(
-            [.. pairs.Select(pair => IsEmpty(pair) ? 1 : MannWhitney.PValueAt(pair.Sample, pair.Reference, (HigherIsBetter ? -1 : 1) * Margin.For(pair.Reference), options).Value)],
-            adjustment);
+            [
+                .. pairs.Select(pair =>
+                    IsEmpty(pair)
+                        ? 1
+                        : MannWhitney
+                            .PValueAt(pair.Sample, pair.Reference, (HigherIsBetter ? -1 : 1) * Margin.For(pair.Reference), options)
+                            .Value
+                ),
+            ],
+            adjustment
+        );
         for (var i = 0; i < pairs.Count; i++)
         {
             var (sample, reference) = pairs[i];
             var tooFew = !PValue.IsAtMost(-BinomialLaw.LogChoose(sample.N + reference.N, sample.N), reachable);
             if (tooFew || (adjusted[i] <= options.Alpha) != Strict)
             {
-                yield return new(sample.Origin.Group, Expectation(sample, reference), Found(pairs[i], tooFew ? reachable : null, adjusted[i]));
+                yield return new(
+                    sample.Origin.Group,
+                    Expectation(sample, reference),
+                    Found(pairs[i], tooFew ? reachable : null, adjusted[i])
+                );
             }
         }
     }
@@ -29,7 +42,10 @@ internal sealed record RegressionGate(Margin Margin, bool HigherIsBetter, bool S
 
     private string Expectation(Tally sample, Tally reference)
     {
-        var margin = Margin.Size == 0 ? "" : $" by more than {(Margin.IsPercent ? Words.Given(Margin.Size) + "%" : Words.Given(Margin.Size, sample.Origin.Unit))}";
+        var margin =
+            Margin.Size == 0
+                ? ""
+                : $" by more than {(Margin.IsPercent ? Words.Given(Margin.Size) + "%" : Words.Given(Margin.Size, sample.Origin.Unit))}";
         return $"{sample.Origin.Name()} {(Strict ? "to be shown " : "")}not to be {(HigherIsBetter ? "lower" : "higher")} than {reference.ReferenceName()}{margin}";
     }
 
@@ -37,7 +53,9 @@ internal sealed record RegressionGate(Margin Margin, bool HigherIsBetter, bool S
     {
         var (sample, reference) = pair;
         var size = $"{Words.Count(sample.N)} against {Words.Count(reference.N)}";
-        var figures = IsEmpty(pair) ? $"N = {size}" : $"the shift is {Breach.Figures(PairInterval.Shift(sample, reference, Options), sample.Origin.Unit, size)}";
+        var figures = IsEmpty(pair)
+            ? $"N = {size}"
+            : $"the shift is {Breach.Figures(PairInterval.Shift(sample, reference, Options), sample.Origin.Unit, size)}";
         return unreachable is { } alpha
             ? $"there are too few observations: no regression could {(Strict ? "be ruled out" : "possibly be detected")} without at least {Words.Count(PairInterval.LeastTwoSamples(alpha))} in each sample; {figures}"
             : $"{(Strict ? "the data do not show that" : "it is")}: {figures}, p = {Words.Probability(Math.Log10(Math.Max(p, 1e-300)))}";

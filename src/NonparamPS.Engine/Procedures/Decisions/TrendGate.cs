@@ -9,19 +9,32 @@ internal static class TrendGate
     {
         var reachable = Breach.Reachable(options.TailAlpha, all.Count, adjustment);
         var needed = (long)Search.FirstFailing(1, 1000, 4, n => !PValue.IsAtMost(-SpecialFunctions.GammaLn(n + 1), reachable));
-        var adjusted = Multiplicity.Adjust([.. all.Select(series => series.N < 2 ? 1 : MannKendall.Rank(series, options).PValue)], adjustment);
-        var expected = options.Alternative switch { Alternative.Greater => "no rising trend", Alternative.Less => "no falling trend", _ => "no trend" };
-        foreach (var (series, p) in all.Select((series, i) => (series, adjusted[i])).Where(row => row.series.N < needed || row.Item2 <= options.Alpha))
+        var adjusted = Multiplicity.Adjust(
+            [.. all.Select(series => series.N < 2 ? 1 : MannKendall.Rank(series, options).PValue)],
+            adjustment
+        );
+        var expected = options.Alternative switch
         {
-            var figures = series.N < 2
-                ? $"N = {Words.Count(series.N)}"
-                : $"the slope per observation is {Breach.Figures(MannKendall.Slope(series, options), series.Origin.Unit, Words.Count(series.N))}";
+            Alternative.Greater => "no rising trend",
+            Alternative.Less => "no falling trend",
+            _ => "no trend",
+        };
+        foreach (
+            var (series, p) in all.Select((series, i) => (series, adjusted[i]))
+                .Where(row => row.series.N < needed || row.Item2 <= options.Alpha)
+        )
+        {
+            var figures =
+                series.N < 2
+                    ? $"N = {Words.Count(series.N)}"
+                    : $"the slope per observation is {Breach.Figures(MannKendall.Slope(series, options), series.Origin.Unit, Words.Count(series.N))}";
             yield return new(
                 series.Origin.Group,
                 expected,
                 series.N < needed
                     ? $"there are too few observations: no trend could possibly be detected without at least {Words.Count(needed)}; {figures}"
-                    : $"there is one: {figures}, p = {Words.Probability(Math.Log10(Math.Max(p, 1e-300)))}");
+                    : $"there is one: {figures}, p = {Words.Probability(Math.Log10(Math.Max(p, 1e-300)))}"
+            );
         }
     }
 }

@@ -1,7 +1,11 @@
 namespace NonparamPS.Engine;
 
 /// <summary>The distribution that a sample is said to follow: a family, with or without its parameter values, or the user's function.</summary>
-internal sealed record Hypothesis(Distribution Distribution, IReadOnlyDictionary<string, double>? Parameters = null, Func<double, double>? Cdf = null)
+internal sealed record Hypothesis(
+    Distribution Distribution,
+    IReadOnlyDictionary<string, double>? Parameters = null,
+    Func<double, double>? Cdf = null
+)
 {
     public bool IsGiven => Cdf is not null || Parameters is not null;
 

@@ -15,7 +15,11 @@ internal sealed record QuantileBounds(double Quantile, double Alpha, IntervalSid
 
     public QuantileInterval Report(Tally sample)
     {
-        PValue.RequireMethod(Method, $"The {Kind} interval", Kind == IntervalKind.EqualTailed ? [Method.Exact, Method.Asymptotic] : [Method.Exact]);
+        PValue.RequireMethod(
+            Method,
+            $"The {Kind} interval",
+            Kind == IntervalKind.EqualTailed ? [Method.Exact, Method.Asymptotic] : [Method.Exact]
+        );
         sample.Require(1, "a quantile");
         var (interval, ranks) = Find(sample);
         return new()
@@ -40,7 +44,22 @@ internal sealed record QuantileBounds(double Quantile, double Alpha, IntervalSid
     public (Interval Interval, OrderRanks Ranks) Find(Tally sample)
     {
         var ranks = OrderRanks.Find(sample.N, Quantile, Alpha, Side, Kind, IsAsymptotic);
-        string Shortfall() => Interval.Shortfall(Alpha, $"{Words.Count(Needed, "observation")} for the {Words.QuantileName(Quantile)}", Words.Count(sample.N));
-        return (Interval.Of(sample.Quantile(Quantile, Estimator), sample.AtRank(ranks.Lower), sample.AtRank(ranks.Upper), ranks.Miss, Side, Shortfall), ranks);
+        string Shortfall() =>
+            Interval.Shortfall(
+                Alpha,
+                $"{Words.Count(Needed, "observation")} for the {Words.QuantileName(Quantile)}",
+                Words.Count(sample.N)
+            );
+        return (
+            Interval.Of(
+                sample.Quantile(Quantile, Estimator),
+                sample.AtRank(ranks.Lower),
+                sample.AtRank(ranks.Upper),
+                ranks.Miss,
+                Side,
+                Shortfall
+            ),
+            ranks
+        );
     }
 }

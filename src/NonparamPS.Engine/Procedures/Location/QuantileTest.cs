@@ -8,9 +8,25 @@ internal static class QuantileTest
         sample.Require(1, "the quantile test");
         var below = new Observed(sample.CountBelow(value), sample.CountAtMost(value));
         var p = PValue.From(CountModel.Binomial("Observations up to the value", sample.N, quantile, below), options.Reversed);
-        return new LocationResult { Test = "Quantile", Statistic = below.High, ZScore = 0 - p.Model?.ZScore, NullValue = value, Quantile = quantile }
+        return new LocationResult
+        {
+            Test = "Quantile",
+            Statistic = below.High,
+            ZScore = 0 - p.Model?.ZScore,
+            NullValue = value,
+            Quantile = quantile,
+        }
             .About(new(PlotKind.Ecdf, sample) { Mark = ("value under test", value) })
             .With(new QuantileBounds(quantile, options.Alpha, options.Side).Find(sample).Interval)
-            .Decide(p, options, Finding.Against(options.Alternative, p.Tail == Tail.Lower, "the " + Words.QuantileName(quantile), Words.Given(value, sample.Origin.Unit)));
+            .Decide(
+                p,
+                options,
+                Finding.Against(
+                    options.Alternative,
+                    p.Tail == Tail.Lower,
+                    "the " + Words.QuantileName(quantile),
+                    Words.Given(value, sample.Origin.Unit)
+                )
+            );
     }
 }

@@ -17,13 +17,26 @@ internal static class SignTest
             SignZeroMethod.Random => (sample.N, plus + BinomialLaw.Draw(Chance.Source(options.Seed, Chance.TieStream), zeros, 0.5)),
             _ => (plus + minus, (Observed)plus),
         };
-        var p = zeros == sample.N ? PValue.One(options, AllZero) : PValue.From(CountModel.Binomial("Positive differences", n, 0.5, positive), options);
+        var p =
+            zeros == sample.N
+                ? PValue.One(options, AllZero)
+                : PValue.From(CountModel.Binomial("Positive differences", n, 0.5, positive), options);
         var statistic = positive.Deciding(options.Alternative, n / 2);
         var subject = sample.Origin.Paired ? "the median difference" : "the median";
-        return new LocationResult { Test = "Sign", Statistic = statistic, EffectSize = Balance(statistic, n), NullValue = median }
+        return new LocationResult
+        {
+            Test = "Sign",
+            Statistic = statistic,
+            EffectSize = Balance(statistic, n),
+            NullValue = median,
+        }
             .About(new(PlotKind.Ecdf, sample) { Mark = ("median under test", median) })
             .With(new QuantileBounds(0.5, options.Alpha, options.Side).Find(sample).Interval)
-            .Decide(p, options, Finding.Against(options.Alternative, p.Tail == Tail.Upper, subject, Words.Given(median, sample.Origin.Unit)));
+            .Decide(
+                p,
+                options,
+                Finding.Against(options.Alternative, p.Tail == Tail.Upper, subject, Words.Given(median, sample.Origin.Unit))
+            );
     }
 
     /// <summary>(for − against) / total, or 0 if there is nothing.</summary>

@@ -3,25 +3,47 @@ namespace NonparamPS.Engine;
 /// <summary>Wilcoxon (1945): the sum of the ranks of the positive differences among the sizes of all. Pratt (1959) ranks the zeros too.</summary>
 internal static class SignedRank
 {
-    public static LocationResult Test(Tally sample, double median, SignedRankZeroMethod zeroMethod, TieMethod tieMethod, TestOptions options)
+    public static LocationResult Test(
+        Tally sample,
+        double median,
+        SignedRankZeroMethod zeroMethod,
+        TieMethod tieMethod,
+        TestOptions options
+    )
     {
         sample.Require(1, "the signed rank test");
         var zeros = sample.CountAtMost(median) - sample.CountBelow(median);
-        var resolved = tieMethod is TieMethod.Omit or TieMethod.Random ? TieBlocks.Fold(sample, median).Resolve(tieMethod, options.Seed) : null;
+        var resolved = tieMethod is TieMethod.Omit or TieMethod.Random
+            ? TieBlocks.Fold(sample, median).Resolve(tieMethod, options.Seed)
+            : null;
         if (resolved?.N == 0 && zeros < sample.N)
         {
-            throw AnalysisException.TooFew("Every difference is tied with another, so -TieMethod Omit leaves nothing to test. Use the default -TieMethod.");
+            throw AnalysisException.TooFew(
+                "Every difference is tied with another, so -TieMethod Omit leaves nothing to test. Use the default -TieMethod."
+            );
         }
 
         var zerosRanked = zeroMethod == SignedRankZeroMethod.Pratt && (tieMethod != TieMethod.Omit || zeros == 1);
         var sums = resolved is null ? RankSums.Of(sample, median) : RankSums.Of(resolved);
-        var model = sums.Signed(zerosRanked ? zeros : 0, tieMethod == TieMethod.Conservative, () => resolved ?? TieBlocks.Fold(sample, median));
+        var model = sums.Signed(zerosRanked ? zeros : 0, tieMethod == TieMethod.Conservative, () =>
+            resolved ?? TieBlocks.Fold(sample, median)
+        );
         var p = zeros == sample.N ? PValue.One(options, SignTest.AllZero) : PValue.From(model, options);
         var statistic = model.Observed.Deciding(options.Alternative, Math.Floor(model.Mean));
         var subject = sample.Origin.Paired ? "the typical difference" : "the typical value";
-        return new LocationResult { Test = "SignedRank", Statistic = statistic, EffectSize = SignTest.Balance(statistic, 2 * model.Mean), NullValue = median }
+        return new LocationResult
+        {
+            Test = "SignedRank",
+            Statistic = statistic,
+            EffectSize = SignTest.Balance(statistic, 2 * model.Mean),
+            NullValue = median,
+        }
             .About(new(PlotKind.Ecdf, sample) { Mark = ("median under test", median) })
             .With(PairInterval.Centre(sample, options))
-            .Decide(p, options, Finding.Against(options.Alternative, p.Tail == Tail.Upper, subject, Words.Given(median, sample.Origin.Unit)));
+            .Decide(
+                p,
+                options,
+                Finding.Against(options.Alternative, p.Tail == Tail.Upper, subject, Words.Given(median, sample.Origin.Unit))
+            );
     }
 }

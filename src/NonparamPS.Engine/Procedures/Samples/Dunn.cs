@@ -13,7 +13,9 @@ internal static class Dunn
         given[0].Require(hasBaseline ? 1 : 0, "Dunn's test");
         if (!hasBaseline && levels.Count * (levels.Count - 1.0) / 2 > MostPairs)
         {
-            throw AnalysisException.InvalidParameter($"{Words.Count(levels.Count)} levels make more than {Words.Count(MostPairs)} pairs. Check -CompareBy, or give a -Baseline.");
+            throw AnalysisException.InvalidParameter(
+                $"{Words.Count(levels.Count)} levels make more than {Words.Count(MostPairs)} pairs. Check -CompareBy, or give a -Baseline."
+            );
         }
 
         var (sizes, pooled, excess) = PooledRanks.Of(levels);
@@ -26,13 +28,22 @@ internal static class Dunn
             var (mine, theirs) = (excess[i] / sizes[i], excess[j] / sizes[j]);
             var model = new MeanRankModel(mine - theirs, variance * ((1.0 / sizes[i]) + (1.0 / sizes[j])));
             var p = PValue.From(model, options);
-            return new DunnResult { Test = "Dunn", Statistic = model.ZScore ?? 0, MeanRank = centre + mine, ReferenceMeanRank = centre + theirs }
+            return new DunnResult
+            {
+                Test = "Dunn",
+                Statistic = model.ZScore ?? 0,
+                MeanRank = centre + mine,
+                ReferenceMeanRank = centre + theirs,
+            }
                 .AboutPair(levels[i], levels[j], PlotKind.Box)
                 .Decide(p, options, Finding.Shifted(options.Alternative, mine > theirs, levels[i].Origin.Name(), levels[j].ReferenceName()))
                 .Warn(variance == 0 ? Reporting.AllEqual : empty);
         }
 
-        return Multiplicity.Adjust([.. Enumerable.Range(1, levels.Count - 1).SelectMany(i => Enumerable.Range(0, hasBaseline ? 1 : i).Select(j => Pair(i, j)))], adjustment);
+        return Multiplicity.Adjust(
+            [.. Enumerable.Range(1, levels.Count - 1).SelectMany(i => Enumerable.Range(0, hasBaseline ? 1 : i).Select(j => Pair(i, j)))],
+            adjustment
+        );
     }
 
     private sealed class MeanRankModel(double difference, double variance) : NormalLimitModel(difference, 0, variance, correction: 0)

@@ -8,16 +8,34 @@ internal static class LinearRank
     public static TwoSampleResult Test(Tally sample, Tally reference, ScoreChoice score, TieMethod tieMethod, TestOptions options)
     {
         Reporting.RequirePair(sample, reference, "a linear rank test");
-        var model = score.Name == RankScore.Wilcoxon
-            ? MannWhitney.Rank(sample, reference, 0, tieMethod, options.Seed, 0).Model
-            : Model(MannWhitney.Resolve(sample, reference, 0, tieMethod, options.Seed), score, tieMethod);
+        var model =
+            score.Name == RankScore.Wilcoxon
+                ? MannWhitney.Rank(sample, reference, 0, tieMethod, options.Seed, 0).Model
+                : Model(MannWhitney.Resolve(sample, reference, 0, tieMethod, options.Seed), score, tieMethod);
         var onScores = score.FallsWithSpread ? options.Reversed : options;
         var p = MannWhitney.Decide(sample, reference, 0, model, onScores);
         var up = (p.Tail == Tail.Upper) != score.FallsWithSpread;
         var name = sample.Origin.Name();
         var other = reference.ReferenceName();
-        var finding = score.MeasuresSpread ? Finding.Directed(options.Alternative, up, name, $"is more spread out than {other}", $"is less spread out than {other}", $"differs in spread from {other}")
-            : score.Name is null ? Finding.Directed(options.Alternative, up, name, $"scores higher than {other}", $"scores lower than {other}", $"scores differently from {other}")
+        var finding =
+            score.MeasuresSpread
+                ? Finding.Directed(
+                    options.Alternative,
+                    up,
+                    name,
+                    $"is more spread out than {other}",
+                    $"is less spread out than {other}",
+                    $"differs in spread from {other}"
+                )
+            : score.Name is null
+                ? Finding.Directed(
+                    options.Alternative,
+                    up,
+                    name,
+                    $"scores higher than {other}",
+                    $"scores lower than {other}",
+                    $"scores differently from {other}"
+                )
             : Finding.Shifted(options.Alternative, up, name, other);
         return new TwoSampleResult
         {

@@ -9,23 +9,47 @@ internal static class MannWhitney
         var (sums, model) = Rank(sample, reference, shift, tieMethod, options.Seed, 0.5);
         var p = Decide(sample, reference, shift, model, options);
         var pairs = (double)sums.Marked * (sums.N - sums.Marked);
-        var u = model.Observed.Low == model.Observed.High ? sums.Wins : model.Observed.Deciding(options.Alternative, Math.Floor(model.Mean)) - sums.LeastSum;
+        var u =
+            model.Observed.Low == model.Observed.High
+                ? sums.Wins
+                : model.Observed.Deciding(options.Alternative, Math.Floor(model.Mean)) - sums.LeastSum;
         var moved = shift == 0 ? "" : $" {(shift > 0 ? "plus" : "minus")} {Words.Given(Math.Abs(shift), sample.Origin.Unit)}";
-        return new MannWhitneyResult { Test = "MannWhitney", Statistic = u, RankSum = u + sums.LeastSum, Superiority = u / pairs, EffectSize = SignTest.Balance(u, pairs) }
+        return new MannWhitneyResult
+        {
+            Test = "MannWhitney",
+            Statistic = u,
+            RankSum = u + sums.LeastSum,
+            Superiority = u / pairs,
+            EffectSize = SignTest.Balance(u, pairs),
+        }
             .AboutPair(sample, reference, PlotKind.Box)
             .With(PairInterval.Shift(sample, reference, options))
-            .Decide(p, options, Finding.Shifted(options.Alternative, p.Tail == Tail.Upper, sample.Origin.Name(), reference.ReferenceName() + moved));
+            .Decide(
+                p,
+                options,
+                Finding.Shifted(options.Alternative, p.Tail == Tail.Upper, sample.Origin.Name(), reference.ReferenceName() + moved)
+            );
     }
 
     /// <summary>The p-value alone, with midranks.</summary>
     public static PValue PValueAt(Tally sample, Tally reference, double shift, TestOptions options) =>
         Decide(sample, reference, shift, Rank(sample, reference, shift, TieMethod.Midrank, 0, 0.5).Model, options);
 
-    public static (RankSums Sums, ScoreSumModel Model) Rank(Tally sample, Tally reference, double shift, TieMethod tieMethod, int seed, double correction)
+    public static (RankSums Sums, ScoreSumModel Model) Rank(
+        Tally sample,
+        Tally reference,
+        double shift,
+        TieMethod tieMethod,
+        int seed,
+        double correction
+    )
     {
         var resolved = tieMethod is TieMethod.Omit or TieMethod.Random ? Resolve(sample, reference, shift, tieMethod, seed) : null;
         var sums = resolved is null ? RankSums.Of(sample, reference, shift) : RankSums.Of(resolved);
-        return (sums, sums.TwoSample(tieMethod == TieMethod.Conservative, correction, () => resolved ?? TieBlocks.Pool(sample, reference, shift)));
+        return (
+            sums,
+            sums.TwoSample(tieMethod == TieMethod.Conservative, correction, () => resolved ?? TieBlocks.Pool(sample, reference, shift))
+        );
     }
 
     /// <summary>The pooled blocks after the tie method, which must leave something of both samples. All-equal data stay as they are.</summary>
@@ -35,7 +59,9 @@ internal static class MannWhitney
         var blocks = pooled.Sizes.Length == 1 ? pooled : pooled.Resolve(tieMethod, seed);
         return blocks.MarkedCount > 0 && blocks.MarkedCount < blocks.N
             ? blocks
-            : throw AnalysisException.TooFew("Every value of one sample is tied, so -TieMethod Omit leaves nothing to compare. Use the default -TieMethod.");
+            : throw AnalysisException.TooFew(
+                "Every value of one sample is tied, so -TieMethod Omit leaves nothing to compare. Use the default -TieMethod."
+            );
     }
 
     public static PValue Decide(Tally sample, Tally reference, double shift, NullModel model, TestOptions options) =>

@@ -12,13 +12,16 @@ internal static class MedianTest
         var isPair = levels.Count == 2;
         if (!isPair && options.Alternative != Alternative.TwoSided)
         {
-            throw AnalysisException.InvalidParameter($"-Alternative needs exactly two levels, and there are {Words.Count(levels.Count)}. Leave it out.");
+            throw AnalysisException.InvalidParameter(
+                $"-Alternative needs exactly two levels, and there are {Words.Count(levels.Count)}. Leave it out."
+            );
         }
 
         var pooled = Tally.Merge(levels);
         var (sizes, below) = Count(levels, pooled, atMedian);
         var table = sizes.Length > 1 && below.Sum() > 0 && below.Sum() < sizes.Sum() ? new MedianTableModel(sizes, below) : null;
-        var p = table is null ? PValue.One(options, pooled.Distinct == 1 ? Reporting.AllEqual : AllOnOneSide)
+        var p =
+            table is null ? PValue.One(options, pooled.Distinct == 1 ? Reporting.AllEqual : AllOnOneSide)
             : isPair ? OfPair(table, sizes, below, options)
             : PValue.From(table, options.UpperTail);
         var result = new MedianResult
@@ -35,7 +38,12 @@ internal static class MedianTest
 
         var (reference, sample) = (levels[0], levels[1]);
         var up = table is not null && (double)below[1] * sizes[0] < (double)below[0] * sizes[1];
-        var finding = Finding.Against(options.Alternative, up, $"the median of {sample.Origin.Name()}", $"that of {reference.ReferenceName()}");
+        var finding = Finding.Against(
+            options.Alternative,
+            up,
+            $"the median of {sample.Origin.Name()}",
+            $"that of {reference.ReferenceName()}"
+        );
         return result.AboutPair(sample, reference, PlotKind.Box).Decide(p, options, finding);
     }
 
@@ -65,7 +73,13 @@ internal static class MedianTest
             return PValue.From(table, options.UpperTail);
         }
 
-        var above = CountModel.Hypergeometric("Observations above the pooled median", sizes.Sum() - below.Sum(), below.Sum(), sizes[1], sizes[1] - below[1]);
+        var above = CountModel.Hypergeometric(
+            "Observations above the pooled median",
+            sizes.Sum() - below.Sum(),
+            below.Sum(),
+            sizes[1],
+            sizes[1] - below[1]
+        );
         return PValue.From(above, options);
     }
 }

@@ -7,11 +7,14 @@ internal static class Smirnov
     {
         Reporting.RequirePair(sample, reference, "the Kolmogorov test");
         var (gap, _, blocks) = LargestGap(sample, reference, options.Alternative);
-        var model = new SmirnovModel(sample.N, reference.N, gap, options.Alternative, blocks, () => TieBlocks.Pool(sample, reference).Sizes);
+        var model = new SmirnovModel(sample.N, reference.N, gap, options.Alternative, blocks, () =>
+            TieBlocks.Pool(sample, reference).Sizes
+        );
         var (name, other) = (sample.Origin.Name(), reference.ReferenceName());
-        var finding = options.Alternative == Alternative.TwoSided
-            ? Finding.Of($"{name} and {other} have different distributions")
-            : Finding.Shifted(options.Alternative, default, name, other);
+        var finding =
+            options.Alternative == Alternative.TwoSided
+                ? Finding.Of($"{name} and {other} have different distributions")
+                : Finding.Shifted(options.Alternative, default, name, other);
         return new TwoSampleResult { Test = "Kolmogorov", Statistic = model.D }
             .AboutPair(sample, reference, PlotKind.Ecdf)
             .Decide(MannWhitney.Decide(sample, reference, 0, model, options.UpperTail), options, finding);

@@ -10,8 +10,16 @@ internal static class CoxStuart
         var pairs = Enumerable.Range(0, series.N / 2);
         var rises = pairs.Count(i => values[i + lag] > values[i]);
         var changes = pairs.Count(i => values[i + lag] != values[i]);
-        var p = changes == 0 ? PValue.One(options, SignTest.AllZero) : PValue.From(CountModel.Binomial("Increases", changes, 0.5, rises), options);
-        return new TrendResult { Test = "CoxStuart", Statistic = rises, EffectSize = SignTest.Balance(rises, changes) }
+        var p =
+            changes == 0
+                ? PValue.One(options, SignTest.AllZero)
+                : PValue.From(CountModel.Binomial("Increases", changes, 0.5, rises), options);
+        return new TrendResult
+        {
+            Test = "CoxStuart",
+            Statistic = rises,
+            EffectSize = SignTest.Balance(rises, changes),
+        }
             .About(new(PlotKind.Series, series.ToTally()) { Series = series })
             .Decide(p, options, Finding.Trend(options.Alternative, p.Tail == Tail.Upper));
     }

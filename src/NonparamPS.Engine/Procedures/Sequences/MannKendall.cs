@@ -15,7 +15,12 @@ internal static class MannKendall
         var (untied, pairs) = (KendallModel.UntiedPairs(tally), series.N * (series.N - 1.0) / 2);
         var s = untied - (2.0 * Inversions.Count((double[])series.Values.Clone()));
         var p = untied == 0 ? PValue.One(options, Reporting.AllEqual) : PValue.From(new KendallModel(tally, s), options);
-        return new TrendResult { Test = "MannKendall", Statistic = s, EffectSize = untied == 0 ? 0 : s / Math.Sqrt(pairs * untied) }
+        return new TrendResult
+        {
+            Test = "MannKendall",
+            Statistic = s,
+            EffectSize = untied == 0 ? 0 : s / Math.Sqrt(pairs * untied),
+        }
             .About(new(PlotKind.Series, tally) { Series = series })
             .Decide(p, options, Finding.Trend(options.Alternative, s > 0));
     }
@@ -26,8 +31,19 @@ internal static class MannKendall
         var pairs = (double)slopes.Total;
         var reach = z * Math.Sqrt(KendallModel.VarianceOf(series.ToTally()));
         double Left(double n) => (n * (n - 1) / 2) - (z * Math.Sqrt(n * (n - 1) * ((2 * n) + 5) / 18));
-        string Shortfall() => Interval.Shortfall(options.Alpha, Words.Count((long)Search.FirstFailing(series.N, 1e6, 4, n => Left(n) <= 1), "observation"), Words.Count(series.N));
+        string Shortfall() =>
+            Interval.Shortfall(
+                options.Alpha,
+                Words.Count((long)Search.FirstFailing(series.N, 1e6, 4, n => Left(n) <= 1), "observation"),
+                Words.Count(series.N)
+            );
         return PairInterval.Bounds(
-            slopes, new BigInteger(Math.Round((pairs - reach) / 2)) - 1, slopes.Total - new BigInteger(Math.Round((pairs + reach) / 2)) - 1, options.Alpha, options.Side, Shortfall);
+            slopes,
+            new BigInteger(Math.Round((pairs - reach) / 2)) - 1,
+            slopes.Total - new BigInteger(Math.Round((pairs + reach) / 2)) - 1,
+            options.Alpha,
+            options.Side,
+            Shortfall
+        );
     }
 }

@@ -9,24 +9,46 @@ internal static class RunsTest
         var tally = series.ToTally();
         if (tally.Distinct < 2)
         {
-            throw AnalysisException.Constant("Every value is the same, and the runs test needs at least two kinds. Check that this is the right column.");
+            throw AnalysisException.Constant(
+                "Every value is the same, and the runs test needs at least two kinds. Check that this is the right column."
+            );
         }
 
         threshold ??= series.Categories is null && tally.Distinct > 2 ? tally.Median : null;
-        int[] kinds = threshold is { } split ? [.. series.Values.Where(value => value != split).Select(value => value > split ? 1 : 0)] : series.Positions();
+        int[] kinds = threshold is { } split
+            ? [.. series.Values.Where(value => value != split).Select(value => value > split ? 1 : 0)]
+            : series.Positions();
         var (sizes, runs, longest) = Count(kinds, threshold is null ? tally.Distinct : 2);
         if (sizes.Contains(0))
         {
             throw AnalysisException.Constant(
-                $"No value lies {(sizes[0] == 0 ? "below" : "above")} the threshold {Words.Given(threshold ?? 0, series.Origin.Unit)}, so there are no runs to count. Give another -Threshold, or use -Categorical.");
+                $"No value lies {(sizes[0] == 0 ? "below" : "above")} the threshold {Words.Given(threshold ?? 0, series.Origin.Unit)}, so there are no runs to count. Give another -Threshold, or use -Categorical."
+            );
         }
 
         NormalLimitModel model = sizes.Length == 2 ? CountModel.Runs(sizes[0], sizes[1], runs) : new CategoryRunsModel(sizes, runs);
         var p = PValue.From(model, options);
         var finding = Finding.Directed(
-            options.Alternative, p.Tail == Tail.Upper, "the values", "alternate more than in a random order", "cluster more than in a random order", "cluster or alternate more than in a random order");
-        var evidence = new Evidence(PlotKind.Series, series.Categories is null ? [tally] : []) { Series = series, Mark = threshold is { } at ? ("threshold", at) : null };
-        return new RunsResult { Test = "Runs", Statistic = runs, ExpectedRuns = model.Mean, LongestRun = longest, Threshold = threshold }
+            options.Alternative,
+            p.Tail == Tail.Upper,
+            "the values",
+            "alternate more than in a random order",
+            "cluster more than in a random order",
+            "cluster or alternate more than in a random order"
+        );
+        var evidence = new Evidence(PlotKind.Series, series.Categories is null ? [tally] : [])
+        {
+            Series = series,
+            Mark = threshold is { } at ? ("threshold", at) : null,
+        };
+        return new RunsResult
+        {
+            Test = "Runs",
+            Statistic = runs,
+            ExpectedRuns = model.Mean,
+            LongestRun = longest,
+            Threshold = threshold,
+        }
             .About(series.Origin, series.N, evidence)
             .Decide(p, options, finding);
     }

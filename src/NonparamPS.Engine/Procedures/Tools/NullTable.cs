@@ -9,7 +9,11 @@ internal sealed record NullTable(string Name, double[] Statistics, double[] Prob
         var (statistics, weights) = (new List<double>(), new List<double>());
         foreach (var (statistic, weight) in cells.OrderBy(cell => cell.Statistic))
         {
-            if (statistics.Count > 0 && statistic - statistics[statistics.Count - 1] <= (statistic == Math.Floor(statistic) ? 0 : 1e-12 * Math.Abs(statistic)) + 1e-13)
+            if (
+                statistics.Count > 0
+                && statistic - statistics[statistics.Count - 1]
+                    <= (statistic == Math.Floor(statistic) ? 0 : 1e-12 * Math.Abs(statistic)) + 1e-13
+            )
             {
                 weights[weights.Count - 1] += weight;
                 continue;

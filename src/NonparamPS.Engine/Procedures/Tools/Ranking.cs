@@ -17,8 +17,15 @@ internal static class Ranking
             _ => tally.Midrank,
         };
         var evidence = new Evidence(PlotKind.Series, all) { Series = series };
-        return series.Values
-            .Where(value => method != RankTieMethod.Omit || all.Count(all.IndexOf(value)) == 1)
-            .Select(value => new RankedValue { Group = series.Origin.Group, Value = value, Rank = rank(tally.IndexOf(value)), Unit = series.Origin.Unit, Evidence = evidence });
+        return series
+            .Values.Where(value => method != RankTieMethod.Omit || all.Count(all.IndexOf(value)) == 1)
+            .Select(value => new RankedValue
+            {
+                Group = series.Origin.Group,
+                Value = value,
+                Rank = rank(tally.IndexOf(value)),
+                Unit = series.Origin.Unit,
+                Evidence = evidence,
+            });
     }
 }

@@ -31,7 +31,10 @@ internal static class Summary
     private static double Deviation(Tally sample, long k)
     {
         var median = sample.Median;
-        var first = (long)Search.FirstFailing(1, sample.N - k, sample.N / 4, rank => Decimals.CompareSums(sample.AtRank((long)rank), sample.AtRank((long)rank + k), median, median) < 0);
+        var first = (long)
+            Search.FirstFailing(1, sample.N - k, sample.N / 4, rank =>
+                Decimals.CompareSums(sample.AtRank((long)rank), sample.AtRank((long)rank + k), median, median) < 0
+            );
         return Math.Max(Decimals.Subtract(median, sample.AtRank(first)), Decimals.Subtract(sample.AtRank(first + k - 1), median));
     }
 

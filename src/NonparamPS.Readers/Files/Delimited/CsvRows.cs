@@ -59,7 +59,8 @@ internal sealed class CsvRows(TextReader text, char delimiter, CsvStyle style, l
                 ReadError.MalformedFile,
                 Line,
                 "a quote is not closed, or text follows a closing quote. Close the quote and double any inside it, or give the right -Delimiter.",
-                error);
+                error
+            );
         }
 
         var written = Written(csv);
@@ -124,5 +125,8 @@ internal sealed class CsvRows(TextReader text, char delimiter, CsvStyle style, l
     }
 
     private ReadException Unusable() =>
-        report.Error(ReadError.MalformedFile, $"'{delimiter}' cannot separate fields. Give a tab, a space or an ASCII punctuation mark as -Delimiter, or use -Pattern.");
+        report.Error(
+            ReadError.MalformedFile,
+            $"'{delimiter}' cannot separate fields. Give a tab, a space or an ASCII punctuation mark as -Delimiter, or use -Pattern."
+        );
 }

@@ -81,7 +81,8 @@ internal sealed class DataRows
             throw report.Error(
                 ReadError.MalformedFile,
                 Row.Line,
-                $"it has {Row.Count} fields where {width} are expected, so its columns may be shifted. Quote the values that hold the delimiter, or give the right -Delimiter.");
+                $"it has {Row.Count} fields where {width} are expected, so its columns may be shifted. Quote the values that hold the delimiter, or give the right -Delimiter."
+            );
         }
 
         if (Row.Count < named && !Row.WasEnded)
@@ -105,7 +106,8 @@ internal sealed class DataRows
             var rows = shortRows == 1 ? "One row has" : $"{shortRows} rows have";
             report.Warn(
                 FileWarningKind.ShortRows,
-                $"{rows} fewer than the {named} fields of the header, first on {report.At(firstShortLine)}. Their last columns count as missing; check that no earlier field was left out.");
+                $"{rows} fewer than the {named} fields of the header, first on {report.At(firstShortLine)}. Their last columns count as missing; check that no earlier field was left out."
+            );
             shortRows = 0;
         }
     }

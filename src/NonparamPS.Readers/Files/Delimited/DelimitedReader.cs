@@ -78,7 +78,10 @@ internal sealed class DelimitedReader : RecordReader
         readAhead = rows.Read();
         if (!readAhead)
         {
-            Report.Warn(FileWarningKind.TotalRow, $"Left out {Place}: it is a row of totals. If it is an observation, give it another label.");
+            Report.Warn(
+                FileWarningKind.TotalRow,
+                $"Left out {Place}: it is a row of totals. If it is an observation, give it another label."
+            );
         }
 
         return readAhead;
@@ -88,7 +91,10 @@ internal sealed class DelimitedReader : RecordReader
     {
         if (totals == 1 && Line - firstTotal.Number is > 0 and <= LongestFooter)
         {
-            Report.Warn(FileWarningKind.TotalRow, $"Counted {firstTotal} and the rows after it, which look like totals. If they are, remove them.");
+            Report.Warn(
+                FileWarningKind.TotalRow,
+                $"Counted {firstTotal} and the rows after it, which look like totals. If they are, remove them."
+            );
         }
     }
 }

@@ -5,24 +5,42 @@ namespace NonparamPS.Readers;
 /// <summary>What the look of a field says about its row.</summary>
 internal static class RowText
 {
-    private static readonly string[] ValueWords = ["-", "NA", "N/A", "#N/A", "NaN", "null", "Inf", "-Inf", "Infinity", "-Infinity", "∞", "-∞", "True", "False"];
+    private static readonly string[] ValueWords =
+    [
+        "-",
+        "NA",
+        "N/A",
+        "#N/A",
+        "NaN",
+        "null",
+        "Inf",
+        "-Inf",
+        "Infinity",
+        "-Infinity",
+        "∞",
+        "-∞",
+        "True",
+        "False",
+    ];
 
     /// <summary>A comment, a note of Export-Csv or Excel, or a Markdown fence.</summary>
     [MethodImpl(Jit.Inlined)]
-    public static bool IsRemark(ReadOnlySpan<char> first) => first switch
-    {
-        ['#'] or ['#', ' ', ..] or ['`', '`', '`', ..] => true,
-        ['#', ..] => first.Begins("#TYPE "),
-        [_, _, _, '='] or [_, _, _, '=', _] => first.Begins("sep="),
-        _ => false,
-    };
+    public static bool IsRemark(ReadOnlySpan<char> first) =>
+        first switch
+        {
+            ['#'] or ['#', ' ', ..] or ['`', '`', '`', ..] => true,
+            ['#', ..] => first.Begins("#TYPE "),
+            [_, _, _, '='] or [_, _, _, '=', _] => first.Begins("sep="),
+            _ => false,
+        };
 
     /// <summary>The dashes under the header in PowerShell, SQL and Markdown tables.</summary>
     public static bool IsUnderline(string[] fields) =>
         string.Concat(fields) is var text && text.Trim('-', ':', ' ').Length == 0 && Array.Exists(fields, field => field.Contains("--"));
 
     [MethodImpl(Jit.Inlined)]
-    public static bool IsTotal(ReadOnlySpan<char> first) => first.Is("Total") || first.Is("Totals") || first.Is("Total:") || first.Is("Grand total");
+    public static bool IsTotal(ReadOnlySpan<char> first) =>
+        first.Is("Total") || first.Is("Totals") || first.Is("Total:") || first.Is("Grand total");
 
     /// <summary>A number, a date or a duration in any culture, a Boolean or a mark for a missing value; so, not a name.</summary>
     public static bool IsValue(string field)

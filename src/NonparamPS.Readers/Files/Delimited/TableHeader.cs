@@ -67,7 +67,8 @@ internal static class TableHeader
 
     /// <summary>A title or a note may happen to hold a wanted name too.</summary>
     private static bool Outranks(SampleRow later, SampleRow earlier, int width) =>
-        !later.IsRemark && !later.HasValue
+        !later.IsRemark
+        && !later.HasValue
         && (earlier.IsRemark || earlier.HasValue || (earlier.Names.Length < width && later.Names.Length > earlier.Names.Length));
 
     /// <summary>The widest row above the first that looks like data, else a comment that is as wide, else that row itself.</summary>

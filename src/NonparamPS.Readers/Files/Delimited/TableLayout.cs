@@ -28,9 +28,11 @@ internal sealed record TableLayout(char Delimiter, SampleRow? Header)
         TableLayout? best = null;
         foreach (var delimiter in given?.ToString() ?? Delimiters)
         {
-            if (head.IndexOf(delimiter) >= 0
+            if (
+                head.IndexOf(delimiter) >= 0
                 && TableHeader.Find(SampleRow.Split(head, delimiter, source, request), delimiter, request.Columns) is { } table
-                && table.Beats(best))
+                && table.Beats(best)
+            )
             {
                 best = table;
             }
@@ -52,14 +54,16 @@ internal sealed record TableLayout(char Delimiter, SampleRow? Header)
         {
             report.Warn(
                 FileWarningKind.GuessedHeader,
-                $"Took '{Header.Fields[0]}' on {report.At(Header.Line)} for the header. Name it as the column to confirm that or, if it is a value, add a header line.");
+                $"Took '{Header.Fields[0]}' on {report.At(Header.Line)} for the header. Name it as the column to confirm that or, if it is a value, add a header line."
+            );
         }
 
         if (DataAbove is not null)
         {
             report.Warn(
                 FileWarningKind.RowsAboveHeader,
-                $"Left out the rows above the header on {report.At(Header!.Line)}, though line {DataAbove.Line} looks like data. If it is, move the header to the top.");
+                $"Left out the rows above the header on {report.At(Header!.Line)}, though line {DataAbove.Line} looks like data. If it is, move the header to the top."
+            );
         }
     }
 

@@ -41,7 +41,10 @@ internal sealed class JsonColumns(FileRequest request, FileReport report)
             }
 
             choice.Found = true;
-            if (choice.Match <= JsonMatch.Wildcard && !string.Equals(choice.Settled ??= choice.Path, choice.Path, StringComparison.OrdinalIgnoreCase))
+            if (
+                choice.Match <= JsonMatch.Wildcard
+                && !string.Equals(choice.Settled ??= choice.Path, choice.Path, StringComparison.OrdinalIgnoreCase)
+            )
             {
                 choice.Rival = choice.Settled;
             }
@@ -49,7 +52,11 @@ internal sealed class JsonColumns(FileRequest request, FileReport report)
             if (choice.Rival is not null)
             {
                 throw request.Columns[column] is { } name
-                    ? report.Error(ReadError.AmbiguousProperty, line, $"'{name.Text}' matches both {choice.Rival} and {choice.Path}. Give a name that matches only one.")
+                    ? report.Error(
+                        ReadError.AmbiguousProperty,
+                        line,
+                        $"'{name.Text}' matches both {choice.Rival} and {choice.Path}. Give a name that matches only one."
+                    )
                     : report.NotFound(null, paths);
             }
         }
@@ -136,7 +143,10 @@ internal sealed class JsonColumns(FileRequest request, FileReport report)
             ref var choice = ref choices[column];
             if (match != JsonMatch.None && match >= choice.Match && !(isObject && match <= JsonMatch.Wildcard))
             {
-                choice.Rival = match > choice.Match ? null : choice.Path == field.Path ? choice.Rival : choice.Path;
+                choice.Rival =
+                    match > choice.Match ? null
+                    : choice.Path == field.Path ? choice.Rival
+                    : choice.Path;
                 choice.Match = match;
                 choice.Path = field.Path;
                 Cells[column] = values.CellOf(ref json);

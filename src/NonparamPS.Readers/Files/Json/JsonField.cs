@@ -19,9 +19,7 @@ internal sealed class JsonField
     private Dictionary<int, JsonField>? children;
 
     /// <summary>The record itself.</summary>
-    public JsonField()
-    {
-    }
+    public JsonField() { }
 
     public JsonField(JsonField parent, string name, byte[] written, IReadOnlyList<ColumnName?> wanted)
     {
@@ -44,14 +42,15 @@ internal sealed class JsonField
 
     public void Remember(JsonField child) => (children ??= [])[Hash(child.Written)] = child;
 
-    private static JsonMatch Match(ColumnName? column, string path, bool nested) => column switch
-    {
-        null => JsonMatch.OnlyValue,
-        _ when column.Text == path => nested ? JsonMatch.Path : JsonMatch.Name,
-        _ when column.Is(path) => nested ? JsonMatch.PathInOtherCase : JsonMatch.NameInOtherCase,
-        _ when column.Fits(path) => nested ? JsonMatch.NestedWildcard : JsonMatch.Wildcard,
-        _ => JsonMatch.None,
-    };
+    private static JsonMatch Match(ColumnName? column, string path, bool nested) =>
+        column switch
+        {
+            null => JsonMatch.OnlyValue,
+            _ when column.Text == path => nested ? JsonMatch.Path : JsonMatch.Name,
+            _ when column.Is(path) => nested ? JsonMatch.PathInOtherCase : JsonMatch.NameInOtherCase,
+            _ when column.Fits(path) => nested ? JsonMatch.NestedWildcard : JsonMatch.Wildcard,
+            _ => JsonMatch.None,
+        };
 
     private static int Hash(ReadOnlySpan<byte> written)
     {

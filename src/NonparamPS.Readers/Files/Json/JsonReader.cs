@@ -59,12 +59,15 @@ internal sealed class JsonReader(TextSource source, FileRequest request) : Recor
                 record = records.TakeRecord(length);
                 return true;
             }
-        }
-        while (records.HoldMore());
+        } while (records.HoldMore());
 
         if (!records.IsAtUnfinishedLine)
         {
-            throw Report.Error(ReadError.MalformedFile, Line, "the JSON record that starts there never ends. Check that the file is complete.");
+            throw Report.Error(
+                ReadError.MalformedFile,
+                Line,
+                "the JSON record that starts there never ends. Check that the file is complete."
+            );
         }
 
         records.TakeRecord(records.Held.Length);
@@ -86,7 +89,12 @@ internal sealed class JsonReader(TextSource source, FileRequest request) : Recor
             {
                 if (json.CurrentDepth >= Limits.Nesting - 1)
                 {
-                    throw Report.Error(ReadError.LimitExceeded, Line, $"the JSON nests deeper than the limit of {Limits.Nesting} levels. Save flatter records.", error);
+                    throw Report.Error(
+                        ReadError.LimitExceeded,
+                        Line,
+                        $"the JSON nests deeper than the limit of {Limits.Nesting} levels. Save flatter records.",
+                        error
+                    );
                 }
 
                 if (!records.ReplaceBareNaNs())
@@ -109,9 +117,15 @@ internal sealed class JsonReader(TextSource source, FileRequest request) : Recor
             ReadError.MalformedFile,
             Line + error.LineNumber.GetValueOrDefault(),
             $"it is not valid JSON. {(cause.Length > LongestCause ? "A word lacks its quotes." : cause)} Mend the line or, for a text log, give -Pattern.",
-            error);
+            error
+        );
     }
 
     private ReadException BrokenEscape(Exception error) =>
-        Report.Error(ReadError.MalformedFile, Line, @"a JSON string has a \u escape that is half a character. Mend or remove the escape.", error);
+        Report.Error(
+            ReadError.MalformedFile,
+            Line,
+            @"a JSON string has a \u escape that is half a character. Mend or remove the escape.",
+            error
+        );
 }

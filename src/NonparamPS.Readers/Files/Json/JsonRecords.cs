@@ -39,7 +39,10 @@ internal sealed class JsonRecords
         {
             ['{', ..] => inside is [] or ['"' or '\'' or '}', ..] || inside.FirstLine().IndexOf(':') is > 0 and < 30,
             ['[', ..] => inside is [] or ['{' or '[' or ']' or '"' or '-' or (>= '0' and <= '9'), ..]
-                || inside.Begins("null") || inside.Begins("true") || inside.Begins("false") || inside.Begins("NaN"),
+                || inside.Begins("null")
+                || inside.Begins("true")
+                || inside.Begins("false")
+                || inside.Begins("NaN"),
             _ => false,
         };
     }
@@ -51,7 +54,9 @@ internal sealed class JsonRecords
             switch (bytes.Peek(2))
             {
                 case []:
-                    return InArray ? throw Malformed(arrayLine, "the array that starts there never ends. Check that the file is complete.") : false;
+                    return InArray
+                        ? throw Malformed(arrayLine, "the array that starts there never ends. Check that the file is complete.")
+                        : false;
                 case [(byte)' ' or (byte)'\t' or (byte)'\n', ..]:
                     Consume(1);
                     break;
@@ -77,7 +82,10 @@ internal sealed class JsonRecords
                 case [_, ..] when InArray && afterValue:
                     throw Malformed(Line, "a comma is missing between two elements. Mend the JSON or, for a text log, give -Pattern.");
                 case [not (byte)'{', ..] when !InArray || arrays > 1:
-                    throw Malformed(Line, "a JSON object should start there. Save one array, or one object per line; for a text log, give -Pattern.");
+                    throw Malformed(
+                        Line,
+                        "a JSON object should start there. Save one array, or one object per line; for a text log, give -Pattern."
+                    );
                 default:
                     return true;
             }

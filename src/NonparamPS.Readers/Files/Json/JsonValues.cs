@@ -34,7 +34,9 @@ internal sealed class JsonValues
                 return json.GetBoolean();
             default:
                 var cell = CellOf(ref json);
-                return cell.Kind == CellKind.Null ? null : cell.Kind == CellKind.Number ? cell.Number : cell.Text.ToString();
+                return cell.Kind == CellKind.Null ? null
+                    : cell.Kind == CellKind.Number ? cell.Number
+                    : cell.Text.ToString();
         }
     }
 

@@ -21,7 +21,10 @@ internal sealed class PatternReader : RecordReader
         string[] names = [.. regex.GetGroupNames().Where(name => !char.IsDigit(name[0]))];
         if (names.Length == 0)
         {
-            throw new ReadException(ReadError.InvalidPattern, $@"The pattern '{pattern}' has no named group. Name the value, as in 'time=(?<ms>[\d.]+)'.");
+            throw new ReadException(
+                ReadError.InvalidPattern,
+                $@"The pattern '{pattern}' has no named group. Name the value, as in 'time=(?<ms>[\d.]+)'."
+            );
         }
 
         groups = [.. names.Select(regex.GroupNumberFromName)];
@@ -31,7 +34,8 @@ internal sealed class PatternReader : RecordReader
         nothingMatched = !source.Peek(1).IsEmpty;
     }
 
-    public override Cell this[int column] => columns[column] is >= 0 and var field && Field(field) is { } text ? Cell.Of(text.AsSpan()) : Cell.Absent;
+    public override Cell this[int column] =>
+        columns[column] is >= 0 and var field && Field(field) is { } text ? Cell.Of(text.AsSpan()) : Cell.Absent;
 
     public override bool Read()
     {
@@ -51,7 +55,10 @@ internal sealed class PatternReader : RecordReader
         if (nothingMatched)
         {
             nothingMatched = false;
-            Report.Warn(FileWarningKind.PatternNeverMatched, $"The pattern '{regex}' matches no line of {Report.Path}. Check it against a line of the file.");
+            Report.Warn(
+                FileWarningKind.PatternNeverMatched,
+                $"The pattern '{regex}' matches no line of {Report.Path}. Check it against a line of the file."
+            );
         }
 
         return false;
@@ -63,7 +70,11 @@ internal sealed class PatternReader : RecordReader
     {
         try
         {
-            return new Regex(pattern, options | RegexOptions.IgnoreCase | RegexOptions.CultureInvariant, TimeSpan.FromMilliseconds(Limits.PatternMilliseconds));
+            return new Regex(
+                pattern,
+                options | RegexOptions.IgnoreCase | RegexOptions.CultureInvariant,
+                TimeSpan.FromMilliseconds(Limits.PatternMilliseconds)
+            );
         }
         catch (ArgumentException error)
         {
@@ -85,7 +96,8 @@ internal sealed class PatternReader : RecordReader
                 ReadError.LimitExceeded,
                 Line,
                 $"the pattern took more than the limit of {Limits.PatternMilliseconds} ms on it. Anchor the pattern, and avoid nested repeats such as (a+)+.",
-                error);
+                error
+            );
         }
     }
 }

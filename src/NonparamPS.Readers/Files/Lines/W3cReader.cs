@@ -73,7 +73,11 @@ internal sealed class W3cReader(TextSource source, FileRequest request) : Record
     {
         if (declared is null)
         {
-            throw Report.Error(ReadError.MalformedFile, Line, $"it comes before the first {Directive} line, so its columns are unknown. Add that line above it.");
+            throw Report.Error(
+                ReadError.MalformedFile,
+                Line,
+                $"it comes before the first {Directive} line, so its columns are unknown. Add that line above it."
+            );
         }
 
         fields.Split(line);
@@ -87,7 +91,8 @@ internal sealed class W3cReader(TextSource source, FileRequest request) : Record
             throw Report.Error(
                 ReadError.MalformedFile,
                 Line,
-                $"it has {fields.Count} fields where {Directive} names {columns.Names.Length}, so its columns may be shifted. Mend or remove the line.");
+                $"it has {fields.Count} fields where {Directive} names {columns.Names.Length}, so its columns may be shifted. Mend or remove the line."
+            );
         }
 
         Report.WarnOfUnfinished(Line);

@@ -7,15 +7,16 @@ internal static class EncodingDetector
 {
     public const int Evidence = 4096;
 
-    public static Encoding? FromByteOrderMark(ReadOnlySpan<byte> start) => start switch
-    {
-        [0xEF, 0xBB, 0xBF, ..] => Encoding.UTF8,
-        [0xFF, 0xFE, 0, 0, ..] => Encoding.UTF32,
-        [0, 0, 0xFE, 0xFF, ..] => EncodingName.BigEndianUtf32,
-        [0xFF, 0xFE, ..] => Encoding.Unicode,
-        [0xFE, 0xFF, ..] => Encoding.BigEndianUnicode,
-        _ => null,
-    };
+    public static Encoding? FromByteOrderMark(ReadOnlySpan<byte> start) =>
+        start switch
+        {
+            [0xEF, 0xBB, 0xBF, ..] => Encoding.UTF8,
+            [0xFF, 0xFE, 0, 0, ..] => Encoding.UTF32,
+            [0, 0, 0xFE, 0xFF, ..] => EncodingName.BigEndianUtf32,
+            [0xFF, 0xFE, ..] => Encoding.Unicode,
+            [0xFE, 0xFF, ..] => Encoding.BigEndianUnicode,
+            _ => null,
+        };
 
     /// <summary>UTF-16 or UTF-32, from the zero bytes that go with digits, delimiters and line ends in any script.</summary>
     public static Encoding? FromZeroBytes(ReadOnlySpan<byte> start)

@@ -11,7 +11,8 @@ internal static class EncodingName
     public static Encoding Western => Find(1252);
 
     /// <summary>The legacy code page of Windows or, elsewhere, of the current culture.</summary>
-    public static Encoding Ansi => CodePagesEncodingProvider.Instance.GetEncoding(0) ?? Legacy(CultureInfo.CurrentCulture.TextInfo.ANSICodePage) ?? Western;
+    public static Encoding Ansi =>
+        CodePagesEncodingProvider.Instance.GetEncoding(0) ?? Legacy(CultureInfo.CurrentCulture.TextInfo.ANSICodePage) ?? Western;
 
     public static Encoding Parse(string name)
     {
@@ -38,13 +39,18 @@ internal static class EncodingName
             throw new ReadException(
                 ReadError.InvalidEncoding,
                 $"'{name}' is not a known encoding. Give utf8, unicode, bigendianunicode, utf32, ascii, latin1, ansi, oem, or a code page such as windows-1252 or 932.",
-                error);
+                error
+            );
         }
     }
 
     private static int CodePageIn(string name)
     {
-        var digits = name.Substring(name.AsSpan().Begins("CP") ? 2 : name.AsSpan().Begins("WINDOWS") ? 7 : 0);
+        var digits = name.Substring(
+            name.AsSpan().Begins("CP") ? 2
+            : name.AsSpan().Begins("WINDOWS") ? 7
+            : 0
+        );
         return int.TryParse(digits, NumberStyles.None, CultureInfo.InvariantCulture, out var codePage) ? codePage : 0;
     }
 

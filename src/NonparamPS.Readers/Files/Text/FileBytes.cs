@@ -47,9 +47,17 @@ internal sealed class FileBytes : IDisposable
         {
             return Directory.Exists(report.Path)
                 ? throw report.Unreadable("it is a directory. Name a file in it, or use a wildcard such as *.csv.")
-                : new FileStream(report.Path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete, 1, FileOptions.SequentialScan);
+                : new FileStream(
+                    report.Path,
+                    FileMode.Open,
+                    FileAccess.Read,
+                    FileShare.ReadWrite | FileShare.Delete,
+                    1,
+                    FileOptions.SequentialScan
+                );
         }
-        catch (Exception error) when (error is FileNotFoundException or DirectoryNotFoundException or ArgumentException or NotSupportedException)
+        catch (Exception error)
+            when (error is FileNotFoundException or DirectoryNotFoundException or ArgumentException or NotSupportedException)
         {
             throw report.Error(ReadError.PathNotFound, "there is no such file. Check the path.", error);
         }
@@ -62,7 +70,10 @@ internal sealed class FileBytes : IDisposable
     private static bool IsRefusal(Exception error) => error is IOException or UnauthorizedAccessException or SecurityException;
 
     private static ReadException Refused(FileReport report, Exception error) =>
-        report.Unreadable($"{error.Message.TrimEnd().TrimEnd('.')}. Check that you may read the file and that no program has locked it.", error);
+        report.Unreadable(
+            $"{error.Message.TrimEnd().TrimEnd('.')}. Check that you may read the file and that no program has locked it.",
+            error
+        );
 
     private int ReadStored(byte[] buffer, int offset, int count)
     {

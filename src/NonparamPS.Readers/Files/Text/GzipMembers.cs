@@ -76,7 +76,11 @@ internal sealed class GzipMembers(Window<byte> stored, FileReport report, Cancel
 
         public override long Length => throw new NotSupportedException();
 
-        public override long Position { get => throw new NotSupportedException(); set => throw new NotSupportedException(); }
+        public override long Position
+        {
+            get => throw new NotSupportedException();
+            set => throw new NotSupportedException();
+        }
 
         private static ReadOnlySpan<byte> Magic => [0x1F, 0x8B, 8];
 

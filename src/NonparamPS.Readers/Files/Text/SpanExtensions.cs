@@ -4,14 +4,17 @@ namespace NonparamPS.Readers;
 
 internal static class SpanExtensions
 {
-    public static bool Begins(this ReadOnlySpan<char> text, string prefix) => text.StartsWith(prefix.AsSpan(), StringComparison.OrdinalIgnoreCase);
+    public static bool Begins(this ReadOnlySpan<char> text, string prefix) =>
+        text.StartsWith(prefix.AsSpan(), StringComparison.OrdinalIgnoreCase);
 
     [MethodImpl(Jit.Inlined)]
     public static bool Is(this ReadOnlySpan<char> text, string other) => text.Length == other.Length && text.Begins(other);
 
-    public static ReadOnlySpan<char> FirstLine(this ReadOnlySpan<char> text) => text.IndexOf('\n') is >= 0 and var end ? text.Slice(0, end) : text;
+    public static ReadOnlySpan<char> FirstLine(this ReadOnlySpan<char> text) =>
+        text.IndexOf('\n') is >= 0 and var end ? text.Slice(0, end) : text;
 
-    public static ReadOnlySpan<char> AfterFirstLine(this ReadOnlySpan<char> text) => text.IndexOf('\n') is >= 0 and var end ? text.Slice(end + 1) : default;
+    public static ReadOnlySpan<char> AfterFirstLine(this ReadOnlySpan<char> text) =>
+        text.IndexOf('\n') is >= 0 and var end ? text.Slice(end + 1) : default;
 
     public static ReadOnlySpan<char> Unquoted(this ReadOnlySpan<char> text) =>
         text.Length > 1 && text[0] == '"' && text[text.Length - 1] == '"' ? text.Slice(1, text.Length - 2) : text;

@@ -50,7 +50,8 @@ internal sealed class TextCleaner(TextDecoder decoder, FileReport report)
                 throw report.Error(
                     ReadError.InvalidEncoding,
                     line + LinesIn(text.Slice(0, kept)),
-                    $"it is not valid {decoder.Encoding.WebName}. Give the right -Encoding, or save the file as UTF-8.");
+                    $"it is not valid {decoder.Encoding.WebName}. Give the right -Encoding, or save the file as UTF-8."
+                );
             }
             else if (character is '\0' or '\u001A')
             {

@@ -83,7 +83,8 @@ internal sealed class TextDecoder
             guessed = true;
             report.Warn(
                 FileWarningKind.GuessedEncoding,
-                $"{report.Path} has text that is not UTF-8, which was read as {guess.WebName}. If names look wrong, give -Encoding.");
+                $"{report.Path} has text that is not UTF-8, which was read as {guess.WebName}. If names look wrong, give -Encoding."
+            );
         }
     }
 }

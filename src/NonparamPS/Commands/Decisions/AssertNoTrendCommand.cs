@@ -25,5 +25,6 @@ public sealed class AssertNoTrendCommand : AssertCommand, IDirected, ISignifican
         return plan with { KeepsOrder = true };
     }
 
-    private protected override IEnumerable<Breach> Check(Dataset data) => TrendGate.Check([.. data.Groups.Select(group => group.Only.ToSeries())], Adjust, options);
+    private protected override IEnumerable<Breach> Check(Dataset data) =>
+        TrendGate.Check([.. data.Groups.Select(group => group.Only.ToSeries())], Adjust, options);
 }

@@ -34,5 +34,7 @@ public sealed class AssertQuantileCommand : AssertCommand, IWeighted
     }
 
     private protected override IEnumerable<Breach> Check(Dataset data) =>
-        data.Groups.Select(group => QuantileGate.Check(group.Only.ToTally(), Quantile, target, Has(nameof(AtMost)), Confidence)).OfType<Breach>();
+        data
+            .Groups.Select(group => QuantileGate.Check(group.Only.ToTally(), Quantile, target, Has(nameof(AtMost)), Confidence))
+            .OfType<Breach>();
 }

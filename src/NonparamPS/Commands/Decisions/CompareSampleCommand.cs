@@ -39,5 +39,7 @@ public sealed class CompareSampleCommand : TallyCommand, IReferenced, IMargined,
     }
 
     private protected override void Analyse(Dataset data) =>
-        WriteResults(Multiplicity.Adjust(EachPair(data, (sample, reference) => Comparison.Compare(sample, reference, margin, options)), Adjust));
+        WriteResults(
+            Multiplicity.Adjust(EachPair(data, (sample, reference) => Comparison.Compare(sample, reference, margin, options)), Adjust)
+        );
 }

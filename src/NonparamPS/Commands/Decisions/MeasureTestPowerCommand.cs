@@ -52,14 +52,26 @@ public sealed class MeasureTestPowerCommand : TallyCommand, ISimulated, IDirecte
         Arguments.Share(SampleSize is null ? Power : 0.5, nameof(Power));
         (options, shift) = (this.Options(), Amount(nameof(Shift), Shift) ?? 0);
         var family = Family.Of(Distribution);
-        law = HasInput ? null : family.Create(family.Check(Arguments.Table(
-            Parameter ?? throw family.Missing($"Measure-TestPower needs pilot data, or a distribution such as {Distribution} with its parameters."), nameof(Parameter))));
+        law = HasInput
+            ? null
+            : family.Create(
+                family.Check(
+                    Arguments.Table(
+                        Parameter
+                            ?? throw family.Missing(
+                                $"Measure-TestPower needs pilot data, or a distribution such as {Distribution} with its parameters."
+                            ),
+                        nameof(Parameter)
+                    )
+                )
+            );
         return shared;
     }
 
     private protected override void Analyse(Dataset data) => WriteResults(EachGroup(data, group =>
-    {
-        var population = law is null ? new Population(group.Only.ToTally()) : new Population(law, Seed);
-        return Test.Select(test => new PowerStudy(test, population, shift, options)).SelectMany(study => SampleSize?.Select(study.At) ?? [study.Reaching(Power)]);
-    }));
+            {
+                var population = law is null ? new Population(group.Only.ToTally()) : new Population(law, Seed);
+                return Test.Select(test => new PowerStudy(test, population, shift, options))
+                    .SelectMany(study => SampleSize?.Select(study.At) ?? [study.Reaching(Power)]);
+            }));
 }

@@ -14,5 +14,10 @@ public sealed class GetEmpiricalCdfCommand : TallyCommand
     }
 
     private protected override void Analyse(Dataset data) =>
-        WriteAll(Views.Rows(EachTally(data, sample => EmpiricalCdf.Points(sample, Confidence)).SelectMany(points => points), Has(nameof(GroupBy))));
+        WriteAll(
+            Views.Rows(
+                EachTally(data, sample => EmpiricalCdf.Points(sample, Confidence)).SelectMany(points => points),
+                Has(nameof(GroupBy))
+            )
+        );
 }

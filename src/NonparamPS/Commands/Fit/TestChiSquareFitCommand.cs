@@ -35,13 +35,26 @@ public sealed class TestChiSquareFitCommand : TallyTestCommand, IDistributed
         hypothesis = isBinned ? this.Hypothesis() : null;
 
         // A hashtable's order changes from one process to the next, and a simulation must not.
-        weights = Expected is null ? null : [.. Arguments.Table(Expected, nameof(Expected)).OrderBy(weight => Expected is Hashtable ? weight.Key : "", StringComparer.OrdinalIgnoreCase)];
+        weights = Expected is null
+            ? null
+            :
+            [
+                .. Arguments
+                    .Table(Expected, nameof(Expected))
+                    .OrderBy(weight => Expected is Hashtable ? weight.Key : "", StringComparer.OrdinalIgnoreCase),
+            ];
         return weights?.Any(weight => weight.Value < 0) == true
             ? throw AnalysisException.InvalidParameter("The weights in -Expected must be 0 or more.")
-            : base.Configure(shared) with { Kind = isBinned ? ValueKind.Numbers : ValueKind.Labels };
+            : base.Configure(shared) with
+            {
+                Kind = isBinned ? ValueKind.Numbers : ValueKind.Labels,
+            };
     }
 
-    private protected override IReadOnlyList<TestResult> Test(Dataset data) => hypothesis is null
-        ? EachGroup<TestResult>(data, group => [ChiSquareFit.Categories(group.Only.ToCategories(), weights, EstimatedParameterCount, Options)])
-        : EachTally(data, sample => ChiSquareFit.Binned(sample, hypothesis, BinCount, Options));
+    private protected override IReadOnlyList<TestResult> Test(Dataset data) =>
+        hypothesis is null
+            ? EachGroup<TestResult>(data, group =>
+                [ChiSquareFit.Categories(group.Only.ToCategories(), weights, EstimatedParameterCount, Options)]
+            )
+            : EachTally(data, sample => ChiSquareFit.Binned(sample, hypothesis, BinCount, Options));
 }

@@ -4,5 +4,6 @@ namespace NonparamPS.Commands;
 [OutputType(typeof(FitResult), typeof(bool))]
 public sealed class TestCramerVonMisesCommand : FitTestCommand
 {
-    private protected override IReadOnlyList<TestResult> Test(Dataset data) => EachTally(data, sample => DistanceTests.CramerVonMises(sample, Hypothesis, Options));
+    private protected override IReadOnlyList<TestResult> Test(Dataset data) =>
+        EachTally(data, sample => DistanceTests.CramerVonMises(sample, Hypothesis, Options));
 }

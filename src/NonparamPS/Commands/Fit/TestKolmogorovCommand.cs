@@ -22,15 +22,19 @@ public sealed class TestKolmogorovCommand : TwoSampleTestCommand, IDirected, IDi
     [OneChoice]
     public Alternative Alternative { get; set; }
 
-    private protected override string[] Opponents => [Has(nameof(Parameter)) ? nameof(Parameter) : nameof(Distribution), nameof(Cdf), .. base.Opponents];
+    private protected override string[] Opponents =>
+        [Has(nameof(Parameter)) ? nameof(Parameter) : nameof(Distribution), nameof(Cdf), .. base.Opponents];
 
     private protected override Plan Configure(Plan shared)
     {
         var isOneSample = !base.Opponents.Any(Has);
         if (isOneSample && Cdf is null && Parameter is null)
         {
-            throw Family.Of(Distribution).Missing(
-                $"To estimate a {Distribution} distribution from the data, use Test-Lilliefors. Test-Kolmogorov needs a second sample (-CompareBy or -Reference), or parameters that were fixed beforehand.");
+            throw Family
+                .Of(Distribution)
+                .Missing(
+                    $"To estimate a {Distribution} distribution from the data, use Test-Lilliefors. Test-Kolmogorov needs a second sample (-CompareBy or -Reference), or parameters that were fixed beforehand."
+                );
         }
 
         ForbidUnless(isOneSample && Cdf is null, "to one sample, without -Cdf", nameof(Distribution));
@@ -39,7 +43,8 @@ public sealed class TestKolmogorovCommand : TwoSampleTestCommand, IDirected, IDi
         return plan;
     }
 
-    private protected override IReadOnlyList<TestResult> Test(Dataset data) => hypothesis is null
-        ? EachPair(data, (sample, reference) => Smirnov.Test(sample, reference, Options))
-        : EachTally(data, sample => DistanceTests.Kolmogorov(sample, hypothesis, Options));
+    private protected override IReadOnlyList<TestResult> Test(Dataset data) =>
+        hypothesis is null
+            ? EachPair(data, (sample, reference) => Smirnov.Test(sample, reference, Options))
+            : EachTally(data, sample => DistanceTests.Kolmogorov(sample, hypothesis, Options));
 }

@@ -9,5 +9,6 @@ public sealed class TestLillieforsCommand : TallyTestCommand
     [OneChoice]
     public Distribution Distribution { get; set; }
 
-    private protected override IReadOnlyList<TestResult> Test(Dataset data) => EachTally(data, sample => DistanceTests.Lilliefors(sample, Distribution, Options));
+    private protected override IReadOnlyList<TestResult> Test(Dataset data) =>
+        EachTally(data, sample => DistanceTests.Lilliefors(sample, Distribution, Options));
 }

@@ -31,10 +31,20 @@ public sealed class GetQuantileIntervalCommand : TallyCommand
     private protected override Plan Configure(Plan shared)
     {
         var alpha = Decimals.Subtract(1, Arguments.Share(Confidence, nameof(Confidence)));
-        wanted = [.. (Quantile ?? []).DefaultIfEmpty().Select(quantile =>
-            new QuantileBounds(Arguments.Share(quantile, nameof(Quantile)), alpha, Side) { Kind = Kind, Estimator = Estimator, Method = Method })];
+        wanted =
+        [
+            .. (Quantile ?? [])
+                .DefaultIfEmpty()
+                .Select(quantile => new QuantileBounds(Arguments.Share(quantile, nameof(Quantile)), alpha, Side)
+                {
+                    Kind = Kind,
+                    Estimator = Estimator,
+                    Method = Method,
+                }),
+        ];
         return shared;
     }
 
-    private protected override void Analyse(Dataset data) => WriteResults(EachGroup(data, group => wanted.Select(bounds => bounds.Report(group.Only.ToTally()))));
+    private protected override void Analyse(Dataset data) =>
+        WriteResults(EachGroup(data, group => wanted.Select(bounds => bounds.Report(group.Only.ToTally()))));
 }

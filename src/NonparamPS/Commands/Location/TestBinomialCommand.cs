@@ -31,12 +31,29 @@ public sealed class TestBinomialCommand : TallyTestCommand, IDirected, ICorrecte
     private protected override Plan Configure(Plan shared)
     {
         Arguments.Share(Probability, nameof(Probability));
-        ForbidUnless(Has(nameof(SuccessCount)) && Has(nameof(TrialCount)) && !HasInput, "when both counts are given instead of data", nameof(SuccessCount), nameof(TrialCount));
+        ForbidUnless(
+            Has(nameof(SuccessCount)) && Has(nameof(TrialCount)) && !HasInput,
+            "when both counts are given instead of data",
+            nameof(SuccessCount),
+            nameof(TrialCount)
+        );
         ForbidUnless(!Has(nameof(TrialCount)), "to data, not to counts", nameof(Property), nameof(GroupBy), nameof(Frequency));
-        Arguments.InRange(SuccessCount, 0, Arguments.InRange(TrialCount, 0, Tally.MostObservations, nameof(TrialCount)), nameof(SuccessCount));
+        Arguments.InRange(
+            SuccessCount,
+            0,
+            Arguments.InRange(TrialCount, 0, Tally.MostObservations, nameof(TrialCount)),
+            nameof(SuccessCount)
+        );
         return base.Configure(shared) with { Kind = ValueKind.Outcomes };
     }
 
-    private protected override IReadOnlyList<TestResult> Test(Dataset data) => EachTally(data, outcomes =>
-        BinomialTest.Test(Has(nameof(TrialCount)) ? new Tally([0, 1], [0, TrialCount - SuccessCount, TrialCount]) : outcomes, Probability, TwoSidedRule, Options));
+    private protected override IReadOnlyList<TestResult> Test(Dataset data) =>
+        EachTally(data, outcomes =>
+            BinomialTest.Test(
+                Has(nameof(TrialCount)) ? new Tally([0, 1], [0, TrialCount - SuccessCount, TrialCount]) : outcomes,
+                Probability,
+                TwoSidedRule,
+                Options
+            )
+        );
 }

@@ -26,5 +26,6 @@ public sealed class TestQuantileCommand : TallyTestCommand, IDirected, ICorrecte
         return base.Configure(shared);
     }
 
-    private protected override IReadOnlyList<TestResult> Test(Dataset data) => EachTally(data, sample => QuantileTest.Test(sample, Quantile, nullValue, Options));
+    private protected override IReadOnlyList<TestResult> Test(Dataset data) =>
+        EachTally(data, sample => QuantileTest.Test(sample, Quantile, nullValue, Options));
 }

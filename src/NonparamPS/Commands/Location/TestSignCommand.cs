@@ -8,5 +8,6 @@ public sealed class TestSignCommand : PairedTestCommand
     [OneChoice]
     public SignZeroMethod ZeroMethod { get; set; }
 
-    private protected override IReadOnlyList<TestResult> Test(Dataset data) => EachTally(data, sample => SignTest.Test(sample, NullMedian, ZeroMethod, Options));
+    private protected override IReadOnlyList<TestResult> Test(Dataset data) =>
+        EachTally(data, sample => SignTest.Test(sample, NullMedian, ZeroMethod, Options));
 }

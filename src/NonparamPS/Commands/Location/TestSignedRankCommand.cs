@@ -12,5 +12,6 @@ public sealed class TestSignedRankCommand : PairedTestCommand
     [OneChoice]
     public TieMethod TieMethod { get; set; }
 
-    private protected override IReadOnlyList<TestResult> Test(Dataset data) => EachTally(data, sample => SignedRank.Test(sample, NullMedian, ZeroMethod, TieMethod, Options));
+    private protected override IReadOnlyList<TestResult> Test(Dataset data) =>
+        EachTally(data, sample => SignedRank.Test(sample, NullMedian, ZeroMethod, TieMethod, Options));
 }

@@ -24,5 +24,6 @@ public sealed class ExportStatPlotCommand : ExportCommand
         base.Prepare();
     }
 
-    private protected override string Render(IReadOnlyList<StatResult> results) => SvgRenderer.Render(Pictures.Of(results, Kind), Width, Height);
+    private protected override string Render(IReadOnlyList<StatResult> results) =>
+        SvgRenderer.Render(Pictures.Of(results, Kind), Width, Height);
 }

@@ -17,6 +17,12 @@ public sealed class ShowStatPlotCommand : PictureCommand
     private protected override void Draw(IReadOnlyList<StatResult> results)
     {
         var terminal = Terminal.Of(this);
-        WriteAll(Pictures.Of(results, Kind).SelectMany(picture => TerminalRenderer.Render(picture, Width ?? terminal.Width, Height, terminal.Colour, terminal.Unicode).Prepend("")));
+        WriteAll(
+            Pictures
+                .Of(results, Kind)
+                .SelectMany(picture =>
+                    TerminalRenderer.Render(picture, Width ?? terminal.Width, Height, terminal.Colour, terminal.Unicode).Prepend("")
+                )
+        );
     }
 }

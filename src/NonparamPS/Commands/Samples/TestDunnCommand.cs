@@ -12,5 +12,6 @@ public sealed class TestDunnCommand : TwoSampleTestCommand, IDirected
     [OneChoice]
     public Alternative Alternative { get; set; }
 
-    private protected override IReadOnlyList<TestResult> Test(Dataset data) => EachGroup(data, group => Dunn.Test(data.Levels(group), data.HasBaseline, Adjust, Options));
+    private protected override IReadOnlyList<TestResult> Test(Dataset data) =>
+        EachGroup(data, group => Dunn.Test(data.Levels(group), data.HasBaseline, Adjust, Options));
 }

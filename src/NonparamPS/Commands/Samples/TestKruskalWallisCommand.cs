@@ -9,5 +9,6 @@ public sealed class TestKruskalWallisCommand : TwoSampleTestCommand
     [OneChoice]
     public TieMethod TieMethod { get; set; }
 
-    private protected override IReadOnlyList<TestResult> Test(Dataset data) => EachGroup<TestResult>(data, group => [KruskalWallis.Test(data.Levels(group), TieMethod, Options)]);
+    private protected override IReadOnlyList<TestResult> Test(Dataset data) =>
+        EachGroup<TestResult>(data, group => [KruskalWallis.Test(data.Levels(group), TieMethod, Options)]);
 }

@@ -24,5 +24,6 @@ public sealed class TestLinearRankCommand : TwoSampleTestCommand, IDirected
         return base.Configure(shared);
     }
 
-    private protected override IReadOnlyList<TestResult> Test(Dataset data) => EachPair(data, (sample, reference) => LinearRank.Test(sample, reference, score, TieMethod, Options));
+    private protected override IReadOnlyList<TestResult> Test(Dataset data) =>
+        EachPair(data, (sample, reference) => LinearRank.Test(sample, reference, score, TieMethod, Options));
 }

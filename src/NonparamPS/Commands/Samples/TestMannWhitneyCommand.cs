@@ -27,5 +27,6 @@ public sealed class TestMannWhitneyCommand : TwoSampleTestCommand, IDirected, IC
         return base.Configure(shared);
     }
 
-    private protected override IReadOnlyList<TestResult> Test(Dataset data) => EachPair(data, (sample, reference) => MannWhitney.Test(sample, reference, shift, TieMethod, Options));
+    private protected override IReadOnlyList<TestResult> Test(Dataset data) =>
+        EachPair(data, (sample, reference) => MannWhitney.Test(sample, reference, shift, TieMethod, Options));
 }

@@ -15,5 +15,6 @@ public sealed class TestMedianCommand : TwoSampleTestCommand, IDirected, ICorrec
     [Parameter]
     public SwitchParameter NoContinuityCorrection { get; set; }
 
-    private protected override IReadOnlyList<TestResult> Test(Dataset data) => EachGroup<TestResult>(data, group => [MedianTest.Test(data.Levels(group), AtMedian, Options)]);
+    private protected override IReadOnlyList<TestResult> Test(Dataset data) =>
+        EachGroup<TestResult>(data, group => [MedianTest.Test(data.Levels(group), AtMedian, Options)]);
 }

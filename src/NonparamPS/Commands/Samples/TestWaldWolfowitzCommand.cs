@@ -12,5 +12,6 @@ public sealed class TestWaldWolfowitzCommand : TwoSampleTestCommand, ICorrected
     [Parameter]
     public SwitchParameter NoContinuityCorrection { get; set; }
 
-    private protected override IReadOnlyList<TestResult> Test(Dataset data) => EachPair(data, (sample, reference) => WaldWolfowitz.Test(sample, reference, TieMethod, Options));
+    private protected override IReadOnlyList<TestResult> Test(Dataset data) =>
+        EachPair(data, (sample, reference) => WaldWolfowitz.Test(sample, reference, TieMethod, Options));
 }

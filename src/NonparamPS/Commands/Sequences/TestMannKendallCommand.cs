@@ -4,5 +4,6 @@ namespace NonparamPS.Commands;
 [OutputType(typeof(TrendResult), typeof(bool))]
 public sealed class TestMannKendallCommand : SequenceTestCommand
 {
-    private protected override IReadOnlyList<TestResult> Test(Dataset data) => EachSeries(data, series => MannKendall.Test(series, Options));
+    private protected override IReadOnlyList<TestResult> Test(Dataset data) =>
+        EachSeries(data, series => MannKendall.Test(series, Options));
 }

@@ -8,7 +8,12 @@ public sealed class TestPettittCommand : TestCommand
     [ArgumentCompleter(typeof(Completer))]
     public object? Label { get; set; }
 
-    private protected override Plan Configure(Plan shared) => base.Configure(shared) with { KeepsOrder = true, Label = Select(nameof(Label), Label) };
+    private protected override Plan Configure(Plan shared) =>
+        base.Configure(shared) with
+        {
+            KeepsOrder = true,
+            Label = Select(nameof(Label), Label),
+        };
 
     private protected override IReadOnlyList<TestResult> Test(Dataset data) => EachSeries(data, series => Pettitt.Test(series, Options));
 }

@@ -16,8 +16,15 @@ public sealed class TestRunsCommand : SequenceTestCommand
     {
         ForbidUnless(!Categorical, "without -Categorical", nameof(Threshold));
         threshold = Amount(nameof(Threshold), Threshold);
-        return base.Configure(shared) with { Kind = Categorical ? ValueKind.Labels : threshold is null ? ValueKind.NumbersOrLabels : ValueKind.Numbers };
+        return base.Configure(shared) with
+        {
+            Kind =
+                Categorical ? ValueKind.Labels
+                : threshold is null ? ValueKind.NumbersOrLabels
+                : ValueKind.Numbers,
+        };
     }
 
-    private protected override IReadOnlyList<TestResult> Test(Dataset data) => EachSeries(data, series => RunsTest.Test(series, threshold, Options));
+    private protected override IReadOnlyList<TestResult> Test(Dataset data) =>
+        EachSeries(data, series => RunsTest.Test(series, threshold, Options));
 }

@@ -4,7 +4,13 @@ namespace NonparamPS.Commands;
 [OutputType(typeof(double), typeof(TestResult))]
 public sealed class GetAdjustedPValueCommand : StatCommand
 {
-    private static readonly string[] Redecided = [nameof(TestResult.AdjustedPValue), nameof(TestResult.Significant), nameof(TestResult.Conclusion), nameof(ComparisonResult.Verdict)];
+    private static readonly string[] Redecided =
+    [
+        nameof(TestResult.AdjustedPValue),
+        nameof(TestResult.Significant),
+        nameof(TestResult.Conclusion),
+        nameof(ComparisonResult.Verdict),
+    ];
     private readonly List<object?> items = [];
 
     [Parameter(ValueFromPipeline = true, Position = 0)]
@@ -21,8 +27,13 @@ public sealed class GetAdjustedPValueCommand : StatCommand
         List<double?> values = [.. items.Select(PValueOf)];
         var adjusted = new Queue<double>(Multiplicity.Adjust([.. values.OfType<double>()], Adjust));
         Warn(new Omissions { Missing = values.Count - adjusted.Count }.Warning());
-        List<object?> copies = [.. items.Select((item, i) => values[i] is null ? (Cells.IsScalar(item) ? null : item) : Copy(item!, adjusted.Dequeue()))];
-        WriteAll(copies.All(copy => copy is TestResult) ? Views.Dress([.. copies.Cast<StatResult>()], Terminal.ScreenWidth(this)) : copies!);
+        List<object?> copies =
+        [
+            .. items.Select((item, i) => values[i] is null ? (Cells.IsScalar(item) ? null : item) : Copy(item!, adjusted.Dequeue())),
+        ];
+        WriteAll(
+            copies.All(copy => copy is TestResult) ? Views.Dress([.. copies.Cast<StatResult>()], Terminal.ScreenWidth(this)) : copies!
+        );
     }
 
     private static double? PValueOf(object? item, int index)
@@ -35,7 +46,10 @@ public sealed class GetAdjustedPValueCommand : StatCommand
         column.Finish(related: true);
         return reading.Kind < ReadingKind.Invalid ? null
             : reading.Kind == ReadingKind.Number && column.Value(reading) is >= 0 and <= 1 and var p ? p
-            : throw new ReadException(ReadError.InvalidNumber, $"{NumberColumn.Describe(record[0], record.Place)} is not a p-value, which lies between 0 and 1.");
+            : throw new ReadException(
+                ReadError.InvalidNumber,
+                $"{NumberColumn.Describe(record[0], record.Place)} is not a p-value, which lies between 0 and 1."
+            );
     }
 
     /// <summary>An object that is only a copy of a result, from remoting or a file, loses the verdict and conclusion that no longer hold.</summary>
@@ -54,7 +68,10 @@ public sealed class GetAdjustedPValueCommand : StatCommand
         }
 
         Set(nameof(TestResult.AdjustedPValue), adjusted);
-        Set(nameof(TestResult.Significant), adjusted <= Arguments.Amount(copy.Properties[nameof(TestResult.Alpha)]?.Value ?? 0.05, nameof(TestResult.Alpha)).WithPoint);
+        Set(
+            nameof(TestResult.Significant),
+            adjusted <= Arguments.Amount(copy.Properties[nameof(TestResult.Alpha)]?.Value ?? 0.05, nameof(TestResult.Alpha)).WithPoint
+        );
         return copy;
     }
 }

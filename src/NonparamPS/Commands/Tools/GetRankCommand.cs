@@ -14,5 +14,7 @@ public sealed class GetRankCommand : DataCommand
     private protected override Plan Configure(Plan shared) => shared with { KeepsOrder = true };
 
     private protected override void Analyse(Dataset data) =>
-        WriteAll(Views.Rows(EachSeries(data, series => Ranking.Rank(series, TieMethod, Seed)).SelectMany(ranks => ranks), Has(nameof(GroupBy))));
+        WriteAll(
+            Views.Rows(EachSeries(data, series => Ranking.Rank(series, TieMethod, Seed)).SelectMany(ranks => ranks), Has(nameof(GroupBy)))
+        );
 }

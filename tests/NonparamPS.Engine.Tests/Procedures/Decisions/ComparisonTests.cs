@@ -11,7 +11,9 @@ public class ComparisonTests
     public void At_most_one_table_in_twenty_raises_a_false_alarm(Pattern pattern)
     {
         var random = new Random(1);
-        var alarms = Enumerable.Range(0, Tables).Count(_ => Table(random, pattern, 0).Any(verdict => verdict is Verdict.Higher or Verdict.Lower));
+        var alarms = Enumerable
+            .Range(0, Tables)
+            .Count(_ => Table(random, pattern, 0).Any(verdict => verdict is Verdict.Higher or Verdict.Lower));
         Assert.InRange(alarms, 1, (0.05 * Tables) + (2 * Math.Sqrt(0.05 * 0.95 * Tables)));
     }
 
@@ -43,7 +45,18 @@ public class ComparisonTests
     private static Verdict[] Table(Random random, Pattern pattern, double shiftOfFirst)
     {
         using var work = new Work(null, CancellationToken.None);
-        TestResult Row(int row) => Comparison.Compare(random.Sample(pattern, 25, row == 0 ? shiftOfFirst : 0).Tallied(), random.Sample(pattern, 25).Tallied(), default, Auto);
-        return [.. Multiplicity.Adjust([.. Enumerable.Range(0, 5).Select(Row)], Adjustment.Holm).Select(result => ((ComparisonResult)result).Verdict)];
+        TestResult Row(int row) =>
+            Comparison.Compare(
+                random.Sample(pattern, 25, row == 0 ? shiftOfFirst : 0).Tallied(),
+                random.Sample(pattern, 25).Tallied(),
+                default,
+                Auto
+            );
+        return
+        [
+            .. Multiplicity
+                .Adjust([.. Enumerable.Range(0, 5).Select(Row)], Adjustment.Holm)
+                .Select(result => ((ComparisonResult)result).Verdict),
+        ];
     }
 }

@@ -25,8 +25,18 @@ public class GateTests
     [InlineData(40, -19, 20, true, true, "the data do not show that")]
     [InlineData(2, 900, 0, false, false, "there are too few observations")]
     [InlineData(0, 0, 0, false, false, "there are too few observations")]
-    public void The_regression_gate_looks_only_at_the_worse_direction(int n, double shift, double margin, bool higherIsBetter, bool strict, string found) =>
-        Says(found, new RegressionGate(new(margin, false), higherIsBetter, strict, Adjustment.Holm, Auto).Check([Pair(n, shift)]).SingleOrDefault());
+    public void The_regression_gate_looks_only_at_the_worse_direction(
+        int n,
+        double shift,
+        double margin,
+        bool higherIsBetter,
+        bool strict,
+        string found
+    ) =>
+        Says(
+            found,
+            new RegressionGate(new(margin, false), higherIsBetter, strict, Adjustment.Holm, Auto).Check([Pair(n, shift)]).SingleOrDefault()
+        );
 
     [Fact]
     public void The_regression_gate_adjusts_for_the_number_of_groups()
@@ -42,9 +52,13 @@ public class GateTests
     [InlineData(30, 0, Alternative.TwoSided, "passed")]
     [InlineData(4, 2, Alternative.TwoSided, "there are too few observations: no trend could possibly be detected without at least 5")]
     public void The_trend_gate_fails_on_a_trend_or_too_little_data(int n, double slope, Alternative alternative, string found) =>
-        Says(found, TrendGate.Check([new([.. Brute.Ranks(n).Select(i => i * slope)])], Adjustment.Holm, Auto.Towards(alternative)).SingleOrDefault());
+        Says(
+            found,
+            TrendGate.Check([new([.. Brute.Ranks(n).Select(i => i * slope)])], Adjustment.Holm, Auto.Towards(alternative)).SingleOrDefault()
+        );
 
-    private static (Tally, Tally) Pair(int n, double shift) => (Brute.Ranks(n).Select(rank => rank + shift).Tallied(), Brute.Ranks(n).Tallied());
+    private static (Tally, Tally) Pair(int n, double shift) =>
+        (Brute.Ranks(n).Select(rank => rank + shift).Tallied(), Brute.Ranks(n).Tallied());
 
     private static void Says(string found, Breach breach) => Assert.StartsWith(found, breach?.Found ?? "passed");
 }

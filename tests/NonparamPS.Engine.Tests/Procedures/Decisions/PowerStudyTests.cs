@@ -24,10 +24,19 @@ public class PowerStudyTests
     [InlineData(PowerTest.MannWhitney)]
     public void Simulation_and_formula_meet_on_tied_pilot_data(PowerTest test)
     {
-        var study = new PowerStudy(test, new(new Random(1).Sample(Pattern.Milliseconds, 300).Tallied()), 4, Auto with { SimulationCount = 1999 });
+        var study = new PowerStudy(
+            test,
+            new(new Random(1).Sample(Pattern.Milliseconds, 300).Tallied()),
+            4,
+            Auto with
+            {
+                SimulationCount = 1999,
+            }
+        );
         Assert.Equal((Method.MonteCarlo, Method.Asymptotic), (study.At(500).Method, study.At(501).Method));
         Assert.Equal(study.At(500).Power, study.At(501).Power, 0.04);
     }
 
-    private static PowerStudy Study(PowerTest test, double shift, TestOptions options) => new(test, new(new NormalLaw(10, 1), 1), shift, options);
+    private static PowerStudy Study(PowerTest test, double shift, TestOptions options) =>
+        new(test, new(new NormalLaw(10, 1), 1), shift, options);
 }

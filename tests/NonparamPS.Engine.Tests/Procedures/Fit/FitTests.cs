@@ -19,7 +19,11 @@ public class FitTests
     /// <summary>R's shapiro.test(floor(sqrt(1:2000))).</summary>
     [Fact]
     public void Shapiro_Wilk_sums_its_coefficients_over_ties() =>
-        Close.Relative(1.9609642151873e-26, ShapiroWilk.Test(Brute.Ranks(2000).Select(i => Math.Floor(Math.Sqrt(i))).Tallied(), Auto).PValue, 1e-8);
+        Close.Relative(
+            1.9609642151873e-26,
+            ShapiroWilk.Test(Brute.Ranks(2000).Select(i => Math.Floor(Math.Sqrt(i))).Tallied(), Auto).PValue,
+            1e-8
+        );
 
     /// <summary>R's nortest, whose p-values are fitted curves good to about 0.005.</summary>
     [Theory]
@@ -41,19 +45,32 @@ public class FitTests
     {
         var random = new Random(n);
         var result = DistanceTests.Lilliefors(Brute.Ranks(n).Select(_ => random.NextDouble()).Tallied(), Distribution.Uniform, Auto);
-        Assert.Equal(Math.Exp(KolmogorovLaw.Exact(n - 2, result.Statistic, Math.Log(1 - result.Statistic), true, PValue.AutoBudget).Value), result.PValue, 0.01);
+        Assert.Equal(
+            Math.Exp(KolmogorovLaw.Exact(n - 2, result.Statistic, Math.Log(1 - result.Statistic), true, PValue.AutoBudget).Value),
+            result.PValue,
+            0.01
+        );
     }
 
     /// <summary>Dallal and Wilkinson's formula, as R's nortest has it, gives a p-value of 0.0516 at 0.192.</summary>
     [Fact]
     public void The_Lilliefors_critical_value_matches_nortest() =>
-        Assert.Equal(0.192, CriticalValues.Find(new(TestStatistic.Lilliefors, [20]), Distribution.Normal, Auto with { Alpha = 0.0516 }).Upper, 0.002);
+        Assert.Equal(
+            0.192,
+            CriticalValues.Find(new(TestStatistic.Lilliefors, [20]), Distribution.Normal, Auto with { Alpha = 0.0516 }).Upper,
+            0.002
+        );
 
     /// <summary>R's chisq.test(c(30, 14, 0, 6), p = c(4, 2, 1, 1) / 8).</summary>
     [Fact]
     public void An_expected_category_that_never_occurs_counts_as_zero()
     {
-        var result = ChiSquareFit.Categories(new(["D", "a", "b"], [6, 30, 14]), [new("a", 4), new("b", 2), new("c", 1), new("d", 1)], 0, Auto);
+        var result = ChiSquareFit.Categories(
+            new(["D", "a", "b"], [6, 30, 14]),
+            [new("a", 4), new("b", 2), new("c", 1), new("d", 1)],
+            0,
+            Auto
+        );
         Close.Relative(7.44, result.Statistic);
         Close.Relative(0.059120316498062, result.PValue);
     }

@@ -29,5 +29,8 @@ public class BinomialTestTests
     /// <summary>The first mass from mpmath at 30 digits, and the others from their ratios.</summary>
     [Fact]
     public void The_tail_keeps_its_accuracy_at_four_billion() =>
-        Close.Relative(0.0007827436303027727, BinomialTest.Test(Outcomes(2_000_100_000, 4_000_000_000), 0.5, default, Auto.Towards(Alternative.Greater)).PValue);
+        Close.Relative(
+            0.0007827436303027727,
+            BinomialTest.Test(Outcomes(2_000_100_000, 4_000_000_000), 0.5, default, Auto.Towards(Alternative.Greater)).PValue
+        );
 }

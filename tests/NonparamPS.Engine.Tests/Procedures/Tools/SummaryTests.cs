@@ -4,12 +4,18 @@ public class SummaryTests
 {
     [Fact]
     public void The_summary_matches_its_definitions() => Repeat(100, random =>
-    {
-        double[] x = [.. random.Small(1, 25), 50];
-        var (summary, median) = (Summary.Of(x.Tallied()), Brute.Median(x));
-        Assert.Equal((median, Brute.Median(x.Select(value => Math.Abs(value - median)))), (summary.Median, summary.MedianAbsoluteDeviation));
-        Close.Relative(MathNet.Numerics.Statistics.Correlation.Pearson(x, x.Select(value => Brute.Midrank(value, x))), summary.RankCorrelation);
-    });
+        {
+            double[] x = [.. random.Small(1, 25), 50];
+            var (summary, median) = (Summary.Of(x.Tallied()), Brute.Median(x));
+            Assert.Equal(
+                (median, Brute.Median(x.Select(value => Math.Abs(value - median)))),
+                (summary.Median, summary.MedianAbsoluteDeviation)
+            );
+            Close.Relative(
+                MathNet.Numerics.Statistics.Correlation.Pearson(x, x.Select(value => Brute.Midrank(value, x))),
+                summary.RankCorrelation
+            );
+        });
 
     [Theory]
     [InlineData(RankTieMethod.Midrank, new[] { 4, 1.5, 3, 1.5 })]
@@ -22,10 +28,10 @@ public class SummaryTests
 
     [Fact]
     public void Random_ranks_are_a_permutation_that_keeps_the_order() => Repeat(20, random =>
-    {
-        var x = random.Small(1, 30);
-        var rows = Ranking.Rank(new(x), RankTieMethod.Random, random.Next()).OrderBy(row => row.Rank).ToList();
-        Assert.Equal(Brute.Ranks(x.Length), rows.Select(row => row.Rank));
-        Assert.Equal(x.Order(), rows.Select(row => row.Value));
-    });
+        {
+            var x = random.Small(1, 30);
+            var rows = Ranking.Rank(new(x), RankTieMethod.Random, random.Next()).OrderBy(row => row.Rank).ToList();
+            Assert.Equal(Brute.Ranks(x.Length), rows.Select(row => row.Rank));
+            Assert.Equal(x.Order(), rows.Select(row => row.Value));
+        });
 }
