@@ -23,7 +23,7 @@ function Invoke-Lint {
     Invoke-Dotnet build "$Root/NonparamPS.slnx" --configuration Release --nologo --verbosity quiet --disable-build-servers
     Invoke-Dotnet format "$Root/NonparamPS.slnx" --verify-no-changes
     [IO.FileInfo[]] $files = Get-ChildItem -LiteralPath $Root -Force | Where-Object Name -NotIn 'artifacts', '.git' |
-        Get-ChildItem -Recurse -File | Where-Object Extension -In '.ps1', '.psm1', '.psd1'
+        Get-ChildItem -Recurse -File -Force | Where-Object Extension -In '.ps1', '.psm1', '.psd1'
     [string[]] $faults = foreach ($file in $files) {
         [Management.Automation.Language.ParseError[]] $errors = @()
         $null = [Management.Automation.Language.Parser]::ParseFile($file.FullName, [ref] $null, [ref] $errors)

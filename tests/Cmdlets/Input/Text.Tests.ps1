@@ -1,5 +1,5 @@
 Describe 'Numbers as text' {
-    BeforeAll { function Read-Value([object[]] $Cells, [hashtable] $Options = @{}) { ($Cells | Get-Rank @Options).Value } }
+    BeforeAll { function Read-Value([object[]] $Cells, [hashtable] $Options = @{}) { ($Cells | Get-Rank @Options 3>$null).Value } }
 
     It 'reads <Cells>' -ForEach @(
         @{ Cells = '681,375', '84,359375'; Values = 681.375, 84.359375 }
