@@ -3,6 +3,7 @@ namespace NonparamPS.Engine;
 /// <summary>A sample in input order.</summary>
 internal sealed record Series(double[] Values)
 {
+    private const int Batch = 1024;
     private Tally? tally;
 
     public Origin Origin { get; init; } = Origin.Unknown;
@@ -23,24 +24,23 @@ internal sealed record Series(double[] Values)
     /// </summary>
     public int[] Positions()
     {
-        const int Batch = 1024;
         var distinct = ToTally().Values;
-        var values = Values;
         var positions = new int[N];
-        for (var start = 0; start < N; start += Batch)
-        {
-            Work.Checkpoint();
-            for (int span = distinct.Length, end = Math.Min(N, start + Batch); span > 1; span -= span / 2)
-            {
-                for (int i = start, half = span / 2; i < end; i++)
-                {
-                    positions[i] += half & -(distinct[positions[i] + half] <= values[i] ? 1 : 0);
-                }
-            }
-        }
-
+        Work.InParallel((N + Batch - 1) / Batch, batch => Locate(distinct, batch * Batch, Math.Min(N, (batch + 1) * Batch), positions));
         return positions;
     }
 
     public void Require(int least, string purpose) => Origin.Require(N, least, purpose);
+
+    private void Locate(double[] distinct, int start, int end, int[] positions)
+    {
+        var values = Values;
+        for (var span = distinct.Length; span > 1; span -= span / 2)
+        {
+            for (int i = start, half = span / 2; i < end; i++)
+            {
+                positions[i] += half & -(distinct[positions[i] + half] <= values[i] ? 1 : 0);
+            }
+        }
+    }
 }

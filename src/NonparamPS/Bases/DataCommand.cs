@@ -15,7 +15,7 @@ public abstract class DataCommand : StatCommand
     private protected DataCommand() { }
 
     [Parameter(ValueFromPipeline = true)]
-    public PSObject? InputObject { get; set; }
+    public object? InputObject { get; set; }
 
     [Parameter(Position = 0)]
     [ArgumentCompleter(typeof(Completer))]

@@ -8,7 +8,7 @@ public abstract class PictureCommand : StatCommand
     private protected PictureCommand() { }
 
     [Parameter(ValueFromPipeline = true)]
-    public PSObject? InputObject { get; set; }
+    public object? InputObject { get; set; }
 
     [Parameter]
     [OneChoice]

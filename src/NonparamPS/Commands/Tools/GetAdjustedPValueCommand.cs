@@ -14,7 +14,7 @@ public sealed class GetAdjustedPValueCommand : StatCommand
     private readonly List<object?> items = [];
 
     [Parameter(ValueFromPipeline = true, Position = 0)]
-    public PSObject? InputObject { get; set; }
+    public object? InputObject { get; set; }
 
     [Parameter]
     [OneChoice]
