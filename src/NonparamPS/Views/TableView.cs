@@ -6,12 +6,16 @@ namespace NonparamPS.Commands;
 /// <param name="Layout">The columns, as "property" or "property:header", given which of those are present.</param>
 internal sealed record TableView(string TypeName, string[] Optional, Func<string[], string> Layout)
 {
+    /// <summary>Stands among the optional properties of a table that has a shorter form for when it does not fit.</summary>
+    public const string Narrow = nameof(Narrow);
+
     public static readonly string[] LabelColumns = ["Group", "Sample", "Reference", "Label", "Keys"];
 
     public static IReadOnlyList<TableView> All { get; } =
     [
-        new(typeof(ComparisonResult).FullName!, ["Group", "Sample"], has =>
-            $"{string.Join(" ", has)} Verdict ChangePercent:Change% Estimate Interval Medians Sizes:N AdjustedPValue:Adj.p"
+        new(typeof(ComparisonResult).FullName!, ["Group", "Sample", Narrow], has =>
+            $"{string.Join(" ", has.Except([Narrow]))} Verdict ChangePercent:Change% Estimate Interval "
+            + $"{(has.Contains(Narrow) ? "" : "Medians")} Sizes:N AdjustedPValue:Adj.p"
         )
         {
             IsTest = true,

@@ -8,7 +8,7 @@ internal static class Views
     public const string BlockTypeName = "NonparamPS.TestResult#Block";
     private const int WidestBlock = 79;
     private const int UsualLabelWidth = 30;
-    private const int LeastLabelWidth = 8;
+    private const int LeastLabelWidth = 10;
 
     /// <summary>For a row of a table, how wide its labels may be; for a block, how wide it may be.</summary>
     private static readonly ConditionalWeakTable<object, object> Widths = new();
@@ -23,8 +23,13 @@ internal static class Views
         }
 
         var view = TableView.All.First(candidate => rows.All(row => row.TypeNames.Contains(candidate.TypeName)));
-        string[] present = [.. view.Optional.Where(name => rows.Any(row => row.Properties[name].Value is not null))];
-        object width = FitLabels(view.Columns(present), rows, screenWidth);
+        string[] present = [.. view.Optional.Where(name => rows.Any(row => row.Properties[name]?.Value is not null))];
+        if (view.Optional.Contains(TableView.Narrow) && FitLabels(view.Columns(present), rows, screenWidth) is null)
+        {
+            present = [.. present, TableView.Narrow];
+        }
+
+        object width = FitLabels(view.Columns(present), rows, screenWidth) ?? LeastLabelWidth;
         return rows.Select(row =>
         {
             Widths.Add(row.BaseObject, width);
@@ -49,8 +54,8 @@ internal static class Views
         return row;
     }
 
-    /// <summary>The greatest width for labels at which the table still fits, judged by its first rows.</summary>
-    private static int FitLabels(IEnumerable<(string Property, string Header)> columns, List<PSObject> rows, int screenWidth)
+    /// <summary>The greatest width for labels at which the table still fits, judged by its first rows; null if it cannot.</summary>
+    private static int? FitLabels(IEnumerable<(string Property, string Header)> columns, List<PSObject> rows, int screenWidth)
     {
         var widths = columns
             .Select(column =>
@@ -63,9 +68,7 @@ internal static class Views
             .ToList();
         int Total(double labelWidth) =>
             widths.Sum(column => 1 + Math.Max(column.Header, column.IsLabel ? Math.Min(column.Cells, (int)labelWidth) : column.Cells));
-        return Math.Max(
-            LeastLabelWidth,
-            (int)Search.Last(LeastLabelWidth, widths.Max(column => column.Cells), screenWidth, width => Total(width) <= screenWidth)
-        );
+        var widest = (int)Search.Last(LeastLabelWidth, screenWidth, screenWidth, width => Total(width) <= screenWidth);
+        return widest >= LeastLabelWidth ? widest : null;
     }
 }

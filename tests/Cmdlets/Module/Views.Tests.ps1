@@ -37,6 +37,17 @@ Describe 'The default views' {
         }
     }
 
+    It 'leaves the medians out of a comparison that would not fit' {
+        (Show ($rows | Compare-Sample { $_.Value * 1e7 } -CompareBy Level -GroupBy Group 3>$null)) -like '*Verdict*' | Should -Not -BeLike '*Medians*'
+        (Show ($rows | Compare-Sample { $_.Value % 7 } -CompareBy Level -GroupBy Group 3>$null)) -like '*Verdict*' | Should -BeLike '*Medians*'
+    }
+
+    It 'lists the essentials of a test that follows other output' {
+        $lines = Show @(1..20 | Measure-Sample; 1..20 | Test-Sign)
+        $lines -like 'Conclusion*' | Should -BeLike '*The median is above 0*'
+        $lines -like 'Log10PValue*' | Should -BeNullOrEmpty
+    }
+
     It 'shows a copy from another process as it shows the original' {
         $results = $rows | Test-MannWhitney Value -CompareBy { $_.Level.Substring(0, 3) } -GroupBy { $_.Group.Length }
         Show ([Management.Automation.PSSerializer]::Deserialize([Management.Automation.PSSerializer]::Serialize($results))) | Should -Be (Show $results)
