@@ -4,15 +4,11 @@ function Invoke-TestSuite([switch] $Integration) {
     Invoke-Dotnet test "$Root/NonparamPS.slnx" --configuration Release --nologo --disable-build-servers
     Invoke-Dotnet run --project "$Root/tests/NonparamPS.Calibration" --configuration Release --disable-build-servers quick
     Invoke-Dotnet restore "$Root/tests/Cmdlets/Tools.csproj" --packages "$Root/artifacts/tools" --verbosity quiet
-    Invoke-PesterSuite
+    [string] $suite = "$Root/tests/Cmdlets/Invoke-Suite.ps1"
+    Invoke-PowerShell -File $suite
     Write-Host 'Again, against the netstandard2.0 build...'
-    Invoke-PesterSuite -Manifest (New-NetStandardCopy) -ExcludeTag Core
-    if ($Integration) { Invoke-PesterSuite -Path "$Root/tests/Integration" }
-}
-
-# The pipe redirects the output, so that the views do not follow the width of the developer's screen.
-function Invoke-PesterSuite {
-    Invoke-PowerShell -File "$Root/tests/Cmdlets/Invoke-Suite.ps1" @args | Out-Host
+    Invoke-PowerShell -File $suite -Manifest (New-NetStandardCopy) -ExcludeTag Core
+    if ($Integration) { Invoke-PowerShell -File $suite -Path "$Root/tests/Integration" }
 }
 
 # The module as Windows PowerShell would load it.

@@ -46,6 +46,22 @@ function Invoke-ChildScript([string] $Script, [hashtable] $Environment = @{}) {
     finally { Remove-Item -LiteralPath $file }
 }
 
+# The lines that a script shows in a host without a screen, so that they do not depend on the width of the developer's.
+function Get-ShownLine([string] $Script, [object] $Data) {
+    $shell = [powershell]::Create()
+    try {
+        $null = $shell.AddScript({
+                param($Script, $Data, $Folder)
+                $ErrorActionPreference = 'Stop'
+                Import-Module $env:NONPARAMPS_MANIFEST
+                Set-Location -LiteralPath $Folder
+                & ([scriptblock]::Create($Script)) | Out-String -Width 300
+            }).AddArgument($Script).AddArgument($Data).AddArgument($PWD.ProviderPath)
+        "$($shell.Invoke())".Trim() -split '\r?\n' -replace '\e\[[\d;]*m' | ForEach-Object TrimEnd
+    }
+    finally { $shell.Dispose() }
+}
+
 # The powershell blocks of the README and the manual. A comment before one names the server it needs; a text block after one is its output.
 function Get-DocExample([string] $Needs = '') {
     foreach ($page in @(Get-Item "$Root/README.md") + (Get-ChildItem "$Root/docs" -Filter *.md -Recurse)) {
@@ -56,4 +72,4 @@ function Get-DocExample([string] $Needs = '') {
     }
 }
 
-Export-ModuleMember -Function Get-DocExample, Get-ProjectPath, Get-PowerShellCommand, Assert-Close, Assert-Error, Get-Warning, Invoke-ChildScript
+Export-ModuleMember -Function Get-DocExample, Get-ShownLine, Get-ProjectPath, Get-PowerShellCommand, Assert-Close, Assert-Error, Get-Warning, Invoke-ChildScript

@@ -19,13 +19,10 @@ internal sealed record Terminal(int Width, bool Colour, bool Unicode)
             && command.Host.UI is { SupportsVirtualTerminal: true }
             && (isRemote || !Console.IsOutputRedirected)
             && command.MyInvocation.PipelinePosition == command.MyInvocation.PipelineLength;
-        return new(Fitting(HostWidth(command)), colour, isRemote || Console.OutputEncoding.CodePage is 65001 or 1200);
+        return new(ScreenWidth(command), colour, isRemote || Console.OutputEncoding.CodePage is 65001 or 1200);
     }
 
-    /// <summary>The width for tables and blocks. Output that is redirected has no screen to fit.</summary>
-    public static int ScreenWidth(PSCmdlet command) => Console.IsOutputRedirected ? Widest : Fitting(HostWidth(command));
-
-    private static int Fitting(int hostWidth) => Math.Max(30, Math.Min(Widest, hostWidth - 1));
+    public static int ScreenWidth(PSCmdlet command) => Math.Max(30, Math.Min(Widest, HostWidth(command) - 1));
 
     private static int HostWidth(PSCmdlet command)
     {

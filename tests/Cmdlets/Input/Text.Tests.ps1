@@ -9,7 +9,7 @@ Describe 'Numbers as text' {
         @{ Cells = '1.234', ' +5 ', '1e-3'; Values = 1.234, 5, 0.001 }
     ) {
         Read-Value $Cells | Should -Be $Values
-        ($Cells | Get-Tally).Value | Should -Be ($Values | Sort-Object)
+        ($Cells | Get-Tally 3>$null).Value | Should -Be ($Values | Sort-Object)
     }
 
     It 'asks for -Culture for <Cells>' -ForEach @{ Cells = '1,234', '5' }, @{ Cells = '1,5', '2.5' }, @{ Cells = '1.234', '2,5' } {

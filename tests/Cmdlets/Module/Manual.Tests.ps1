@@ -3,7 +3,6 @@ Describe 'The manual' {
         Push-Location (New-Item "$TestDrive/$(New-Guid)" -ItemType Directory)
         $null = New-Item ./module/demo -ItemType Directory
         '.', './module/demo' | ForEach-Object { Copy-Item (Get-ProjectPath module/demo/requests.csv) $_ }
-        function Get-Line([string] $Text) { $Text.Trim() -split '\r?\n' -replace '\e\[[\d;]*m' | ForEach-Object TrimEnd }
     }
 
     AfterEach { Pop-Location }
@@ -11,8 +10,9 @@ Describe 'The manual' {
     It 'has a working example at <Page>:<Line>' -ForEach (Get-DocExample | Where-Object { $_.Code -notmatch '(?m)^Describe ' }) {
         $ErrorActionPreference = 'Stop'
         $Error.Clear()
-        $shown = & ([scriptblock]::Create($Code.Replace('./NonparamPS.psd1', "'$env:NONPARAMPS_MANIFEST'"))) 3>$null 6>$null | Out-String -Width 100
-        if ($Output) { Get-Line $shown | Should -Be (Get-Line $Output) }
+        $script = $Code.Replace('./NonparamPS.psd1', "'$env:NONPARAMPS_MANIFEST'")
+        $shown = & ([scriptblock]::Create($script)) 3>$null 6>$null | Out-String
+        if ($Output) { Get-ShownLine $script | Should -Be ($Output.Trim() -split '\r?\n') }
         elseif ($Code -notmatch 'Assert-|Export-|Set-Content') { $shown.Trim() | Should -Not -BeNullOrEmpty }
         elseif ($Code -notmatch 'catch') { $Error | Should -BeNullOrEmpty }
     }

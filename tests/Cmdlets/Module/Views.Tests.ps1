@@ -10,7 +10,7 @@ Describe 'The default views' {
 
     It 'shows one test as a block that ends in plain words' {
         # With all ten differences positive, T is 55 and p is 2/1024.
-        $lines = Show (1..10 | Test-SignedRank)
+        $lines = Get-ShownLine '1..10 | Test-SignedRank'
         $lines | Should -Contain 'Statistic   : 55'
         $lines | Should -Contain 'PValue      : 0.00195 (Exact)'
         $lines[-1] | Should -Be 'Conclusion  : The typical value is above 0 (p = 0.00195).'
@@ -30,7 +30,7 @@ Describe 'The default views' {
         'Test-MannWhitney', 'Test-Kolmogorov', 'Test-Dunn', 'Compare-Sample' | ForEach-Object { @{ Command = $_; Arguments = @{ CompareBy = 'Level' } } }
     ) {
         foreach ($some in $rows, $rows[60..119]) {
-            $lines = Show ($some | & $Command Value -GroupBy Group @Arguments 3>$null)
+            $lines = Get-ShownLine "`$arguments = `$Data.Arguments; `$Data.Rows | $Command Value -GroupBy Group @arguments" @{ Rows = $some; Arguments = $Arguments }
             $lines.Count | Should -BeGreaterThan 2
             ($lines | Measure-Object Length -Maximum).Maximum | Should -BeLessOrEqual 100
             $lines -match '\p{Cc}' | Should -BeNullOrEmpty
@@ -38,8 +38,8 @@ Describe 'The default views' {
     }
 
     It 'leaves the medians out of a comparison that would not fit' {
-        (Show ($rows | Compare-Sample { $_.Value * 1e7 } -CompareBy Level -GroupBy Group 3>$null)) -like '*Verdict*' | Should -Not -BeLike '*Medians*'
-        (Show ($rows | Compare-Sample { $_.Value % 7 } -CompareBy Level -GroupBy Group 3>$null)) -like '*Verdict*' | Should -BeLike '*Medians*'
+        (Get-ShownLine '$Data | Compare-Sample { $_.Value * 1e7 } -CompareBy Level -GroupBy Group' $rows) -like '*Verdict*' | Should -Not -BeLike '*Medians*'
+        (Get-ShownLine '$Data | Compare-Sample { $_.Value % 7 } -CompareBy Level -GroupBy Group' $rows) -like '*Verdict*' | Should -BeLike '*Medians*'
     }
 
     It 'lists the essentials of a test that follows other output' {
