@@ -78,6 +78,8 @@ internal sealed record PValue(double Log, Method Method)
                 $"The data are too large for the exact method, which reaches {reach}. Use -Method MonteCarlo or Asymptotic, or leave -Method out."
             );
 
+    public string Quote(double adjusted) => Words.Deciding(Value, Log / LogMath.Ten, adjusted, IsFloor);
+
     public PValue Doubled() => this with { Log = Math.Min(0, Log + LogMath.Two), Error = 2 * Error };
 
     private static AnalysisException CannotSimulate() =>

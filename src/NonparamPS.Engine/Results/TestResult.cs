@@ -63,11 +63,7 @@ public abstract class TestResult : StatResult
 
     internal override string? Caution => Warning;
 
-    /// <summary>The p-value that decides, as a sentence quotes it.</summary>
-    internal string Quoted =>
-        (AdjustedPValue is { } adjusted && adjusted != PValue ? "adjusted p" : "p")
-        + (IsFloor ? " <= " : " = ")
-        + Words.Probability(AdjustedPValue is > 0 and var p ? Math.Log10(p) : Log10PValue);
+    internal string Quoted => Words.Deciding(PValue, Log10PValue, AdjustedPValue, IsFloor);
 
     public override string ToString() => Conclusion;
 

@@ -48,6 +48,13 @@ internal static class Words
         return $"{Number(Math.Pow(10, log10 - exponent), 2)}e{Number(exponent)}";
     }
 
+    /// <summary>The p-value that decides, as a sentence quotes it. A floor is a simulated one that may be far smaller.</summary>
+    public static string Deciding(double p, double log10, double? adjusted, bool isFloor)
+    {
+        var differs = adjusted > 0 && adjusted != p;
+        return $"{(differs ? "adjusted p" : "p")} {(isFloor ? "<=" : "=")} {Probability(differs ? Math.Log10(adjusted!.Value) : log10)}";
+    }
+
     public static string QuantileName(double quantile) => quantile == 0.5 ? "median" : "P" + Given(Decimals.Multiply(quantile, 100));
 
     public static string Quote(string label) => $"'{Visible(label)}'";

@@ -3,6 +3,9 @@ namespace NonparamPS.Readers;
 /// <summary>Words the errors about one file and collects its warnings.</summary>
 internal sealed class FileReport(string path)
 {
+    /// <summary>So few columns may mean that the file is no table at all.</summary>
+    private const string NotATable = " For a text log, give -Pattern; for a list inside JSON, pipe its items in from ConvertFrom-Json.";
+
     private readonly List<FileWarning> warnings = [];
 
     public string Path => path;
@@ -53,7 +56,7 @@ internal sealed class FileReport(string path)
         var cure =
             listed.Count == 0
                 ? "It has no column names: leave out the name for a list of values, save a table with Export-Csv or another delimited header line, or give -Pattern for a text log."
-                : $"Name one of these: {ColumnName.List(listed)}. For a text log, give -Pattern; for a list inside JSON, pipe its items in from ConvertFrom-Json.";
+                : $"Name one of these: {ColumnName.List(listed)}.{(listed.Count <= 3 ? NotATable : "")}";
         return new ReadException(ReadError.PropertyNotFound, $"{cause} {cure}{EncodingHint}");
     }
 }

@@ -26,4 +26,9 @@ Describe 'Assert-NoRegression' {
         $rows = (New-Level ([ordered]@{ old = 1..5; new = 11..15 }) -Site a) + (New-Level @{ old = 1..5 } -Site b)
         Assert-Error PesterAssertionFailed { $rows | Assert-NoRegression Ms -CompareBy Build -Baseline old -GroupBy Site -Adjust None } "*group 'a'*group 'b'*"
     }
+
+    It 'quotes a p-value that is too small for a double' {
+        # 1/C(2000, 1000) is 4.9e-601.
+        Assert-Error PesterAssertionFailed { 1001..2000 | Assert-NoRegression -Reference (1..1000) } '*p = 4.9e-601.'
+    }
 }

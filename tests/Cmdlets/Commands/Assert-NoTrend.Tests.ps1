@@ -21,4 +21,9 @@ Describe 'Assert-NoTrend' {
     It 'refuses a list of choices itself' {
         Assert-Error InvalidParameter { 1..9 | Assert-NoTrend -Adjust Holm, Bonferroni }
     }
+
+    It 'quotes a p-value that is too small for a double' {
+        # 2/200! is 2.5e-375.
+        Assert-Error PesterAssertionFailed { 1..200 | Assert-NoTrend } '*p = 2.5e-375.'
+    }
 }

@@ -23,4 +23,8 @@ Describe 'Get-AdjustedPValue' {
         Assert-Error InvalidNumber { 0.1, 1.5 | Get-AdjustedPValue } '*row 2*'
         Assert-Error PropertyNotFound { @{ P = 0.1 } | Get-AdjustedPValue }
     }
+
+    It 'points to -Adjust when the method is given without its name' {
+        Assert-Error InvalidParameter { 0.01, 0.04 | Get-AdjustedPValue Bonferroni } '*-Adjust*'
+    }
 }

@@ -11,18 +11,8 @@ internal sealed record RegressionGate(Margin Margin, bool HigherIsBetter, bool S
         var options = Options with { Alternative = HigherIsBetter == Strict ? Alternative.Greater : Alternative.Less };
         var adjustment = Strict ? Adjustment.None : Adjustment;
         var reachable = Breach.Reachable(options.Alpha, pairs.Count, adjustment);
-        var adjusted = Multiplicity.Adjust(
-            [
-                .. pairs.Select(pair =>
-                    IsEmpty(pair)
-                        ? 1
-                        : MannWhitney
-                            .PValueAt(pair.Sample, pair.Reference, (HigherIsBetter ? -1 : 1) * Margin.For(pair.Reference), options)
-                            .Value
-                ),
-            ],
-            adjustment
-        );
+        var tests = pairs.Select(pair => IsEmpty(pair) ? null : Test(pair.Sample, pair.Reference, options)).ToList();
+        var adjusted = Multiplicity.Adjust([.. tests.Select(p => p?.Value ?? 1)], adjustment);
         for (var i = 0; i < pairs.Count; i++)
         {
             var (sample, reference) = pairs[i];
@@ -32,13 +22,16 @@ internal sealed record RegressionGate(Margin Margin, bool HigherIsBetter, bool S
                 yield return new(
                     sample.Origin.Group,
                     Expectation(sample, reference),
-                    Found(pairs[i], tooFew ? reachable : null, adjusted[i])
+                    Found(pairs[i], tooFew ? reachable : null, tests[i]?.Quote(adjusted[i]))
                 );
             }
         }
     }
 
     private static bool IsEmpty((Tally Sample, Tally Reference) pair) => pair.Sample.N == 0 || pair.Reference.N == 0;
+
+    private PValue Test(Tally sample, Tally reference, TestOptions options) =>
+        MannWhitney.PValueAt(sample, reference, (HigherIsBetter ? -1 : 1) * Margin.For(reference), options);
 
     private string Expectation(Tally sample, Tally reference)
     {
@@ -49,7 +42,7 @@ internal sealed record RegressionGate(Margin Margin, bool HigherIsBetter, bool S
         return $"{sample.Origin.Name()} {(Strict ? "to be shown " : "")}not to be {(HigherIsBetter ? "lower" : "higher")} than {reference.ReferenceName()}{margin}";
     }
 
-    private string Found((Tally Sample, Tally Reference) pair, double? unreachable, double p)
+    private string Found((Tally Sample, Tally Reference) pair, double? unreachable, string? p)
     {
         var (sample, reference) = pair;
         var size = $"{Words.Count(sample.N)} against {Words.Count(reference.N)}";
@@ -58,6 +51,6 @@ internal sealed record RegressionGate(Margin Margin, bool HigherIsBetter, bool S
             : $"the shift is {Breach.Figures(PairInterval.Shift(sample, reference, Options), sample.Origin.Unit, size)}";
         return unreachable is { } alpha
             ? $"there are too few observations: no regression could {(Strict ? "be ruled out" : "possibly be detected")} without at least {Words.Count(PairInterval.LeastTwoSamples(alpha))} in each sample; {figures}"
-            : $"{(Strict ? "the data do not show that" : "it is")}: {figures}, p = {Words.Probability(Math.Log10(Math.Max(p, 1e-300)))}";
+            : $"{(Strict ? "the data do not show that" : "it is")}: {figures}, {p}";
     }
 }

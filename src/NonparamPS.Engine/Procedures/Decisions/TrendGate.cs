@@ -9,21 +9,22 @@ internal static class TrendGate
     {
         var reachable = Breach.Reachable(options.TailAlpha, all.Count, adjustment);
         var needed = (long)Search.FirstFailing(1, 1000, 4, n => !PValue.IsAtMost(-SpecialFunctions.GammaLn(n + 1), reachable));
-        var adjusted = Multiplicity.Adjust(
-            [.. all.Select(series => series.N < 2 ? 1 : MannKendall.Rank(series, options).PValue)],
-            adjustment
-        );
+        var tests = all.Select(series => series.N < 2 ? null : MannKendall.Rank(series, options)).ToList();
+        var adjusted = Multiplicity.Adjust([.. tests.Select(test => test?.PValue ?? 1)], adjustment);
         var expected = options.Alternative switch
         {
             Alternative.Greater => "no rising trend",
             Alternative.Less => "no falling trend",
             _ => "no trend",
         };
-        foreach (
-            var (series, p) in all.Select((series, i) => (series, adjusted[i]))
-                .Where(row => row.series.N < needed || row.Item2 <= options.Alpha)
-        )
+        for (var i = 0; i < all.Count; i++)
         {
+            var (series, test) = (all[i], tests[i]?.WithAdjustedPValue(adjusted[i]));
+            if (series.N >= needed && test?.Significant != true)
+            {
+                continue;
+            }
+
             var figures =
                 series.N < 2
                     ? $"N = {Words.Count(series.N)}"
@@ -33,7 +34,7 @@ internal static class TrendGate
                 expected,
                 series.N < needed
                     ? $"there are too few observations: no trend could possibly be detected without at least {Words.Count(needed)}; {figures}"
-                    : $"there is one: {figures}, p = {Words.Probability(Math.Log10(Math.Max(p, 1e-300)))}"
+                    : $"there is one: {figures}, {test?.Quoted}"
             );
         }
     }
