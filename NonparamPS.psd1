@@ -13,7 +13,8 @@
     VariablesToExport    = @()
     AliasesToExport      = 'Test-RankSum'
     CmdletsToExport      = @(
-        'Assert-NoRegression', 'Assert-NoTrend', 'Assert-Quantile', 'Compare-Sample'
+        'Assert-NoRegression', 'Assert-NoTrend', 'Assert-Quantile', 'Assert-Rate'
+        'Compare-Rate', 'Compare-Sample', 'Compare-ScriptBlock', 'Find-ChangePoint'
         'Export-StatPlot', 'Export-StatReport', 'Show-StatPlot'
         'Get-AdjustedPValue', 'Get-CriticalValue', 'Get-EmpiricalCdf', 'Get-NullDistribution'
         'Get-QuantileInterval', 'Get-Rank', 'Get-Tally', 'Measure-Sample', 'Measure-TestPower'
@@ -21,6 +22,7 @@
         'Test-Dunn', 'Test-Kolmogorov', 'Test-KruskalWallis', 'Test-Lilliefors', 'Test-LinearRank'
         'Test-MannKendall', 'Test-MannWhitney', 'Test-Median', 'Test-Pettitt', 'Test-Quantile', 'Test-Runs'
         'Test-ShapiroWilk', 'Test-Sign', 'Test-SignedRank', 'Test-WaldWolfowitz'
+        'Test-BrunnerMunzel', 'Test-Fligner', 'Test-Friedman', 'Test-Independence', 'Test-Jonckheere', 'Test-RankCorrelation'
     )
     PrivateData          = @{
         PSData = @{

@@ -15,6 +15,8 @@ internal enum ReadError
     InvalidEncoding,
     InvalidPattern,
     LimitExceeded,
+    InvalidTime,
+    AmbiguousTime,
 }
 
 /// <summary>Bad input. The message gives the cause, the place and the cure.</summary>

@@ -1,7 +1,7 @@
 # Runs Pester tests against a built module. It imports the module, so give it a fresh process.
 param(
     [string] $Manifest = "$PSScriptRoot/../../NonparamPS.psd1",
-    [string] $Path = $PSScriptRoot,
+    [string[]] $Path = $PSScriptRoot,
     [string[]] $ExcludeTag = @()
 )
 

@@ -7,6 +7,8 @@ public sealed class EcdfPoint : StatResult
 
     public string? Group { get; internal set; }
 
+    public DateTime? Window => Provenance?.Window;
+
     public double Value { get; internal set; }
 
     /// <summary>The share of the sample at or below the value.</summary>

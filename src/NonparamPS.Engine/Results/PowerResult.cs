@@ -9,6 +9,8 @@ public sealed class PowerResult : StatResult
 
     public string? Group { get; internal set; }
 
+    public DateTime? Window => Provenance?.Window;
+
     /// <summary>The size of the sample; for Mann–Whitney, of each of the two.</summary>
     public long SampleSize { get; internal set; }
 

@@ -7,6 +7,8 @@ public sealed class QuantileInterval : StatResult
 
     public string? Group { get; internal set; }
 
+    public DateTime? Window => Provenance?.Window;
+
     public double Quantile { get; internal set; }
 
     public long N { get; internal set; }

@@ -7,6 +7,8 @@ public sealed class RankedValue : StatResult
 
     public string? Group { get; internal set; }
 
+    public DateTime? Window => Provenance?.Window;
+
     public double Value { get; internal set; }
 
     public double Rank { get; internal set; }

@@ -7,6 +7,8 @@ public sealed class SampleSummary : StatResult
 
     public string? Group { get; internal set; }
 
+    public DateTime? Window => Provenance?.Window;
+
     public long N { get; internal set; }
 
     public long Skipped { get; internal set; }

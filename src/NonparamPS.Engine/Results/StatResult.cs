@@ -9,6 +9,8 @@ public abstract class StatResult
 
     internal Evidence? Evidence { get; set; }
 
+    internal Provenance? Provenance { get; set; }
+
     /// <summary>What the user should be told along with this result.</summary>
     internal virtual string? Caution => null;
 }

@@ -11,6 +11,8 @@ public abstract class TestResult : StatResult
 
     public string? Group { get; internal set; }
 
+    public DateTime? Window => Provenance?.Window;
+
     public string? Sample { get; internal set; }
 
     public string? Reference { get; internal set; }

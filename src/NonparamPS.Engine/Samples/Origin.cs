@@ -16,6 +16,12 @@ internal sealed record Origin
     /// <summary>Whether the values are differences of pairs.</summary>
     public bool Paired { get; init; }
 
+    /// <summary>Whether the values were Booleans, read as zeros and ones.</summary>
+    public bool AreOutcomes { get; init; }
+
+    /// <summary>The start of the window of time that the values fall in, if the analysis is repeated for each.</summary>
+    public DateTime? Window { get; init; }
+
     public long Skipped { get; init; }
 
     /// <summary>Rows of the same group that had no level, and so belong to no sample.</summary>

@@ -14,6 +14,12 @@ internal sealed record Series(double[] Values)
     /// <summary>For a series of categories, their names; each value is then a position in this list.</summary>
     public IReadOnlyList<string>? Categories { get; init; }
 
+    /// <summary>When each observation was made, on the data's clock, if that is known. The series is then in that order.</summary>
+    public DateTime[]? Times { get; init; }
+
+    /// <summary>The partner of each observation, for procedures that need both sides of a pair and not their difference.</summary>
+    public double[]? Partners { get; init; }
+
     public int N => Values.Length;
 
     public Tally ToTally() => (tally ??= Tally.Of(Values)) with { Origin = Origin };

@@ -23,6 +23,12 @@ internal sealed record Tally
     /// <summary>The first observations in input order, where that is known and was asked for.</summary>
     public double[]? Opening { get; init; }
 
+    /// <summary>The same observations batch by batch, where their order is known and was asked for.</summary>
+    public BatchTallies? Batches { get; init; }
+
+    /// <summary>The same observations by run or by block, in order of first appearance, where that was asked for.</summary>
+    public IReadOnlyList<Part>? Parts { get; init; }
+
     public int Distinct => Values.Length;
 
     public long N => Below(Distinct);

@@ -21,5 +21,16 @@ internal sealed record FileRequest(IReadOnlyList<ColumnName?> Columns)
 
     public string? Pattern { get; init; }
 
+    /// <summary>The names of the columns of a table that has no header.</summary>
+    public IReadOnlyList<string>? Header { get; init; }
+
+    public string? Sheet { get; init; }
+
+    /// <summary>Whether the user has said how numbers are written, which settles whether a comma may be a decimal mark.</summary>
+    public bool HasCulture { get; init; }
+
+    /// <summary>Where to begin, when the lines before it were read as a <see cref="PlainLayout"/>.</summary>
+    public LineStart? ResumeAt { get; init; }
+
     public CancellationToken Cancellation { get; init; }
 }

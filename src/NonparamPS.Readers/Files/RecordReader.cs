@@ -11,6 +11,12 @@ internal abstract class RecordReader(TextSource source) : IRecord, IDisposable
     /// <summary>What the user should be told; complete once <see cref="Read"/> has returned false.</summary>
     public IReadOnlyList<FileWarning> Warnings => Report.Warnings;
 
+    /// <summary>Known before the first <see cref="Read"/>. Null if every line needs this reader.</summary>
+    public virtual PlainLayout? Plain => null;
+
+    /// <summary>Whether the format says that its times are UTC, though they show no zone.</summary>
+    public virtual bool TimesAreUtc => false;
+
     protected TextSource Source { get; } = source;
 
     protected FileReport Report => Source.Report;

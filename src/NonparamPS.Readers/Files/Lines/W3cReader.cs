@@ -10,6 +10,8 @@ internal sealed class W3cReader(TextSource source, FileRequest request) : Record
     private readonly W3cFields fields = new();
     private string? declared;
 
+    public override bool TimesAreUtc => true;
+
     public override Cell this[int column]
     {
         [MethodImpl(Jit.Optimized)]
