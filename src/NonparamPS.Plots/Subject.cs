@@ -20,7 +20,7 @@ internal sealed record Subject(PlotKind Kind, IReadOnlyList<StatResult> Results)
         foreach (var result in results.Where(result => seen.Add(result.Evidence)))
         {
             Work.Checkpoint();
-            var kind = asked == PlotKind.Auto ? result.Evidence?.Natural ?? asked : asked;
+            var kind = asked == PlotKind.Auto ? NaturalKind.Of(result) : asked;
             if (KindFit.Fits(result, kind))
             {
                 drawable.Add((kind, result));
