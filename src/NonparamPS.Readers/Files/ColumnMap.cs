@@ -13,6 +13,10 @@ internal sealed class ColumnMap(FileRequest request, FileReport report)
     /// <summary>The field that holds this column of the request, or -1.</summary>
     public int this[int column] => positions[column];
 
+    public int[] Positions => [.. positions];
+
+    public bool HasAllRequired => found.Take(request.FirstOptional).All(isFound => isFound);
+
     public void Bind(string[] names)
     {
         Names = names;

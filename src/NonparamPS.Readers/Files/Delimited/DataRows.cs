@@ -33,10 +33,23 @@ internal sealed class DataRows
         }
     }
 
-    public CsvRows Row { get; }
+    public CsvRows Row { get; private set; }
 
     /// <summary>Whether the current row begins as a row of totals does.</summary>
     public bool IsTotal { get; private set; }
+
+    public void JumpTo(LineStart start, TextSource source, char delimiter)
+    {
+        source.JumpTo(start);
+        Row = new CsvRows(new SourceReader(source), delimiter, CsvStyle.Standard, start.Line, report);
+    }
+
+    /// <summary>Whether a row with this first field may be anything but a record.</summary>
+    public bool NeedsCare(ReadOnlySpan<char> first)
+    {
+        first = first.Trim();
+        return first.IsEmpty || RowText.IsRemark(first) || RowText.IsTotal(first) || first.Is(header![0]);
+    }
 
     [MethodImpl(Jit.Optimized)]
     public bool Read()

@@ -35,7 +35,19 @@ internal sealed class DelimitedReader : RecordReader
         }
 
         layout.WarnOfDoubts(Report);
+        if (readAhead && source.IsPlain && layout.Header is { Fields.Length: > 1 } header && rows.Row.Count == header.Fields.Length)
+        {
+            Plain = new PlainTable(rows.Row.Line, layout.Delimiter, header.Fields.Length, columns.Positions, rows.NeedsCare);
+        }
+
+        if (request.ResumeAt is { } start)
+        {
+            rows.JumpTo(start, source, layout.Delimiter);
+            readAhead = false;
+        }
     }
+
+    public override PlainLayout? Plain { get; }
 
     public override Cell this[int column]
     {

@@ -16,6 +16,8 @@ internal sealed class JsonColumns(FileRequest request, FileReport report)
 
     public CellStore Cells { get; } = new(request.Columns.Count);
 
+    public bool HasAllRequired => choices.Take(request.FirstOptional).All(choice => choice.Found);
+
     /// <summary>Reads one record; false if the text ends before it does.</summary>
     public bool TryRead(ref Utf8JsonReader json)
     {

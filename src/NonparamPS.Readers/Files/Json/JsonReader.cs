@@ -3,7 +3,7 @@ using System.Text.Json;
 namespace NonparamPS.Readers;
 
 /// <summary>A JSON array, or objects one after another. Only one record is in memory at a time.</summary>
-internal sealed class JsonReader(TextSource source, FileRequest request) : RecordReader(source)
+internal sealed class JsonReader : RecordReader
 {
     private const int LongestCause = 200;
     private static readonly JsonReaderOptions Options = new()
@@ -13,9 +13,28 @@ internal sealed class JsonReader(TextSource source, FileRequest request) : Recor
         MaxDepth = Limits.Nesting,
     };
 
-    private readonly JsonRecords records = new(source);
-    private readonly JsonColumns columns = new(request, source.Report);
+    private readonly JsonRecords records;
+    private readonly JsonColumns columns;
     private ArraySegment<byte> record;
+
+    public JsonReader(TextSource source, FileRequest request)
+        : base(source)
+    {
+        columns = new JsonColumns(request, Report);
+        if (request.Columns.All(column => column is { HasWildcard: false }) && HeadHasAllColumns() && source.IsPlain)
+        {
+            Plain = new PlainJsonLines(source.NextLine);
+        }
+
+        if (request.ResumeAt is { } start)
+        {
+            source.JumpTo(start);
+        }
+
+        records = new JsonRecords(source, request.ResumeAt is not null);
+    }
+
+    public override PlainLayout? Plain { get; }
 
     public override Cell this[int column] => columns.Cells[column];
 
@@ -47,6 +66,33 @@ internal sealed class JsonReader(TextSource source, FileRequest request) : Recor
         {
             throw BrokenEscape(error);
         }
+    }
+
+    /// <summary>Whether the first lines are each an object, and have shown that the columns exist.</summary>
+    private bool HeadHasAllColumns()
+    {
+        const int HeadLength = 1 << 16;
+        for (var head = Source.Peek(HeadLength); head is ['{', ..] && head.IndexOf('\n') >= 0; head = head.AfterFirstLine())
+        {
+            var line = System.Text.Encoding.UTF8.GetBytes(head.FirstLine().ToArray());
+            var json = new Utf8JsonReader(line, Options);
+            try
+            {
+                columns.TryRead(ref json);
+            }
+            catch (Exception error) when (error is JsonException or InvalidOperationException)
+            {
+                return false;
+            }
+
+            columns.RequireUnambiguous(Source.NextLine);
+            if (columns.HasAllRequired)
+            {
+                return true;
+            }
+        }
+
+        return false;
     }
 
     private bool ReadRecord()

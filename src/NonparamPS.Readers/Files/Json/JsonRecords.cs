@@ -13,11 +13,12 @@ internal sealed class JsonRecords
     private int arrays;
     private bool afterValue;
 
-    public JsonRecords(TextSource source)
+    public JsonRecords(TextSource source, bool isResumed)
     {
         this.source = source;
         bytes = new Window<byte>(Encode);
         Line = source.NextLine;
+        afterValue = isResumed;
     }
 
     public long Line { get; private set; }

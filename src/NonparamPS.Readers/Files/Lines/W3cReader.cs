@@ -3,12 +3,40 @@ using System.Runtime.CompilerServices;
 namespace NonparamPS.Readers;
 
 /// <summary>The W3C extended log format of IIS and others, where each <c>#Fields:</c> line names the columns from there on.</summary>
-internal sealed class W3cReader(TextSource source, FileRequest request) : RecordReader(source)
+internal sealed class W3cReader : RecordReader
 {
     public const string Directive = "#Fields:";
-    private readonly ColumnMap columns = new(request, source.Report);
+    private readonly ColumnMap columns;
     private readonly W3cFields fields = new();
     private string? declared;
+
+    public W3cReader(TextSource source, FileRequest request)
+        : base(source)
+    {
+        columns = new ColumnMap(request, Report);
+        while (source.Peek(1) is ['#'] && source.ReadLine(out var line))
+        {
+            Line = source.NextLine - 1;
+            ReadOnlySpan<char> text = line.AsSpan();
+            if (text.Begins(Directive))
+            {
+                Declare(text.Slice(Directive.Length));
+            }
+        }
+
+        var isSpaced = source.PeekLines(1, 1).IndexOf('\t') < 0;
+        if (declared is not null && isSpaced && source.IsPlain && columns.HasAllRequired)
+        {
+            Plain = new PlainTable(source.NextLine, ' ', columns.Names.Length, columns.Positions, first => first is [] or ['#' or '`', ..]);
+        }
+
+        if (request.ResumeAt is { } start)
+        {
+            source.JumpTo(start);
+        }
+    }
+
+    public override PlainLayout? Plain { get; }
 
     public override bool TimesAreUtc => true;
 

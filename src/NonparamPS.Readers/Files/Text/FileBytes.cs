@@ -24,6 +24,16 @@ internal sealed class FileBytes : IDisposable
 
     public double Progress => length == 0 ? 0 : Math.Min(1, position / (double)length);
 
+    /// <summary>Whether an offset in the content is an offset in the file.</summary>
+    public bool CanJump => file.CanSeek && gzip is null;
+
+    public Window<byte> ContentFrom(long offset)
+    {
+        file.Position = offset;
+        position = offset;
+        return new Window<byte>(ReadStored);
+    }
+
     public Window<byte> OpenContent()
     {
         if (stored.Peek(2) is not [0x1F, 0x8B, ..])

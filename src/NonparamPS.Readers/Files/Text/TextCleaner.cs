@@ -6,11 +6,13 @@ namespace NonparamPS.Readers;
 /// Gives every format the same text: each line end becomes LF, byte-order marks go (joined files have several), and a run of
 /// padding (NUL or Ctrl+Z) becomes one space, so that it cannot join two numbers.
 /// </summary>
-internal sealed class TextCleaner(TextDecoder decoder, FileReport report)
+internal sealed class TextCleaner(TextDecoder decoder, FileReport report, long line)
 {
     private const string Special = "\r\0\u001A\uFEFF\uFFFF";
-    private long line = 1;
     private char previous;
+
+    /// <summary>Whether a line has ended in CR alone, so that counting LFs in the file would not give its lines.</summary>
+    public bool SawBareReturn { get; private set; }
 
     public int Read(char[] buffer, int offset, int count)
     {
@@ -34,6 +36,7 @@ internal sealed class TextCleaner(TextDecoder decoder, FileReport report)
         var (next, kept) = (0, 0);
         while (next < text.Length)
         {
+            SawBareReturn |= previous == '\r' && text[next] != '\n';
             next += previous == '\r' && text[next] == '\n' ? 1 : 0;
             var rest = text.Slice(next);
             var plain = rest.IndexOfAny(Special.AsSpan()) is >= 0 and var special ? special : rest.Length;

@@ -9,8 +9,8 @@ internal sealed class TextDecoder
     public const char Invalid = '\uFFFF';
 
     private const int RoomForCarriedBytes = 16;
-    private readonly Window<byte> bytes;
     private readonly FileReport report;
+    private Window<byte> bytes;
     private Decoder? decoder;
     private bool guessed;
 
@@ -31,6 +31,15 @@ internal sealed class TextDecoder
     }
 
     public Encoding Encoding { get; private set; } = Encoding.ASCII;
+
+    public bool IsUtf8SoFar => !guessed && (decoder is null || Encoding.CodePage == Encoding.UTF8.CodePage);
+
+    /// <summary>Goes on, in the same encoding, with the bytes from the start of another line.</summary>
+    public void ContinueWith(Window<byte> rest)
+    {
+        bytes = rest;
+        decoder?.Reset();
+    }
 
     /// <summary>Returns how many characters were written, which is 0 only at the end.</summary>
     public int Decode(char[] buffer, int offset, int count)

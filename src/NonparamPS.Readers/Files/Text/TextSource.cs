@@ -6,7 +6,9 @@ namespace NonparamPS.Readers;
 internal sealed class TextSource : IDisposable
 {
     private readonly FileBytes file;
-    private readonly Window<char> text;
+    private readonly TextDecoder decoder;
+    private TextCleaner cleaner;
+    private Window<char> text;
 
     public TextSource(string path, FileRequest request)
     {
@@ -14,7 +16,9 @@ internal sealed class TextSource : IDisposable
         file = new FileBytes(Report, request.Cancellation);
         try
         {
-            text = new Window<char>(new TextCleaner(new TextDecoder(file.OpenContent(), request.Encoding, Report), Report).Read);
+            decoder = new TextDecoder(file.OpenContent(), request.Encoding, Report);
+            cleaner = new TextCleaner(decoder, Report, NextLine);
+            text = new Window<char>(cleaner.Read);
         }
         catch
         {
@@ -31,6 +35,17 @@ internal sealed class TextSource : IDisposable
 
     /// <summary>Whether the line last read had a line end; only the last of a file can lack one.</summary>
     public bool LineWasEnded { get; private set; }
+
+    /// <summary>Whether, as far as it has been seen, the file is UTF-8 whose lines can be found by counting LFs.</summary>
+    public bool IsPlain => file.CanJump && decoder.IsUtf8SoFar && !cleaner.SawBareReturn;
+
+    public void JumpTo(LineStart start)
+    {
+        decoder.ContinueWith(file.ContentFrom(start.Offset));
+        NextLine = start.Line;
+        cleaner = new TextCleaner(decoder, Report, NextLine);
+        text = new Window<char>(cleaner.Read);
+    }
 
     public ReadOnlySpan<char> Peek(int count)
     {
