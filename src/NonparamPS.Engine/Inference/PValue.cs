@@ -78,9 +78,9 @@ internal sealed record PValue(double Log, Method Method)
                 $"The data are too large for the exact method, which reaches {reach}. Use -Method MonteCarlo or Asymptotic, or leave -Method out."
             );
 
-    public string Quote(double adjusted) => Words.Deciding(Value, Log / LogMath.Ten, adjusted, IsFloor);
+    public string Quote(double adjusted) => Words.Deciding(Value, Log / LogMath.Ln10, adjusted, IsFloor);
 
-    public PValue Doubled() => this with { Log = Math.Min(0, Log + LogMath.Two), Error = 2 * Error };
+    public PValue Doubled() => this with { Log = Math.Min(0, Log + LogMath.Ln2), Error = 2 * Error };
 
     private static AnalysisException CannotSimulate() =>
         new(AnalysisError.MethodNotSupported, "There are too many observations to simulate. Use -Method Asymptotic, or leave -Method out.");
@@ -116,7 +116,7 @@ internal sealed record PValue(double Log, Method Method)
 
         // The tails add up to at least 1, so one below a half is the smaller.
         var first = Find(model.NearerTail);
-        if (first is null || first.Log <= -LogMath.Two)
+        if (first is null || first.Log <= -LogMath.Ln2)
         {
             return first?.Doubled();
         }

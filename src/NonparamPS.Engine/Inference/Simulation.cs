@@ -20,7 +20,7 @@ internal sealed record Simulation(NullKey Key, Observed Observed, double Cost, F
                 (draws.Length + DrawsPerStream - 1) / DrawsPerStream,
                 stream =>
                 {
-                    var draw = Sampler(Chance.Source(options.Seed, stream));
+                    var draw = Sampler(Sampling.Source(options.Seed, stream));
                     for (var i = stream * DrawsPerStream; i < Math.Min(draws.Length, (stream + 1) * DrawsPerStream); i++)
                     {
                         Work.Checkpoint();

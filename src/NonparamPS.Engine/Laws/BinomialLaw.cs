@@ -33,7 +33,7 @@ internal sealed class BinomialLaw(double n, double p, double q) : LogConcaveLaw
             - StirlingError(n - k)
             - LogMath.Deviance(k, n * p)
             - LogMath.Deviance(n - k, n * q)
-            - LogMath.RootTwoPi
+            - LogMath.LnRootTwoPi
             - (0.5 * Math.Log(k * (n - k) / n));
     }
 

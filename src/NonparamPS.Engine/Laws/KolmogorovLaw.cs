@@ -21,7 +21,7 @@ internal static class KolmogorovLaw
 
         var oneSided = OneSided(n, d, logRest);
         return !twoSided ? oneSided
-            : d >= 0.5 || oneSided + LogMath.Two < LogRare ? oneSided + LogMath.Two
+            : d >= 0.5 || oneSided + LogMath.Ln2 < LogRare ? oneSided + LogMath.Ln2
             : LogMath.Log1P(-Durbin(n, d));
     }
 
@@ -30,7 +30,7 @@ internal static class KolmogorovLaw
         !twoSided ? -2 * z * z
         : z < 0.1 ? 0
         : z < 1 ? LogMath.Log1P(-Constants.Sqrt2Pi / z * OddTheta(z, _ => 1))
-        : LogMath.Two
+        : LogMath.Ln2
             - (2 * z * z)
             + Math.Log(Enumerable.Range(1, 6).Sum(k => (k % 2 == 1 ? 1 : -1) * Math.Exp(-2 * z * z * ((k * k) - 1))));
 
@@ -39,9 +39,9 @@ internal static class KolmogorovLaw
     {
         var (root, z) = (Math.Sqrt(n), d * Math.Sqrt(n));
         var oneSided = (-2 * z * z) - (2 * d / 3) + (4 * d * d / 9) - (1 / (18.0 * n)) - (4 * z * z * d * d / 9);
-        if (!twoSided || oneSided + LogMath.Two < LogRare || z < 0.1)
+        if (!twoSided || oneSided + LogMath.Ln2 < LogRare || z < 0.1)
         {
-            return Math.Min(0, twoSided ? oneSided + LogMath.Two : oneSided);
+            return Math.Min(0, twoSided ? oneSided + LogMath.Ln2 : oneSided);
         }
 
         var s = z * z;

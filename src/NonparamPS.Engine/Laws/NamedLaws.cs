@@ -16,7 +16,7 @@ internal sealed class LaplaceLaw(double location, double scale) : SymmetricLaw(l
 {
     public override double Quantile(double p) => FromStandard(p < 0.5 ? Math.Log(2 * p) : -Math.Log(2 * (1 - p)));
 
-    protected override double LogStandardUpper(double z) => z >= 0 ? -z - LogMath.Two : LogMath.Complement(z - LogMath.Two);
+    protected override double LogStandardUpper(double z) => z >= 0 ? -z - LogMath.Ln2 : LogMath.Complement(z - LogMath.Ln2);
 }
 
 internal sealed class LogisticLaw(double location, double scale) : SymmetricLaw(location, scale)
@@ -40,7 +40,7 @@ internal sealed class StudentLaw(double freedom) : SymmetricLaw(0, 1)
     protected override double LogStandardUpper(double z) =>
         z < 0
             ? LogMath.Complement(LogStandardUpper(-z))
-            : LogMath.BetaLower(freedom / 2, 0.5, freedom / (freedom + (z * z)), 1 / (1 + (freedom / (z * z)))) - LogMath.Two;
+            : LogMath.BetaLower(freedom / 2, 0.5, freedom / (freedom + (z * z)), 1 / (1 + (freedom / (z * z)))) - LogMath.Ln2;
 }
 
 internal sealed class WeibullLaw(double shape, double scale) : HazardLaw

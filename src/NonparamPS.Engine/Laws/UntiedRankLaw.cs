@@ -42,7 +42,7 @@ internal static class UntiedRankLaw
 
             // Far enough out the expansion turns negative; the normal tail, which is the heavier, then stands in.
             var normal = Math.Exp(LogMath.NormalUpper(-z));
-            return Search.Clamp(normal - (Math.Exp((-s / 2) - LogMath.RootTwoPi) * z * correction), normal / 2, 2 * normal);
+            return Search.Clamp(normal - (Math.Exp((-s / 2) - LogMath.LnRootTwoPi) * z * correction), normal / 2, 2 * normal);
         });
 
     /// <summary>The Irwin–Hall distribution function.</summary>

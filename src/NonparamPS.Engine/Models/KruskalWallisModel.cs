@@ -53,7 +53,7 @@ internal sealed class KruskalWallisModel(long[] sizes, Tally pooled, double[] ra
         var scale = Scale(pooled);
         var n = pooled.N;
         double[] ranks = [.. Enumerable.Range(0, pooled.Distinct).Select(i => pooled.Midrank(i) - ((n + 1) / 2.0))];
-        var dealCost = (sizes.Length - 1) * Chance.DealCost(counts);
+        var dealCost = (sizes.Length - 1) * Sampling.DealCost(counts);
         var shuffles = 6.0 * n < dealCost && n <= TieBlocks.MostUntied;
         return new(Key(), Observed, shuffles ? 6.0 * n : dealCost, random =>
         {

@@ -8,7 +8,7 @@ internal sealed class PettittModel(Tally values, double k) : NullModel
     /// <summary>His approximation ignores ties and is too cautious for short series, which only matters unless it is tiny anyway.</summary>
     public override bool IsNearLimit => LogLimit < -10 || (values.N > 10_000 && values.Distinct > 10);
 
-    private double LogLimit => Math.Min(0, LogMath.Two - (6 * k * k / ((double)values.N * values.N * (values.N + 1))));
+    private double LogLimit => Math.Min(0, LogMath.Ln2 - (6 * k * k / ((double)values.N * values.N * (values.N + 1))));
 
     public static double Score(Tally values, int index) => (2 * values.Midrank(index)) - (values.N + 1);
 

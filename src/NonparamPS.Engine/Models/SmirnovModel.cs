@@ -46,7 +46,7 @@ internal sealed class SmirnovModel(long m, long n, double gap, Alternative alter
     }
 
     public override Simulation Simulate() =>
-        new(new(nameof(SmirnovModel), [m, n, (int)alternative], NullKey.Part(sizes.Value)), D, Chance.DealCost(sizes.Value), random =>
+        new(new(nameof(SmirnovModel), [m, n, (int)alternative], NullKey.Part(sizes.Value)), D, Sampling.DealCost(sizes.Value), random =>
         {
             var (blocks, taken) = (sizes.Value, new long[blockCount]);
             return () =>

@@ -49,7 +49,7 @@ internal sealed record PooledRanks(long[] Sizes, Tally Pooled, double[] Excess)
     public static Func<int, double> RandomRanks(Tally pooled, int seed)
     {
         TieBlocks.RequireBreakable(pooled.N);
-        var random = Chance.Source(seed, Chance.TieStream);
+        var random = Sampling.Source(seed, Sampling.TieStream);
         var ranks = Enumerable.Range(1, (int)pooled.N).ToArray();
         var used = new int[pooled.Distinct];
         return index =>

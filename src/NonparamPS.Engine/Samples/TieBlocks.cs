@@ -33,7 +33,7 @@ internal sealed record TieBlocks(long[] Sizes, long[] Marked)
         method switch
         {
             TieMethod.Omit => Singles([.. Marked.Where((_, j) => Sizes[j] == 1)]),
-            TieMethod.Random => BreakAtRandom(Chance.Source(seed, Chance.TieStream)),
+            TieMethod.Random => BreakAtRandom(Sampling.Source(seed, Sampling.TieStream)),
             _ => this,
         };
 

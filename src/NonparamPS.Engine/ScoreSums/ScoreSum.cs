@@ -45,7 +45,7 @@ internal sealed record ScoreSum(double[] Scores, long[] Counts, long? Draws)
 
     public Simulation Simulate(Observed observed)
     {
-        var (n, dealCost) = (N, Chance.DealCost(Counts));
+        var (n, dealCost) = (N, Sampling.DealCost(Counts));
         var few = Draws is { } m ? Math.Min(m, n - m) : n;
         var picks = 80.0 * few < dealCost;
         var ends = picks ? Ends() : [];

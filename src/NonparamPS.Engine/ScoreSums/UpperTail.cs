@@ -125,7 +125,7 @@ internal sealed record UpperTail(ScoreSum Sum, double Target, double Tolerance)
     {
         if (Sum.Draws is not { } m)
         {
-            return (highest ? Sum.Total : 0, -Sum.N * LogMath.Two);
+            return (highest ? Sum.Total : 0, -Sum.N * LogMath.Ln2);
         }
 
         var (sum, left) = (0.0, m);

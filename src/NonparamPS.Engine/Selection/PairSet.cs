@@ -118,7 +118,7 @@ internal abstract class PairSet
         var width = (double)(high.Weight - low.Weight);
         if (stalls == 0 && !Decimals.IsFinite(high.Threshold - low.Threshold))
         {
-            var random = Chance.Source(0, 0);
+            var random = Sampling.Source(0, 0);
             sample ??= RadixSort.Sorted([.. Enumerable.Range(0, SampleSize).Select(_ => Draw(random))]);
             double Sampled(int side) =>
                 sample[

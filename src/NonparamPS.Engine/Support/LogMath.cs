@@ -6,9 +6,13 @@ namespace NonparamPS.Engine;
 internal static class LogMath
 {
     public const double Zero = double.NegativeInfinity;
-    public const double Two = 0.6931471805599453;
-    public const double Ten = 2.302585092994046;
-    public const double RootTwoPi = 0.9189385332046728;
+    public const double Ln2 = 0.6931471805599453;
+    public const double Ln10 = 2.302585092994046;
+    public const double LnRootTwoPi = 0.9189385332046728;
+
+    // The former names.
+    public const double Two = Ln2;
+    public const double Ten = Ln10;
 
     /// <summary>From here on the series for the gamma tails are slow and lose digits, and the saddle point is good to 1e-9.</summary>
     private const double LargeShape = 1e6;
@@ -38,7 +42,7 @@ internal static class LogMath
     /// <summary>log(1 − p) from log p.</summary>
     public static double Complement(double log) =>
         log >= 0 ? Zero
-        : log > -Two ? Math.Log(-ExpM1(log))
+        : log > -Ln2 ? Math.Log(-ExpM1(log))
         : Log1P(-Math.Exp(log));
 
     public static double Logistic(double x) => x >= 0 ? 1 / (1 + Math.Exp(-x)) : Math.Exp(x) / (1 + Math.Exp(x));
@@ -72,7 +76,7 @@ internal static class LogMath
         }
 
         var r = 1 / (z * z);
-        return (-z * z / 2) - Math.Log(z) - RootTwoPi + Log1P(-r * (1 - (3 * r * (1 - (5 * r * (1 - (7 * r)))))));
+        return (-z * z / 2) - Math.Log(z) - LnRootTwoPi + Log1P(-r * (1 - (3 * r * (1 - (5 * r * (1 - (7 * r)))))));
     }
 
     /// <summary>The z with P(Z ≤ z) = p.</summary>

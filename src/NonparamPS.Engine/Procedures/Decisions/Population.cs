@@ -18,7 +18,7 @@ internal sealed class Population
 
     public Population(ContinuousLaw law, int seed)
     {
-        var random = Chance.Source(seed, Chance.TieStream);
+        var random = Sampling.Source(seed, Sampling.TieStream);
         this.law = law;
         whole = new(() => Tally.Of([.. Enumerable.Range(0, StandInSize).Select(_ => law.Draw(random))]));
     }

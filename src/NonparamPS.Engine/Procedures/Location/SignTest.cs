@@ -14,7 +14,7 @@ internal static class SignTest
         {
             SignZeroMethod.Split => (sample.N - (zeros % 2), plus + (zeros / 2)),
             SignZeroMethod.Conservative => (sample.N, new Observed(plus, plus + zeros)),
-            SignZeroMethod.Random => (sample.N, plus + BinomialLaw.Draw(Chance.Source(options.Seed, Chance.TieStream), zeros, 0.5)),
+            SignZeroMethod.Random => (sample.N, plus + BinomialLaw.Draw(Sampling.Source(options.Seed, Sampling.TieStream), zeros, 0.5)),
             _ => (plus + minus, (Observed)plus),
         };
         var p =

@@ -9,7 +9,7 @@ internal static class WaldWolfowitz
         var all = TieBlocks.Pool(sample, reference);
         var (fewest, most) = (ExtremeRuns(all, -1), ExtremeRuns(all, 1));
         var blocks = tieMethod == TieMethod.Omit ? MannWhitney.Resolve(sample, reference, 0, tieMethod, 0) : all;
-        var runs = tieMethod == TieMethod.Random ? RandomRuns(all, Chance.Source(options.Seed, Chance.TieStream)) : ExtremeRuns(blocks, 1);
+        var runs = tieMethod == TieMethod.Random ? RandomRuns(all, Sampling.Source(options.Seed, Sampling.TieStream)) : ExtremeRuns(blocks, 1);
         var model = CountModel.Runs(blocks.MarkedCount, blocks.N - blocks.MarkedCount, runs);
         var p = MannWhitney.Decide(sample, reference, 0, model, options with { Alternative = Alternative.Less });
         var masked =
