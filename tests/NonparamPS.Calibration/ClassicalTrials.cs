@@ -1,12 +1,7 @@
 namespace NonparamPS.Calibration;
 
-/// <summary>Whether one replicate raised a false alarm or missed the truth, and how often it said that it might.</summary>
-internal readonly record struct Draw(bool Erred, double Allowed);
-
-/// <summary>One row of the table. A slow one has its samples of 1,000 thinned to a fraction of the replicates.</summary>
-internal sealed record Trial(string Name, Data Takes, Func<World, Draw> Run, int Thinning = 1);
-
-internal static class Trials
+/// <summary>The textbook tests and intervals, on independent observations.</summary>
+internal sealed class ClassicalTrials : ITrialSet
 {
     private static readonly Hypothesis StandardNormal = new(
         Distribution.Normal,
@@ -25,12 +20,12 @@ internal static class Trials
         Distribution.Laplace,
     ];
 
-    public static Trial[] All { get; } = [.. Fit(), .. Location(), .. Samples(), .. Sequences(), .. Intervals()];
+    public IEnumerable<Trial> Trials => [.. Fit(), .. Location(), .. Samples(), .. Sequences(), .. Intervals()];
 
     private static Trial Test(string name, Data takes, Func<World, TestResult> test, int thinning = 1) =>
-        Table(name, takes, world => [test(world)], thinning);
+        AnyOf(name, takes, world => [test(world)], thinning);
 
-    private static Trial Table(string name, Data takes, Func<World, IEnumerable<TestResult>> tests, int thinning = 1) =>
+    private static Trial AnyOf(string name, Data takes, Func<World, IEnumerable<TestResult>> tests, int thinning = 1) =>
         new(name, takes, world => new(tests(world).Any(result => result.Significant), world.Options.Alpha), thinning);
 
     private static Draw Covers(double truth, double? lower, double? upper, double? confidence) =>
@@ -115,8 +110,8 @@ internal static class Trials
             Test("Median, two levels", Data.Any, w => MedianTest.Test([w.Sample(), w.Reference()], AtMedian.Above, w.Options)),
             Test("Median, four levels", Data.Any, w => MedianTest.Test(w.Levels(), AtMedian.Above, w.Options)),
             Test("Kruskal-Wallis, four levels", Data.Any, w => KruskalWallis.Test(w.Levels(), TieMethod.Midrank, w.Options)),
-            Table("Dunn, any of six pairs", Data.Any, w => Dunn.Test(w.Levels(), false, Adjustment.Holm, w.Options)),
-            Table("Compare-Sample, any of three rows", Data.Any, w => Verdicts(w, w.Levels()), 4),
+            AnyOf("Dunn, any of six pairs", Data.Any, w => Dunn.Test(w.Levels(), false, Adjustment.Holm, w.Options)),
+            AnyOf("Compare-Sample, any of three rows", Data.Any, w => Verdicts(w, w.Levels()), 4),
         ];
 
     private static IReadOnlyList<TestResult> Verdicts(World world, Tally[] levels) =>
