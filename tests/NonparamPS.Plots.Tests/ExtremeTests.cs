@@ -22,7 +22,7 @@ public class ExtremeTests
     {
         var sample = Sample(values);
         var pictures = EveryPicture(
-            new RankedValue { Evidence = new(PlotKind.Series, sample) { Series = new(values) } },
+            new RankedValue { Evidence = new(sample) { Series = new(values) } },
             Smirnov.Test(sample, sample, Options)
         );
         Assert.InRange(pictures.Count, 7, 9);

@@ -3,9 +3,6 @@ namespace NonparamPS.Engine;
 /// <summary>What a result was computed from, kept so that it can be drawn. The rows of one table share one.</summary>
 internal sealed class Evidence(params IReadOnlyList<Tally> samples)
 {
-    public Evidence(PlotKind unused, params IReadOnlyList<Tally> samples)
-        : this(samples) { }
-
     /// <summary>The one sample; or the sample, then its reference; or all levels.</summary>
     public IReadOnlyList<Tally> Samples { get; } = samples;
 

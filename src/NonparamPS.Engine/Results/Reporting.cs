@@ -19,17 +19,17 @@ internal static class Reporting
     public static T About<T>(this T result, Evidence evidence)
         where T : TestResult => result.About(evidence.Samples[0].Origin, evidence.Samples[0].N, evidence);
 
-    public static T AboutPair<T>(this T result, Tally sample, Tally reference, PlotKind picture)
+    public static T AboutPair<T>(this T result, Tally sample, Tally reference)
         where T : TestResult
     {
         result.Sample = sample.Origin.Level;
         result.Reference = reference.Origin.Level;
         result.ReferenceN = reference.N;
-        return result.About(Pooled([sample, reference]), sample.N, new(picture, sample, reference));
+        return result.About(Pooled([sample, reference]), sample.N, new(sample, reference));
     }
 
     public static T AboutLevels<T>(this T result, IReadOnlyList<Tally> levels)
-        where T : TestResult => result.About(Pooled(levels), levels.Sum(level => level.N), new(PlotKind.Box, levels));
+        where T : TestResult => result.About(Pooled(levels), levels.Sum(level => level.N), new(levels));
 
     public static T With<T>(this T result, Interval interval)
         where T : TestResult

@@ -40,7 +40,7 @@ internal static class Comparison
                 delta > 0 && At(delta, Alternative.Less).Value <= options.Alpha && At(-delta, Alternative.Greater).Value <= options.Alpha,
         };
         return result
-            .AboutPair(sample, reference, PlotKind.Box)
+            .AboutPair(sample, reference)
             .With(interval)
             .Decide(p, options, result.Finding)
             .Warn(Dependence(sample, reference));

@@ -42,7 +42,7 @@ internal sealed class PowerStudy
             Alpha = options.Alpha,
             Method = isSimulated ? Method.MonteCarlo : Method.Asymptotic,
             Unit = population.Origin.Unit,
-            Evidence = new(PlotKind.Power) { PowerCurve = n => Formula(n) },
+            Evidence = new() { PowerCurve = n => Formula(n) },
         };
     }
 

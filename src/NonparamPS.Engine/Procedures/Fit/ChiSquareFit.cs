@@ -45,7 +45,7 @@ internal static class ChiSquareFit
         return Report(
             new ChiSquareResult(),
             new PearsonModel(counts, shares, estimated),
-            new(PlotKind.Bar) { Counts = (table, Scaled(shares, table.N)) },
+            new() { Counts = (table, Scaled(shares, table.N)) },
             options,
             Finding.Of("the counts depart from the expected shares")
         );
@@ -66,7 +66,7 @@ internal static class ChiSquareFit
         var result = Report(
             new ChiSquareResult { Distribution = fit.Family?.Name, Parameter = fit.Parameter },
             fit.Estimator is null ? new PearsonModel(counts, shares, 0) : new BinnedFitModel(counts, fit.Estimator, fit.Values),
-            new(PlotKind.Bar, sample) { Law = fit.Law, Counts = (table, Scaled(shares, table.N)) },
+            new(sample) { Law = fit.Law, Counts = (table, Scaled(shares, table.N)) },
             options,
             fit.Finding
         );

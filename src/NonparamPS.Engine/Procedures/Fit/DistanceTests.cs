@@ -73,7 +73,7 @@ internal static class DistanceTests
             Parameter = fit.Parameter,
             Estimated = fit.Estimator is not null,
         }
-            .About(new(PlotKind.Ecdf, sample) { Law = fit.Law })
+            .About(new(sample) { Law = fit.Law })
             .Warn(fit.Impossible(sample))
             .Warn(sample.HasTies ? Tied : null);
 }

@@ -7,7 +7,7 @@ internal static class EmpiricalCdf
     {
         sample.Require(1, "a distribution function");
         var reach = BandReach(sample.N, confidence);
-        var evidence = new Evidence(PlotKind.Ecdf, sample) { BandConfidence = confidence };
+        var evidence = new Evidence(sample) { BandConfidence = confidence };
         return sample
             .Values.Select((value, i) => (value, p: (double)sample.Below(i + 1) / sample.N))
             .Select(step => new EcdfPoint

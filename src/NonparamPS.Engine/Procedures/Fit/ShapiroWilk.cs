@@ -29,7 +29,7 @@ internal static class ShapiroWilk
             Parameter = fit.Parameter,
             Estimated = true,
         }
-            .About(new(PlotKind.QQ, sample) { Law = fit.Law })
+            .About(new(sample) { Law = fit.Law })
             .Decide(PValue.Asymptotic(Math.Min(0, LogTail(w, n))), options, fit.Finding, directed: false)
             .Warn(
                 n > LargestCalibrated

@@ -25,7 +25,7 @@ internal static class BinomialTest
             Statistic = successes,
             NullValue = probability,
         }
-            .About(outcomes.Origin, n, new(PlotKind.Bar) { Counts = (counts, [n * probability, n * (1 - probability)]) })
+            .About(outcomes.Origin, n, new() { Counts = (counts, [n * probability, n * (1 - probability)]) })
             .With(interval)
             .Decide(
                 p,

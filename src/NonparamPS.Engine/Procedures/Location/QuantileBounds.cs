@@ -37,7 +37,7 @@ internal sealed record QuantileBounds(double Quantile, double Alpha, IntervalSid
             Method = IsAsymptotic ? Method.Asymptotic : Method.Exact,
             Unit = sample.Origin.Unit,
             Warning = interval.Warning,
-            Evidence = new(PlotKind.Ecdf, sample) { Mark = (Words.QuantileName(Quantile), interval.Estimate), BandConfidence = 1 - Alpha },
+            Evidence = new(sample) { Mark = (Words.QuantileName(Quantile), interval.Estimate), BandConfidence = 1 - Alpha },
         };
     }
 

@@ -16,7 +16,7 @@ internal static class QuantileTest
             NullValue = value,
             Quantile = quantile,
         }
-            .About(new(PlotKind.Ecdf, sample) { Mark = ("value under test", value) })
+            .About(new(sample) { Mark = ("value under test", value) })
             .With(new QuantileBounds(quantile, options.Alpha, options.Side).Find(sample).Interval)
             .Decide(
                 p,

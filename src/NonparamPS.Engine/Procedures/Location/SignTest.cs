@@ -30,7 +30,7 @@ internal static class SignTest
             EffectSize = Balance(statistic, n),
             NullValue = median,
         }
-            .About(new(PlotKind.Ecdf, sample) { Mark = ("median under test", median) })
+            .About(new(sample) { Mark = ("median under test", median) })
             .With(new QuantileBounds(0.5, options.Alpha, options.Side).Find(sample).Interval)
             .Decide(
                 p,

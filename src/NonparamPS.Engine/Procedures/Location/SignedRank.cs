@@ -38,7 +38,7 @@ internal static class SignedRank
             EffectSize = SignTest.Balance(statistic, 2 * model.Mean),
             NullValue = median,
         }
-            .About(new(PlotKind.Ecdf, sample) { Mark = ("median under test", median) })
+            .About(new(sample) { Mark = ("median under test", median) })
             .With(PairInterval.Centre(sample, options))
             .Decide(
                 p,

@@ -35,7 +35,7 @@ internal static class Dunn
                 MeanRank = centre + mine,
                 ReferenceMeanRank = centre + theirs,
             }
-                .AboutPair(levels[i], levels[j], PlotKind.Box)
+                .AboutPair(levels[i], levels[j])
                 .Decide(p, options, Finding.Shifted(options.Alternative, mine > theirs, levels[i].Origin.Name(), levels[j].ReferenceName()))
                 .Warn(variance == 0 ? Reporting.AllEqual : empty);
         }

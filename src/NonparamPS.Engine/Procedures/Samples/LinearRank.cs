@@ -43,7 +43,7 @@ internal static class LinearRank
             Statistic = model.Observed.Deciding(onScores.Alternative, model.Mean),
             ZScore = score.FallsWithSpread ? 0 - model.ZScore : model.ZScore,
         }
-            .AboutPair(sample, reference, PlotKind.Box)
+            .AboutPair(sample, reference)
             .Decide(p, options, finding);
     }
 

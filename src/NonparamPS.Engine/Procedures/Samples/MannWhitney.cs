@@ -22,7 +22,7 @@ internal static class MannWhitney
             Superiority = u / pairs,
             EffectSize = SignTest.Balance(u, pairs),
         }
-            .AboutPair(sample, reference, PlotKind.Box)
+            .AboutPair(sample, reference)
             .With(PairInterval.Shift(sample, reference, options))
             .Decide(
                 p,

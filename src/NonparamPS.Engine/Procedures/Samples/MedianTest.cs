@@ -44,7 +44,7 @@ internal static class MedianTest
             $"the median of {sample.Origin.Name()}",
             $"that of {reference.ReferenceName()}"
         );
-        return result.AboutPair(sample, reference, PlotKind.Box).Decide(p, options, finding);
+        return result.AboutPair(sample, reference).Decide(p, options, finding);
     }
 
     /// <summary>Comparing with the two middle observations rather than with their mean keeps rounding out of it.</summary>

@@ -16,7 +16,7 @@ internal static class Smirnov
                 ? Finding.Of($"{name} and {other} have different distributions")
                 : Finding.Shifted(options.Alternative, default, name, other);
         return new TwoSampleResult { Test = "Kolmogorov", Statistic = model.D }
-            .AboutPair(sample, reference, PlotKind.Ecdf)
+            .AboutPair(sample, reference)
             .Decide(MannWhitney.Decide(sample, reference, 0, model, options.UpperTail), options, finding);
     }
 

@@ -21,7 +21,7 @@ internal static class WaldWolfowitz
             MinimumRuns = fewest,
             MaximumRuns = most,
         }
-            .AboutPair(sample, reference, PlotKind.LatticePath)
+            .AboutPair(sample, reference)
             .Decide(
                 p,
                 options,

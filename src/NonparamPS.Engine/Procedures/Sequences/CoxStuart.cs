@@ -20,7 +20,7 @@ internal static class CoxStuart
             Statistic = rises,
             EffectSize = SignTest.Balance(rises, changes),
         }
-            .About(new(PlotKind.Series, series.ToTally()) { Series = series })
+            .About(new(series.ToTally()) { Series = series })
             .Decide(p, options, Finding.Trend(options.Alternative, p.Tail == Tail.Upper));
     }
 }

@@ -21,7 +21,7 @@ internal static class MannKendall
             Statistic = s,
             EffectSize = untied == 0 ? 0 : s / Math.Sqrt(pairs * untied),
         }
-            .About(new(PlotKind.Series, tally) { Series = series })
+            .About(new(tally) { Series = series })
             .Decide(p, options, Finding.Trend(options.Alternative, s > 0));
     }
 

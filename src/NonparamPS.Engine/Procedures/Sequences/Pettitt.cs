@@ -29,7 +29,7 @@ internal static class Pettitt
             MedianBefore = before.Median,
             MedianAfter = after.Median,
         }
-            .About(series.Origin, series.N, new(PlotKind.Series, after, before) { Series = series })
+            .About(series.Origin, series.N, new(after, before) { Series = series })
             .Decide(p, options, new Finding(claim, "the level changed"), directed: false);
     }
 }

@@ -36,7 +36,7 @@ internal static class RunsTest
             "cluster more than in a random order",
             "cluster or alternate more than in a random order"
         );
-        var evidence = new Evidence(PlotKind.Series, series.Categories is null ? [tally] : [])
+        var evidence = new Evidence(series.Categories is null ? [tally] : [])
         {
             Series = series,
             Mark = threshold is { } at ? ("threshold", at) : null,

@@ -38,7 +38,7 @@ internal static class CriticalValues
                 lower is null && upper is null
                     ? "At this sample size no outcome is rare enough to reject. Use more observations, or a larger -Alpha."
                     : null,
-            Evidence = new(PlotKind.NullDistribution) { Tabulate = spec.Table },
+            Evidence = new() { Tabulate = spec.Table },
         };
     }
 

@@ -16,7 +16,7 @@ internal static class Ranking
             RankTieMethod.Random => PooledRanks.RandomRanks(tally, seed),
             _ => tally.Midrank,
         };
-        var evidence = new Evidence(PlotKind.Series, all) { Series = series };
+        var evidence = new Evidence(all) { Series = series };
         return series
             .Values.Where(value => method != RankTieMethod.Omit || all.Count(all.IndexOf(value)) == 1)
             .Select(value => new RankedValue

@@ -23,7 +23,7 @@ internal static class Summary
             MedianAbsoluteDeviation = Decimals.Mean(Deviation(sample, (sample.N + 1) / 2), Deviation(sample, (sample.N / 2) + 1)),
             RankCorrelation = sample.Distinct > 1 ? RankCorrelation(sample) : null,
             Unit = sample.Origin.Unit,
-            Evidence = new(PlotKind.Box, sample),
+            Evidence = new(sample),
         };
     }
 
