@@ -1,22 +1,9 @@
 namespace NonparamPS.Commands;
 
 /// <summary>A hypothesis test.</summary>
-public abstract class TestCommand : DataCommand, ISimulated
+public abstract partial class TestCommand : DataCommand, ISimulated, IMethodChoice, ISignificance
 {
     private protected TestCommand() { }
-
-    [Parameter]
-    [OneChoice]
-    public Method Method { get; set; }
-
-    [Parameter]
-    public double Alpha { get; set; } = 0.05;
-
-    [Parameter]
-    public int SimulationCount { get; set; } = TestOptions.DefaultSimulationCount;
-
-    [Parameter]
-    public int Seed { get; set; } = 1;
 
     [Parameter]
     public SwitchParameter Quiet { get; set; }
@@ -25,7 +12,7 @@ public abstract class TestCommand : DataCommand, ISimulated
 
     private protected override Plan Configure(Plan shared)
     {
-        Options = this.Options() with { Method = Method };
+        Options = this.Options();
         return shared;
     }
 

@@ -1,21 +1,9 @@
 namespace NonparamPS.Commands;
 
 [Cmdlet(VerbsLifecycle.Assert, "NoTrend")]
-public sealed class AssertNoTrendCommand : AssertCommand, IDirected, ISignificance
+public sealed partial class AssertNoTrendCommand : AssertCommand, IDirected, ISignificance, IAdjusted
 {
     private TestOptions options = new();
-
-    [Parameter]
-    [Lenient(typeof(Alternative))]
-    public Alternative Alternative { get; set; }
-
-    [Parameter]
-    [Lenient(typeof(Adjustment))]
-    public Adjustment Adjust { get; set; }
-
-    [Parameter]
-    [Lenient(typeof(double))]
-    public double Alpha { get; set; } = 0.05;
 
     private protected override Plan Configure(Plan shared)
     {

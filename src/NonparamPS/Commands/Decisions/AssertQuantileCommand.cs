@@ -1,7 +1,7 @@
 namespace NonparamPS.Commands;
 
 [Cmdlet(VerbsLifecycle.Assert, "Quantile")]
-public sealed class AssertQuantileCommand : AssertCommand, IWeighted
+public sealed partial class AssertQuantileCommand : AssertCommand, IWeighted, IConfidence
 {
     private double target;
 
@@ -14,14 +14,6 @@ public sealed class AssertQuantileCommand : AssertCommand, IWeighted
 
     [Parameter]
     public object? AtLeast { get; set; }
-
-    [Parameter]
-    [Lenient(typeof(double))]
-    public double Confidence { get; set; } = 0.95;
-
-    [Parameter]
-    [ArgumentCompleter(typeof(Completer))]
-    public object? Frequency { get; set; }
 
     private protected override Plan Configure(Plan shared)
     {

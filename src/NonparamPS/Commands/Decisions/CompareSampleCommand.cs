@@ -2,39 +2,16 @@ namespace NonparamPS.Commands;
 
 [Cmdlet(VerbsData.Compare, "Sample")]
 [OutputType(typeof(ComparisonResult))]
-public sealed class CompareSampleCommand : TallyCommand, IReferenced, IMargined, ISignificance
+public sealed partial class CompareSampleCommand : TallyCommand, IReferenced, IMargined, ISignificance, IAdjusted
 {
     private TestOptions options = new();
     private Margin margin;
 
-    [Parameter]
-    [ArgumentCompleter(typeof(Completer))]
-    public object? CompareBy { get; set; }
-
-    [Parameter]
-    public object? Baseline { get; set; }
-
-    [Parameter]
-    public object? Reference { get; set; }
-
-    [Parameter]
-    public object? Margin { get; set; }
-
-    [Parameter]
-    [Lenient(typeof(double))]
-    public double MarginPercent { get; set; }
-
-    [Parameter]
-    [OneChoice]
-    public Adjustment Adjust { get; set; }
-
-    [Parameter]
-    public double Alpha { get; set; } = 0.05;
-
     private protected override Plan Configure(Plan shared)
     {
-        RequireOneOf(nameof(CompareBy), nameof(Reference));
-        (options, margin) = (this.Options(), MarginOf(this));
+        RequireOneOf(SecondSample.Parameters);
+        options = this.Options();
+        margin = MarginOf(this);
         return shared with { KeepsOpening = true };
     }
 

@@ -1,10 +1,8 @@
-using System.Collections;
-
 namespace NonparamPS.Commands;
 
 [Cmdlet(VerbsDiagnostic.Measure, "TestPower")]
 [OutputType(typeof(PowerResult))]
-public sealed class MeasureTestPowerCommand : TallyCommand, ISimulated, IDirected, IDistributed
+public sealed partial class MeasureTestPowerCommand : TallyCommand, ISimulated, IDirected, IDistributed, ISignificance
 {
     private TestOptions options = new();
     private ContinuousLaw? law;
@@ -22,26 +20,6 @@ public sealed class MeasureTestPowerCommand : TallyCommand, ISimulated, IDirecte
     [Parameter]
     public double Power { get; set; }
 
-    [Parameter]
-    [OneChoice]
-    public Distribution Distribution { get; set; }
-
-    [Parameter]
-    public IDictionary? Parameter { get; set; }
-
-    [Parameter]
-    [OneChoice]
-    public Alternative Alternative { get; set; }
-
-    [Parameter]
-    public double Alpha { get; set; } = 0.05;
-
-    [Parameter]
-    public int SimulationCount { get; set; } = TestOptions.DefaultSimulationCount;
-
-    [Parameter]
-    public int Seed { get; set; } = 1;
-
     private protected override bool WorksWithoutInput => true;
 
     private protected override Plan Configure(Plan shared)
@@ -50,7 +28,8 @@ public sealed class MeasureTestPowerCommand : TallyCommand, ISimulated, IDirecte
         ForbidUnless(!HasInput, "without pilot data", nameof(Distribution), nameof(Parameter));
         Array.ForEach(SampleSize ?? [], size => Arguments.InRange(size, 1, 1_000_000_000_000, nameof(SampleSize)));
         Arguments.Share(SampleSize is null ? Power : 0.5, nameof(Power));
-        (options, shift) = (this.Options(), Amount(nameof(Shift), Shift) ?? 0);
+        options = this.Options();
+        shift = Amount(nameof(Shift), Shift) ?? 0;
         var family = Family.Of(Distribution);
         law = HasInput
             ? null

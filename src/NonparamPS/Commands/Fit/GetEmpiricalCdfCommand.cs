@@ -2,11 +2,8 @@ namespace NonparamPS.Commands;
 
 [Cmdlet(VerbsCommon.Get, "EmpiricalCdf")]
 [OutputType(typeof(EcdfPoint))]
-public sealed class GetEmpiricalCdfCommand : TallyCommand
+public sealed partial class GetEmpiricalCdfCommand : TallyCommand, IConfidence
 {
-    [Parameter]
-    public double Confidence { get; set; } = 0.95;
-
     private protected override Plan Configure(Plan shared)
     {
         Arguments.Share(Confidence, nameof(Confidence));

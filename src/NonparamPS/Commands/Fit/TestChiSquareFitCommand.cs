@@ -4,7 +4,7 @@ namespace NonparamPS.Commands;
 
 [Cmdlet(VerbsDiagnostic.Test, "ChiSquareFit")]
 [OutputType(typeof(ChiSquareResult), typeof(bool))]
-public sealed class TestChiSquareFitCommand : TallyTestCommand, IDistributed
+public sealed partial class TestChiSquareFitCommand : TallyTestCommand, IDistributed
 {
     private Hypothesis? hypothesis;
     private List<KeyValuePair<string, double>>? weights;
@@ -14,13 +14,6 @@ public sealed class TestChiSquareFitCommand : TallyTestCommand, IDistributed
 
     [Parameter]
     public int EstimatedParameterCount { get; set; }
-
-    [Parameter]
-    [OneChoice]
-    public Distribution Distribution { get; set; }
-
-    [Parameter]
-    public IDictionary? Parameter { get; set; }
 
     [Parameter]
     public int? BinCount { get; set; }

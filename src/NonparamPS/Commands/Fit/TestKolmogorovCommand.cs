@@ -1,33 +1,17 @@
-using System.Collections;
-
 namespace NonparamPS.Commands;
 
 [Cmdlet(VerbsDiagnostic.Test, "Kolmogorov")]
 [OutputType(typeof(FitResult), typeof(TwoSampleResult), typeof(bool))]
-public sealed class TestKolmogorovCommand : TwoSampleTestCommand, IDirected, IDistributed
+public sealed partial class TestKolmogorovCommand : TwoSampleTestCommand, IDirected, ICustomDistributed
 {
     private Hypothesis? hypothesis;
 
-    [Parameter]
-    [OneChoice]
-    public Distribution Distribution { get; set; }
-
-    [Parameter]
-    public IDictionary? Parameter { get; set; }
-
-    [Parameter]
-    public ScriptBlock? Cdf { get; set; }
-
-    [Parameter]
-    [OneChoice]
-    public Alternative Alternative { get; set; }
-
-    private protected override string[] Opponents =>
-        [Has(nameof(Parameter)) ? nameof(Parameter) : nameof(Distribution), nameof(Cdf), .. base.Opponents];
+    private protected override string[] ReferenceParameters =>
+        [Has(nameof(Parameter)) ? nameof(Parameter) : nameof(Distribution), nameof(Cdf), .. SecondSample.Parameters];
 
     private protected override Plan Configure(Plan shared)
     {
-        var isOneSample = !base.Opponents.Any(Has);
+        var isOneSample = !SecondSample.Parameters.Any(Has);
         if (isOneSample && Cdf is null && Parameter is null)
         {
             throw Family
@@ -39,7 +23,7 @@ public sealed class TestKolmogorovCommand : TwoSampleTestCommand, IDirected, IDi
 
         ForbidUnless(isOneSample && Cdf is null, "to one sample, without -Cdf", nameof(Distribution));
         var plan = base.Configure(shared);
-        hypothesis = isOneSample ? this.Hypothesis(Cdf) : null;
+        hypothesis = isOneSample ? this.Hypothesis() : null;
         return plan;
     }
 

@@ -2,15 +2,12 @@ namespace NonparamPS.Commands;
 
 [Cmdlet(VerbsCommon.Get, "QuantileInterval")]
 [OutputType(typeof(QuantileInterval))]
-public sealed class GetQuantileIntervalCommand : TallyCommand
+public sealed partial class GetQuantileIntervalCommand : TallyCommand, IMethodChoice, IConfidence
 {
     private QuantileBounds[] wanted = [];
 
     [Parameter]
     public double[] Quantile { get; set; } = [0.5];
-
-    [Parameter]
-    public double Confidence { get; set; } = 0.95;
 
     [Parameter]
     [OneChoice]
@@ -23,10 +20,6 @@ public sealed class GetQuantileIntervalCommand : TallyCommand
     [Parameter]
     [OneChoice]
     public QuantileEstimator Estimator { get; set; }
-
-    [Parameter]
-    [OneChoice]
-    public Method Method { get; set; }
 
     private protected override Plan Configure(Plan shared)
     {

@@ -2,7 +2,7 @@ namespace NonparamPS.Commands;
 
 [Cmdlet(VerbsDiagnostic.Test, "Binomial")]
 [OutputType(typeof(LocationResult), typeof(bool))]
-public sealed class TestBinomialCommand : TallyTestCommand, IDirected, ICorrected
+public sealed partial class TestBinomialCommand : TallyTestCommand, IDirected, ICorrected
 {
     [Parameter]
     public double Probability { get; set; } = 0.5;
@@ -18,13 +18,6 @@ public sealed class TestBinomialCommand : TallyTestCommand, IDirected, ICorrecte
     [Parameter]
     [OneChoice]
     public TwoSidedRule TwoSidedRule { get; set; }
-
-    [Parameter]
-    [OneChoice]
-    public Alternative Alternative { get; set; }
-
-    [Parameter]
-    public SwitchParameter NoContinuityCorrection { get; set; }
 
     private protected override bool WorksWithoutInput => Has(nameof(TrialCount));
 

@@ -2,7 +2,7 @@ namespace NonparamPS.Commands;
 
 [Cmdlet(VerbsDiagnostic.Test, "Quantile")]
 [OutputType(typeof(LocationResult), typeof(bool))]
-public sealed class TestQuantileCommand : TallyTestCommand, IDirected, ICorrected
+public sealed partial class TestQuantileCommand : TallyTestCommand, IDirected, ICorrected
 {
     private double nullValue;
 
@@ -11,13 +11,6 @@ public sealed class TestQuantileCommand : TallyTestCommand, IDirected, ICorrecte
 
     [Parameter(Mandatory = true)]
     public object? Value { get; set; }
-
-    [Parameter]
-    [OneChoice]
-    public Alternative Alternative { get; set; }
-
-    [Parameter]
-    public SwitchParameter NoContinuityCorrection { get; set; }
 
     private protected override Plan Configure(Plan shared)
     {

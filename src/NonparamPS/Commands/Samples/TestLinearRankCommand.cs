@@ -2,7 +2,7 @@ namespace NonparamPS.Commands;
 
 [Cmdlet(VerbsDiagnostic.Test, "LinearRank")]
 [OutputType(typeof(TwoSampleResult), typeof(bool))]
-public sealed class TestLinearRankCommand : TwoSampleTestCommand, IDirected
+public sealed partial class TestLinearRankCommand : TwoSampleTestCommand, IDirected
 {
     private ScoreChoice score = new(RankScore.Wilcoxon);
 
@@ -13,10 +13,6 @@ public sealed class TestLinearRankCommand : TwoSampleTestCommand, IDirected
     [Parameter]
     [OneChoice]
     public TieMethod TieMethod { get; set; } = TieMethod.Average;
-
-    [Parameter]
-    [OneChoice]
-    public Alternative Alternative { get; set; }
 
     private protected override Plan Configure(Plan shared)
     {

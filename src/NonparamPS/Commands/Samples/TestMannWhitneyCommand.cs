@@ -3,7 +3,7 @@ namespace NonparamPS.Commands;
 [Cmdlet(VerbsDiagnostic.Test, "MannWhitney")]
 [Alias("Test-RankSum")]
 [OutputType(typeof(MannWhitneyResult), typeof(bool))]
-public sealed class TestMannWhitneyCommand : TwoSampleTestCommand, IDirected, ICorrected
+public sealed partial class TestMannWhitneyCommand : TwoSampleTestCommand, IDirected, ICorrected
 {
     private double shift;
 
@@ -13,13 +13,6 @@ public sealed class TestMannWhitneyCommand : TwoSampleTestCommand, IDirected, IC
     [Parameter]
     [OneChoice]
     public TieMethod TieMethod { get; set; }
-
-    [Parameter]
-    [OneChoice]
-    public Alternative Alternative { get; set; }
-
-    [Parameter]
-    public SwitchParameter NoContinuityCorrection { get; set; }
 
     private protected override Plan Configure(Plan shared)
     {

@@ -2,15 +2,12 @@ namespace NonparamPS.Commands;
 
 [Cmdlet(VerbsDiagnostic.Test, "WaldWolfowitz")]
 [OutputType(typeof(WaldWolfowitzResult), typeof(bool))]
-public sealed class TestWaldWolfowitzCommand : TwoSampleTestCommand, ICorrected
+public sealed partial class TestWaldWolfowitzCommand : TwoSampleTestCommand, ICorrected
 {
     [Parameter]
     [ValidateSet(nameof(TieMethod.Conservative), nameof(TieMethod.Random), nameof(TieMethod.Omit))]
     [OneChoice]
     public TieMethod TieMethod { get; set; } = TieMethod.Conservative;
-
-    [Parameter]
-    public SwitchParameter NoContinuityCorrection { get; set; }
 
     private protected override IReadOnlyList<TestResult> Test(Dataset data) =>
         EachPair(data, (sample, reference) => WaldWolfowitz.Test(sample, reference, TieMethod, Options));

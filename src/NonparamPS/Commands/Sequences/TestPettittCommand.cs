@@ -2,12 +2,8 @@ namespace NonparamPS.Commands;
 
 [Cmdlet(VerbsDiagnostic.Test, "Pettitt")]
 [OutputType(typeof(ChangePointResult), typeof(bool))]
-public sealed class TestPettittCommand : TestCommand
+public sealed partial class TestPettittCommand : TestCommand, ILabelled
 {
-    [Parameter]
-    [ArgumentCompleter(typeof(Completer))]
-    public object? Label { get; set; }
-
     private protected override Plan Configure(Plan shared) =>
         base.Configure(shared) with
         {

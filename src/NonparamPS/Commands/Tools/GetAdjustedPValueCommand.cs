@@ -2,16 +2,12 @@ namespace NonparamPS.Commands;
 
 [Cmdlet(VerbsCommon.Get, "AdjustedPValue")]
 [OutputType(typeof(double), typeof(TestResult))]
-public sealed class GetAdjustedPValueCommand : StatCommand
+public sealed partial class GetAdjustedPValueCommand : StatCommand, IAdjusted
 {
     private readonly List<object?> items = [];
 
     [Parameter(ValueFromPipeline = true, Position = 0)]
     public object? InputObject { get; set; }
-
-    [Parameter]
-    [OneChoice]
-    public Adjustment Adjust { get; set; }
 
     private protected override void Prepare() =>
         ForbidUnless(!MyInvocation.ExpectingInput, "without pipeline input. To choose the method, name it with -Adjust", nameof(InputObject));

@@ -2,14 +2,11 @@ namespace NonparamPS.Commands;
 
 [Cmdlet(VerbsCommon.Get, "Rank")]
 [OutputType(typeof(RankedValue))]
-public sealed class GetRankCommand : DataCommand
+public sealed partial class GetRankCommand : DataCommand, ISeeded
 {
     [Parameter]
     [OneChoice]
     public RankTieMethod TieMethod { get; set; }
-
-    [Parameter]
-    public int Seed { get; set; } = 1;
 
     private protected override Plan Configure(Plan shared) => shared with { KeepsOrder = true };
 

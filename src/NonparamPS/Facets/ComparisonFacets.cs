@@ -1,0 +1,53 @@
+namespace NonparamPS.Commands;
+
+/// <summary>Splits the input into levels, by a column or at a time.</summary>
+internal interface ILevelled
+{
+    [Parameter]
+    [ArgumentCompleter(typeof(Completer))]
+    object? CompareBy { get; }
+
+    [Parameter]
+    object? SplitAt { get; }
+}
+
+internal interface IBaselined : ILevelled
+{
+    [Parameter]
+    object? Baseline { get; }
+}
+
+/// <summary>Compares levels with their baseline, or the input with a reference that is given apart.</summary>
+internal interface IReferenced : IBaselined
+{
+    [Parameter]
+    object? Reference { get; }
+
+    [Parameter]
+    [SupportsWildcards]
+    string?[]? ReferencePath { get; }
+}
+
+internal interface IMargined
+{
+    [Parameter]
+    object? Margin { get; }
+
+    [Parameter]
+    [Lenient(typeof(double))]
+    double MarginPercent { get; }
+}
+
+/// <summary>The ways to say what is compared with what. A comparison needs exactly one.</summary>
+internal static class SecondSample
+{
+    public static readonly string[] LevelParameters = [nameof(ILevelled.CompareBy), nameof(ILevelled.SplitAt)];
+
+    public static readonly string[] Parameters =
+    [
+        nameof(ILevelled.CompareBy),
+        nameof(IReferenced.Reference),
+        nameof(IReferenced.ReferencePath),
+        nameof(ILevelled.SplitAt),
+    ];
+}

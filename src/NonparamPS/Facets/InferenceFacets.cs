@@ -1,0 +1,106 @@
+namespace NonparamPS.Commands;
+
+internal interface IDirected
+{
+    [Parameter]
+    [OneChoice]
+    Alternative Alternative { get; }
+}
+
+internal interface ICorrected
+{
+    [Parameter]
+    SwitchParameter NoContinuityCorrection { get; }
+}
+
+internal interface IAdjusted
+{
+    [Parameter]
+    [OneChoice]
+    Adjustment Adjust { get; }
+}
+
+internal interface IMethodChoice
+{
+    [Parameter]
+    [OneChoice]
+    Method Method { get; }
+}
+
+internal interface IDependent
+{
+    [Parameter]
+    [OneChoice]
+    Dependence Dependence { get; }
+}
+
+internal interface ISignificance
+{
+    [Parameter]
+    [PSDefaultValue(Value = 0.05)]
+    double Alpha { get; }
+}
+
+internal interface IConfidence
+{
+    [Parameter]
+    [PSDefaultValue(Value = 0.95)]
+    double Confidence { get; }
+}
+
+internal interface ISeeded
+{
+    [Parameter]
+    [PSDefaultValue(Value = 1)]
+    int Seed { get; }
+}
+
+internal interface ISimulated : ISeeded
+{
+    [Parameter]
+    [PSDefaultValue(Value = TestOptions.DefaultSimulationCount)]
+    int SimulationCount { get; }
+}
+
+internal static class InferenceFacets
+{
+    private const int MostSimulations = 100_000_000;
+
+    /// <summary>The checked arguments of whichever of these facets a cmdlet has.</summary>
+    public static TestOptions Options(this StatCommand command)
+    {
+        var options = new TestOptions();
+        if (command is ISignificance significance)
+        {
+            options = options with { Alpha = Arguments.Share(significance.Alpha, nameof(significance.Alpha)) };
+        }
+
+        if (command is IDirected directed)
+        {
+            options = options with { Alternative = Arguments.Choice(directed.Alternative, nameof(directed.Alternative)) };
+        }
+
+        if (command is ICorrected corrected)
+        {
+            options = options with { ContinuityCorrection = !corrected.NoContinuityCorrection };
+        }
+
+        if (command is IMethodChoice choice)
+        {
+            options = options with { Method = Arguments.Choice(choice.Method, nameof(choice.Method)) };
+        }
+
+        if (command is ISeeded seeded)
+        {
+            options = options with { Seed = seeded.Seed };
+        }
+
+        if (command is ISimulated simulated)
+        {
+            var count = Arguments.InRange(simulated.SimulationCount, 1, MostSimulations, nameof(simulated.SimulationCount));
+            options = options with { SimulationCount = (int)count };
+        }
+
+        return options;
+    }
+}
