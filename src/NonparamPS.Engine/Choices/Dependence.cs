@@ -1,6 +1,6 @@
 namespace NonparamPS;
 
-/// <summary>Whether to allow for neighbouring values being alike.</summary>
+/// <summary>Whether a procedure allows for neighbouring values being alike.</summary>
 public enum Dependence
 {
     Auto = 0,

@@ -43,11 +43,11 @@ internal static class Comparison
             .AboutPair(sample, reference)
             .With(interval)
             .Decide(p, options, result.Finding)
-            .Warn(Dependence(sample, reference));
+            .Warn(Clustering(sample, reference));
     }
 
     /// <summary>A warning if either sample, in the order it came, has far fewer runs than chance gives.</summary>
-    private static string? Dependence(Tally sample, Tally reference)
+    private static string? Clustering(Tally sample, Tally reference)
     {
         var name =
             Clusters(sample) ? sample.Origin.Name()
