@@ -1,28 +1,31 @@
 namespace NonparamPS.Engine;
 
-/// <summary>Neighbouring observations, in no order: either each on its own, or the distinct values with how often each occurred.</summary>
-internal readonly struct Batch(ArraySegment<double> values, int[]? counts = null)
+/// <summary>Neighbouring observations, in no order: either each on its own, or values with how many observations each stands for.</summary>
+internal sealed class Batch(ArraySegment<double> values, int[]? counts = null)
 {
-    public ArraySegment<double> Values => values;
+    private readonly double[] array = values.Array!;
+    private readonly int offset = values.Offset;
 
-    public int[]? Counts => counts;
+    public ArraySegment<double> Values { get; } = values;
+
+    public int[]? Counts { get; } = counts;
 
     public long N { get; } = counts?.Sum() ?? values.Count;
 
-    public double First => values.Array![values.Offset];
+    public double Value(int index) => array[offset + index];
+
+    public int Count(int index) => Counts is null ? 1 : Counts[index];
 
     /// <summary>The sums of a function's distances from an origin, and of their squares.</summary>
     public (double Sum, double Squares) Moments(Func<double, double> function, double origin)
     {
-        var array = values.Array!;
         var sum = 0.0;
         var squares = 0.0;
-        for (var i = 0; i < values.Count; i++)
+        for (var i = 0; i < Values.Count; i++)
         {
-            var distance = function(array[values.Offset + i]) - origin;
-            var weighted = counts is null ? distance : counts[i] * distance;
-            sum += weighted;
-            squares += weighted * distance;
+            var distance = function(Value(i)) - origin;
+            sum += Count(i) * distance;
+            squares += Count(i) * distance * distance;
         }
 
         return (sum, squares);

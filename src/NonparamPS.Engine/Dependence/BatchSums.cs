@@ -11,7 +11,7 @@ internal sealed record BatchSums(double[] Deviations, double Variance, long N, l
     {
         // Measured from one of the values, the squares keep their digits under a large offset.
         var batches = tallies.Batches;
-        var origin = function(batches[0].First);
+        var origin = function(batches[0].Value(0));
         var moments = new (double Sum, double Squares)[batches.Count];
         void Measure(int i) => moments[i] = batches[i].Moments(function, origin);
         if (tallies.N >= LeastParallel)

@@ -17,6 +17,8 @@ internal sealed record TestOptions
 
     public bool ContinuityCorrection { get; init; } = true;
 
+    public DependencePolicy Dependence { get; init; }
+
     /// <summary>The bounds of the interval that goes with the test.</summary>
     public IntervalSide Side =>
         Alternative switch

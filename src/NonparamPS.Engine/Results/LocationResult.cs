@@ -10,4 +10,8 @@ public sealed class LocationResult : TestResult
 
     /// <summary>Which quantile was tested.</summary>
     public double? Quantile { get; internal set; }
+
+    private protected override double? NoEffect => NullValue;
+
+    private protected override bool HasTies => Evidence?.Counts is null && base.HasTies;
 }

@@ -9,4 +9,8 @@ public sealed class MannWhitneyResult : TestResult
 
     /// <summary>The chance that a value of the sample exceeds one of the reference, ties counting half.</summary>
     public double Superiority { get; internal set; }
+
+    internal double Shift { get; set; }
+
+    private protected override double? NoEffect => Shift;
 }

@@ -21,6 +21,11 @@ public abstract class TestResult : StatResult
 
     public long? ReferenceN { get; internal set; }
 
+    /// <summary>How many independent values the sample is worth: N itself when nothing was corrected.</summary>
+    public double EffectiveN => Effect.Effective(N);
+
+    public double? ReferenceEffectiveN => ReferenceN is { } n ? ReferenceEffect.Effective(n) : null;
+
     public long Skipped { get; internal set; }
 
     public double Statistic { get; internal set; }
@@ -55,7 +60,7 @@ public abstract class TestResult : StatResult
 
     public string? Unit { get; internal set; }
 
-    public string Conclusion => Words.Capitalised(Conclude());
+    public string Conclusion => Words.Join(Words.Capitalised(Conclude()), ExplainInterval(), DependenceWording.Corrected(this))!;
 
     public string? Warning { get; internal set; }
 
@@ -63,9 +68,21 @@ public abstract class TestResult : StatResult
 
     internal bool IsFloor { get; set; }
 
+    /// <summary>The design effect that the p-value and the interval allow for.</summary>
+    internal DesignEffect Effect { get; set; } = DesignEffect.None;
+
+    internal DesignEffect ReferenceEffect { get; set; } = DesignEffect.None;
+
     internal override string? Caution => Warning;
 
     internal string Quoted => Words.Deciding(PValue, Log10PValue, AdjustedPValue, IsFloor);
+
+    /// <summary>The value of the estimate that the test rejects when it is significant, if there is one.</summary>
+    private protected virtual double? NoEffect => null;
+
+    /// <summary>Whether the test ranks or counts equal values in a way that its interval cannot follow.</summary>
+    private protected virtual bool HasTies =>
+        Lower == NoEffect || Upper == NoEffect || Evidence?.Samples.Any(sample => sample.HasTies) == true;
 
     public override string ToString() => Conclusion;
 
@@ -78,4 +95,7 @@ public abstract class TestResult : StatResult
 
     private protected virtual string Conclude() =>
         Significant ? $"{Finding.Claim} ({Quoted})." : $"no evidence that {Finding.Question} ({Quoted}).";
+
+    private string? ExplainInterval() =>
+        Significant && NoEffect is { } value && Lower <= value && value <= Upper ? IntervalWording.StillHolds(value, Unit, HasTies) : null;
 }

@@ -101,6 +101,25 @@ internal static class InferenceFacets
             options = options with { SimulationCount = (int)count };
         }
 
+        if (command is IDependent dependent)
+        {
+            options = options with { Dependence = Policy(command, dependent) };
+        }
+
         return options;
+    }
+
+    /// <summary>Comparisons and assertions allow for dependence unless told not to; the textbook procedures only when asked, or given times.</summary>
+    private static DependencePolicy Policy(StatCommand command, IDependent dependent)
+    {
+        if (Arguments.Choice(dependent.Dependence, nameof(dependent.Dependence)) == Dependence.None)
+        {
+            return DependencePolicy.Ignore;
+        }
+
+        var given = command.MyInvocation.BoundParameters;
+        var isTextbook = command is TestCommand or GetQuantileIntervalCommand;
+        var isAsked = given.ContainsKey(nameof(dependent.Dependence)) || given.ContainsKey("Time");
+        return isTextbook && !isAsked ? DependencePolicy.Warn : DependencePolicy.Correct;
     }
 }

@@ -19,6 +19,7 @@ internal static class MannWhitney
             Test = "MannWhitney",
             Statistic = u,
             RankSum = u + sums.LeastSum,
+            Shift = shift,
             Superiority = u / pairs,
             EffectSize = SignTest.Balance(u, pairs),
         }

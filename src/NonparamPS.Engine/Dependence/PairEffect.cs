@@ -1,0 +1,22 @@
+namespace NonparamPS.Engine;
+
+/// <summary>The design effects of a sample and its reference, and that of the difference between them.</summary>
+internal sealed record PairEffect(DesignEffect Sample, DesignEffect Reference, DesignEffect Pooled)
+{
+    public static PairEffect None { get; } = new(DesignEffect.None, DesignEffect.None, DesignEffect.None);
+
+    /// <summary>A side whose order is not known, such as a saved tally, is taken to be like the other.</summary>
+    public static PairEffect Of(Tally sample, Tally reference, Func<Tally, DesignEffect?> measure)
+    {
+        var own = measure(sample);
+        var other = measure(reference);
+        if (own is not null && other is not null)
+        {
+            return new(own, other, DesignEffect.Pool(own, 1.0 / sample.N, other, 1.0 / reference.N));
+        }
+
+        // One estimate serves for both, so their difference has no more degrees of freedom than it has.
+        var shared = own ?? other ?? DesignEffect.None;
+        return new(shared, shared, shared);
+    }
+}
