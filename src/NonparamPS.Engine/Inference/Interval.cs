@@ -20,6 +20,5 @@ internal sealed record Interval(double Estimate, double Lower, double Upper, dou
         };
     }
 
-    public static string Shortfall(double alpha, string needed, string present) =>
-        $"A bound at {Words.Percent(1 - alpha)} confidence needs at least {needed}; with {present} it is infinite.";
+    public static string Shortfall(double alpha, string needed, string present) => LimitWording.InfiniteBound(alpha, needed, present);
 }

@@ -13,9 +13,6 @@ internal sealed record PValue(double Log, Method Method)
 
     private const double SimulationBudget = 3e9;
 
-    private const string PoorApproximation =
-        "With so small a sample or so many ties the approximate p-value may be poor. -Method MonteCarlo is slower, but does not rely on it.";
-
     /// <summary>The standard error, if it was simulated.</summary>
     public double? Error { get; init; }
 
@@ -47,10 +44,7 @@ internal sealed record PValue(double Log, Method Method)
     {
         if (asked != Method.Auto && !available.Contains(asked))
         {
-            throw new AnalysisException(
-                AnalysisError.MethodNotSupported,
-                $"{test} has no {asked} method. Use -Method {string.Join(" or ", available)}, or leave -Method out."
-            );
+            throw MethodWording.Unavailable(Words.Capitalised(test), asked, available);
         }
     }
 
@@ -61,29 +55,18 @@ internal sealed record PValue(double Log, Method Method)
         {
             Method.Exact => Exact(model, options, ExactBudget) ?? throw TooLarge(model.ExactReach),
             Method.Asymptotic => Sides(model, options, tail => model.Asymptotic(tail, options)),
-            Method.MonteCarlo => Simulated(model, options, model.Simulate() ?? throw CannotSimulate()),
+            Method.MonteCarlo => Simulated(model, options, model.Simulate() ?? throw MethodWording.TooLargeToSimulate()),
             _ => Exact(model, options, AutoBudget) ?? Approximate(model, options),
         };
         return p! with { Log = Math.Min(0, p.Log), Model = model };
     }
 
     public static AnalysisException TooLarge(string? reach) =>
-        reach is null
-            ? new(
-                AnalysisError.MethodNotSupported,
-                "This test has no Exact method. Use -Method MonteCarlo or Asymptotic, or leave -Method out."
-            )
-            : new(
-                AnalysisError.TooLargeForExact,
-                $"The data are too large for the exact method, which reaches {reach}. Use -Method MonteCarlo or Asymptotic, or leave -Method out."
-            );
+        reach is null ? MethodWording.NoExactMethod() : MethodWording.TooLargeForExact(reach);
 
     public string Quote(double adjusted) => Words.Deciding(Value, Log / LogMath.Ln10, adjusted, IsFloor);
 
     public PValue Doubled() => this with { Log = Math.Min(0, Log + LogMath.Ln2), Error = 2 * Error };
-
-    private static AnalysisException CannotSimulate() =>
-        new(AnalysisError.MethodNotSupported, "There are too many observations to simulate. Use -Method Asymptotic, or leave -Method out.");
 
     private static PValue? Exact(NullModel model, TestOptions options, double budget) =>
         Sides(model, options, tail => model.LogExact(tail, budget) is { } log ? new PValue(log, Method.Exact) : null);
@@ -103,7 +86,7 @@ internal sealed record PValue(double Log, Method Method)
         }
 
         var p = Sides(model, options, tail => model.Approximate(tail, options));
-        return !isNearLimit && p?.Method == Method.Asymptotic ? p with { Warning = PoorApproximation } : p;
+        return !isNearLimit && p?.Method == Method.Asymptotic ? p with { Warning = MethodWording.PoorApproximation } : p;
     }
 
     private static PValue? Sides(NullModel model, TestOptions options, Func<Tail, PValue?> find)

@@ -27,9 +27,7 @@ internal sealed record Estimator(Family Family, Func<Tally, double[]> Fit, doubl
             Distribution.Weibull => new(family, Weibull, 400),
             Distribution.Laplace => new(family, Laplace, 150),
             Distribution.Logistic => new(family, Logistic, 300),
-            _ => throw family.Missing(
-                $"The parameters of {name} cannot be estimated here; those of Normal, LogNormal, Exponential, Uniform, Gamma, Weibull, Logistic and Laplace can."
-            ),
+            _ => throw DistributionWording.NotEstimable(family),
         };
     }
 
@@ -39,20 +37,15 @@ internal sealed record Estimator(Family Family, Func<Tally, double[]> Fit, doubl
         var positiveOnly = Family.Name is Distribution.LogNormal or Distribution.Gamma or Distribution.Weibull;
         if (positiveOnly ? sample.Minimum <= 0 : Family.Name == Distribution.Exponential && sample.Minimum < 0)
         {
-            throw new AnalysisException(
-                AnalysisError.OutsideSupport,
-                $"The data hold {Words.Given(sample.Minimum)}, which a {Family.Name} distribution cannot produce. Choose another distribution, or filter such values out first."
-            );
+            throw DistributionWording.OutsideSupport(Family.Name, sample.Minimum);
         }
 
-        sample.RequireSpread("estimating a distribution");
+        sample.RequireSpread(DistributionWording.Estimating);
         AnalysisException.RequireFinite(sample.Maximum - sample.Minimum);
         var values = Fit(sample);
         return values.All(Decimals.IsFinite) && (values[values.Length - 1] > 0 || Family.Name == Distribution.Uniform)
             ? values
-            : throw AnalysisException.Constant(
-                $"The values differ too little, or too much, to estimate a {Family.Name} distribution. Rescale them first."
-            );
+            : throw DistributionWording.EstimationFailed(Family.Name);
     }
 
     /// <summary>

@@ -21,39 +21,41 @@ internal sealed record Family(Distribution Name, string[] Keys, Func<double[], C
             Distribution.Beta => new(name, ["Alpha", "Beta"], p => new BetaLaw(p[0], p[1])),
             Distribution.StudentT => new(name, ["DegreesOfFreedom"], p => new StudentLaw(p[0])),
             Distribution.ChiSquare => new(name, ["DegreesOfFreedom"], p => new GammaLaw(p[0] / 2, 2)),
-            _ => throw AnalysisException.InvalidParameter($"{name} is not a distribution."),
+            _ => throw DistributionWording.Unknown(name),
         };
-
-    /// <summary>The -Parameter argument that this family expects.</summary>
-    public string Template => $"-Parameter @{{ {string.Join("; ", Keys.Select(key => key + " = ..."))} }}";
 
     /// <summary>The values in the order of <see cref="Keys"/>, once they are known to be all there and possible.</summary>
     public double[] Check(IReadOnlyDictionary<string, double> given)
     {
-        if (given.Keys.FirstOrDefault(key => !Keys.Contains(key, StringComparer.OrdinalIgnoreCase)) is { } stranger)
+        if (given.Keys.FirstOrDefault(key => !Keys.Contains(key, StringComparer.OrdinalIgnoreCase)) is { } unknown)
         {
-            throw Missing($"{Name} has no parameter {Words.Quote(stranger)}.");
+            throw DistributionWording.UnknownParameter(this, unknown);
         }
 
-        double[] values =
-        [
-            .. Keys.Select(key => given.TryGetValue(key, out var value) ? value : throw Missing($"{Name} needs its parameter {key}.")),
-        ];
+        if (Keys.FirstOrDefault(key => !given.ContainsKey(key)) is { } missing)
+        {
+            throw DistributionWording.MissingParameter(this, missing);
+        }
+
+        var values = Array.ConvertAll(Keys, key => given[key]);
         for (var i = 0; i < values.Length; i++)
         {
             if (values[i] <= 0 && (Name == Distribution.Exponential || !AnySign.Contains(Keys[i])))
             {
-                throw AnalysisException.InvalidParameter($"The {Keys[i]} of {Name} must be above 0, not {Words.Given(values[i])}.");
+                throw DistributionWording.NotPositive(Name, Keys[i], values[i]);
             }
         }
 
         AnalysisException.RequireFinite(values[values.Length - 1] - values[0]);
-        return Name == Distribution.Uniform && values[0] >= values[1]
-            ? throw AnalysisException.InvalidParameter("The Minimum of Uniform must be below its Maximum.")
-            : values;
+        if (Name == Distribution.Uniform && values[0] >= values[1])
+        {
+            throw DistributionWording.EmptyUniform();
+        }
+
+        return values;
     }
 
-    public string Describe(double[] values) => string.Join("; ", Keys.Select((key, i) => $"{key}={Words.Number(values[i], 6)}"));
+    public string Describe(double[] values) => DistributionWording.Parameters(this, values);
 
-    public AnalysisException Missing(string cause) => new(AnalysisError.DistributionParameterMissing, $"{cause} Give {Template}.");
+    public AnalysisException Missing(string cause) => DistributionWording.AskForParameters(this, cause);
 }

@@ -16,9 +16,7 @@ internal sealed class TabulatedLaw : ContinuousLaw
             var p = probabilities[i] = cdf(values[i]);
             if (p is not (>= 0 and <= 1) || (i > 0 && p < probabilities[i - 1] - 1e-12))
             {
-                throw AnalysisException.InvalidParameter(
-                    $"-Cdf gave {Words.Given(p)} at {Words.Given(values[i])}. A distribution function lies between 0 and 1 and never decreases."
-                );
+                throw DistributionWording.NotADistributionFunction(values[i], p);
             }
         }
     }

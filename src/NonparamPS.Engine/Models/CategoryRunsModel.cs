@@ -5,7 +5,7 @@ internal sealed class CategoryRunsModel(long[] sizes, long runs) : NormalLimitMo
 {
     public override string Statistic => "Runs";
 
-    public override string ExactReach => "about 6,000 observations when there are more than two common categories";
+    public override string ExactReach => MethodWording.Reach.CategoryRuns;
 
     public override bool IsNearLimit => Deviation >= 10 && sizes.Sum() - Mean >= 100;
 

@@ -5,7 +5,7 @@ internal sealed class KendallModel(Tally values, double s) : NormalLimitModel(s,
 {
     public override string Statistic => "S";
 
-    public override string ExactReach => "about 15,000 observations";
+    public override string ExactReach => MethodWording.Reach.Kendall;
 
     public override bool IsNearLimit => values.N - values.Counts().Max() >= 100;
 

@@ -8,7 +8,7 @@ internal sealed class KolmogorovModel(Alternative alternative, long n, double d,
 {
     private readonly (long N, double D, bool TwoSided) given = (n, d, alternative == Alternative.TwoSided);
 
-    public override string ExactReach => "about 500,000 observations, and more for a one-sided test or a small p-value";
+    public override string ExactReach => MethodWording.Reach.Kolmogorov;
 
     public override double? LogExact(Tail tail, double budget) => KolmogorovLaw.Exact(given.N, given.D, logRest, given.TwoSided, budget);
 

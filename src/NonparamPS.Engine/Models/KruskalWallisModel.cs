@@ -6,8 +6,7 @@ internal sealed class KruskalWallisModel(long[] sizes, Tally pooled, double[] ra
 {
     public override string Statistic => "H";
 
-    public override string ExactReach =>
-        "three levels of about 19 observations, four of 8 or five of 4, and two levels as far as Test-MannWhitney";
+    public override string ExactReach => MethodWording.Reach.KruskalWallis;
 
     /// <summary>Each level's rank sum must be near normal: enough observations, and enough of them outside the largest block of ties.</summary>
     public override bool IsNearLimit => sizes.Min() * (1 - ((double)pooled.Counts().Max() / pooled.N)) >= 30;

@@ -9,7 +9,7 @@ internal sealed class MedianTableModel(long[] sizes, long[] below) : ChiSquareLi
 
     public override string Statistic => "Chi-square";
 
-    public override string ExactReach => "two levels at any size, three of about 50,000 observations, five of 1,000 or ten of 20";
+    public override string ExactReach => MethodWording.Reach.MedianTable;
 
     public override bool IsNearLimit => sizes.Min() * (double)Math.Min(marked, n - marked) / n >= 10;
 

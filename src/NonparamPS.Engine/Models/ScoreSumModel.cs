@@ -21,8 +21,7 @@ internal sealed class ScoreSumModel(
 
     public override string Statistic => statistic;
 
-    public override string ExactReach =>
-        "about 1.5 million ranked observations, 300,000 when one sample is tiny, 2,000 with Mood scores and 48 with scores that are not whole";
+    public override string ExactReach => MethodWording.Reach.ScoreSum;
 
     /// <summary>No single item may move the sum by more than a fifth of a standard deviation.</summary>
     public override bool IsNearLimit => Deviation >= 5 * LongestStep;

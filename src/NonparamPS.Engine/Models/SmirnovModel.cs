@@ -12,7 +12,7 @@ internal sealed class SmirnovModel(long m, long n, double gap, Alternative alter
 
     public override string Statistic => "Largest gap between the distribution functions";
 
-    public override string ExactReach => "about a million observations in each sample";
+    public override string ExactReach => MethodWording.Reach.Smirnov;
 
     public double D => gap / ((double)m * n);
 

@@ -20,7 +20,7 @@ internal sealed record RankScores(Func<double, double> At, Func<long, long, doub
             RankScore.SiegelTukey => SiegelTukey(n),
             RankScore.Mood => Smooth(rank => Math.Pow(rank - ((n + 1) / 2.0), 2), n),
             RankScore.Klotz => Smooth(rank => Math.Pow(NormalScores.Quantile(rank, n, 0), 2), n),
-            _ => throw AnalysisException.InvalidParameter($"{name} is not a score."),
+            _ => throw LimitWording.UnknownScore(name),
         };
 
     public static RankScores Custom(Func<double, long, double> score, long n)

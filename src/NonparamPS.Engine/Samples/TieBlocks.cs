@@ -21,10 +21,7 @@ internal sealed record TieBlocks(long[] Sizes, long[] Marked)
     {
         if (n > MostUntied)
         {
-            throw new AnalysisException(
-                AnalysisError.TooManyObservations,
-                $"This ranks each observation on its own, which is limited to {Words.Count(MostUntied)}, and there are {Words.Count(n)}. Use the default -TieMethod with a named score."
-            );
+            throw LimitWording.TooManyToRank(n, MostUntied);
         }
     }
 

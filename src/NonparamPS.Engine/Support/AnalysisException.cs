@@ -32,10 +32,7 @@ internal sealed class AnalysisException(AnalysisError error, string message) : E
     {
         if (!Decimals.IsFinite(combined))
         {
-            throw new AnalysisException(
-                AnalysisError.ValueOutOfRange,
-                "The values are so large that their sums or differences overflow. Rescale them first."
-            );
+            throw LimitWording.Overflow();
         }
     }
 }

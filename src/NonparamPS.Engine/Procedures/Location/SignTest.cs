@@ -3,12 +3,13 @@ namespace NonparamPS.Engine;
 /// <summary>A binomial test of how many observations lie above a median (Dixon and Mood 1946).</summary>
 internal static class SignTest
 {
-    public const string AllZero = "Every difference is zero, so the p-value is 1.";
+    public const string AllZero = SignWording.AllZero;
 
     public static LocationResult Test(Tally sample, double median, SignZeroMethod zeroMethod, TestOptions options)
     {
-        sample.Require(1, "the sign test");
-        var (plus, minus) = (sample.N - sample.CountAtMost(median), sample.CountBelow(median));
+        sample.Require(1, SignWording.SignTest);
+        var plus = sample.N - sample.CountAtMost(median);
+        var minus = sample.CountBelow(median);
         var zeros = sample.N - plus - minus;
         var (n, positive) = zeroMethod switch
         {
@@ -19,10 +20,9 @@ internal static class SignTest
         };
         var p =
             zeros == sample.N
-                ? PValue.One(options, AllZero)
+                ? PValue.One(options, SignWording.AllZero)
                 : PValue.From(CountModel.Binomial("Positive differences", n, 0.5, positive), options);
         var statistic = positive.Deciding(options.Alternative, n / 2);
-        var subject = sample.Origin.Paired ? "the median difference" : "the median";
         return new LocationResult
         {
             Test = "Sign",
@@ -30,13 +30,9 @@ internal static class SignTest
             EffectSize = Balance(statistic, n),
             NullValue = median,
         }
-            .About(new(sample) { Mark = ("median under test", median) })
+            .About(new(sample) { Mark = (SignWording.MedianUnderTest, median) })
             .With(new QuantileBounds(0.5, options.Alpha, options.Side).Find(sample).Interval)
-            .Decide(
-                p,
-                options,
-                Finding.Against(options.Alternative, p.Tail == Tail.Upper, subject, Words.Given(median, sample.Origin.Unit))
-            );
+            .Decide(p, options, SignWording.Median(sample.Origin, median, options.Alternative, p.Tail == Tail.Upper));
     }
 
     /// <summary>(for − against) / total, or 0 if there is nothing.</summary>

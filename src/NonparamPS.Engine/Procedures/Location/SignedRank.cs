@@ -11,16 +11,14 @@ internal static class SignedRank
         TestOptions options
     )
     {
-        sample.Require(1, "the signed rank test");
+        sample.Require(1, SignWording.SignedRankTest);
         var zeros = sample.CountAtMost(median) - sample.CountBelow(median);
         var resolved = tieMethod is TieMethod.Omit or TieMethod.Random
             ? TieBlocks.Fold(sample, median).Resolve(tieMethod, options.Seed)
             : null;
         if (resolved?.N == 0 && zeros < sample.N)
         {
-            throw AnalysisException.TooFew(
-                "Every difference is tied with another, so -TieMethod Omit leaves nothing to test. Use the default -TieMethod."
-            );
+            throw SignWording.AllOmitted();
         }
 
         var zerosRanked = zeroMethod == SignedRankZeroMethod.Pratt && (tieMethod != TieMethod.Omit || zeros == 1);
@@ -28,9 +26,8 @@ internal static class SignedRank
         var model = sums.Signed(zerosRanked ? zeros : 0, tieMethod == TieMethod.Conservative, () =>
             resolved ?? TieBlocks.Fold(sample, median)
         );
-        var p = zeros == sample.N ? PValue.One(options, SignTest.AllZero) : PValue.From(model, options);
+        var p = zeros == sample.N ? PValue.One(options, SignWording.AllZero) : PValue.From(model, options);
         var statistic = model.Observed.Deciding(options.Alternative, Math.Floor(model.Mean));
-        var subject = sample.Origin.Paired ? "the typical difference" : "the typical value";
         return new LocationResult
         {
             Test = "SignedRank",
@@ -38,12 +35,8 @@ internal static class SignedRank
             EffectSize = SignTest.Balance(statistic, 2 * model.Mean),
             NullValue = median,
         }
-            .About(new(sample) { Mark = ("median under test", median) })
+            .About(new(sample) { Mark = (SignWording.MedianUnderTest, median) })
             .With(PairInterval.Centre(sample, options))
-            .Decide(
-                p,
-                options,
-                Finding.Against(options.Alternative, p.Tail == Tail.Upper, subject, Words.Given(median, sample.Origin.Unit))
-            );
+            .Decide(p, options, SignWording.TypicalValue(sample.Origin, median, options.Alternative, p.Tail == Tail.Upper));
     }
 }

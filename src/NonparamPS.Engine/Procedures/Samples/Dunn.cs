@@ -8,14 +8,12 @@ internal static class Dunn
     /// <summary>With a baseline, which is then the first level, only the pairs that include it.</summary>
     public static IReadOnlyList<TestResult> Test(IReadOnlyList<Tally> given, bool hasBaseline, Adjustment adjustment, TestOptions options)
     {
-        PValue.RequireMethod(options.Method, "Dunn's test", Method.Asymptotic);
-        var levels = Reporting.RequireLevels(given, "Dunn's test");
-        given[0].Require(hasBaseline ? 1 : 0, "Dunn's test");
+        PValue.RequireMethod(options.Method, SamplesWording.DunnTest, Method.Asymptotic);
+        var levels = Reporting.RequireLevels(given, SamplesWording.DunnTest);
+        given[0].Require(hasBaseline ? 1 : 0, SamplesWording.DunnTest);
         if (!hasBaseline && levels.Count * (levels.Count - 1.0) / 2 > MostPairs)
         {
-            throw AnalysisException.InvalidParameter(
-                $"{Words.Count(levels.Count)} levels make more than {Words.Count(MostPairs)} pairs. Check -CompareBy, or give a -Baseline."
-            );
+            throw SamplesWording.TooManyPairs(levels.Count, MostPairs);
         }
 
         var (sizes, pooled, excess) = PooledRanks.Of(levels);
@@ -36,7 +34,7 @@ internal static class Dunn
                 ReferenceMeanRank = centre + theirs,
             }
                 .AboutPair(levels[i], levels[j])
-                .Decide(p, options, Finding.Shifted(options.Alternative, mine > theirs, levels[i].Origin.Name(), levels[j].ReferenceName()))
+                .Decide(p, options, SamplesWording.Shifted(levels[i], levels[j], options.Alternative, mine > theirs))
                 .Warn(variance == 0 ? Reporting.AllEqual : empty);
         }
 

@@ -5,19 +5,15 @@ internal static class Smirnov
 {
     public static TwoSampleResult Test(Tally sample, Tally reference, TestOptions options)
     {
-        Reporting.RequirePair(sample, reference, "the Kolmogorov test");
+        Reporting.RequirePair(sample, reference, SamplesWording.KolmogorovTest);
         var (gap, _, blocks) = LargestGap(sample, reference, options.Alternative);
         var model = new SmirnovModel(sample.N, reference.N, gap, options.Alternative, blocks, () =>
             TieBlocks.Pool(sample, reference).Sizes
         );
-        var (name, other) = (sample.Origin.Name(), reference.ReferenceName());
-        var finding =
-            options.Alternative == Alternative.TwoSided
-                ? Finding.Of($"{name} and {other} have different distributions")
-                : Finding.Shifted(options.Alternative, default, name, other);
+        var p = MannWhitney.Decide(sample, reference, 0, model, options.UpperTail);
         return new TwoSampleResult { Test = "Kolmogorov", Statistic = model.D }
             .AboutPair(sample, reference)
-            .Decide(MannWhitney.Decide(sample, reference, 0, model, options.UpperTail), options, finding);
+            .Decide(p, options, SamplesWording.Kolmogorov(sample, reference, options.Alternative));
     }
 
     /// <summary>The gap in units of 1/mn, how many of the pooled observations lie at or below it, and the number of distinct values.</summary>
