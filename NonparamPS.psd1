@@ -8,7 +8,7 @@
     CompatiblePSEditions = 'Core', 'Desktop'
     RootModule           = if ($PSEdition -eq 'Core') { 'module/bin/net8.0/NonparamPS.dll' } else { 'module/bin/netstandard2.0/NonparamPS.dll' }
     FormatsToProcess     = 'module/bin/NonparamPS.Format.ps1xml'
-    TypesToProcess       = 'module/NonparamPS.Types.ps1xml'
+    TypesToProcess       = 'module/bin/NonparamPS.Types.ps1xml'
     FunctionsToExport    = @()
     VariablesToExport    = @()
     AliasesToExport      = 'Test-RankSum'

@@ -1,4 +1,4 @@
-# Writes the files that are made from the built assembly: the format file and the help. It loads the assembly, so it runs in a process of its own.
+# Writes the files that are made from the built assembly: the format and type files and the help. It loads the assembly, so it runs in a process of its own.
 
 $ErrorActionPreference = 'Stop'
 . "$PSScriptRoot/Help.ps1"
@@ -6,8 +6,10 @@ $ErrorActionPreference = 'Stop'
 [string] $root = Convert-Path "$PSScriptRoot/../.."
 [psmoduleinfo] $module = Import-Module "$root/module/bin/net8.0/NonparamPS.dll" -PassThru
 
-[string] $views = $module.ImplementingAssembly.GetType('NonparamPS.Commands.FormatFile').GetMethod('Text').Invoke($null, @())
-Set-Content -LiteralPath "$root/module/bin/NonparamPS.Format.ps1xml" $views
+foreach ($kind in @{ File = 'Format'; Writer = 'FormatFile' }, @{ File = 'Types'; Writer = 'TypeFile' }) {
+    [string] $xml = $module.ImplementingAssembly.GetType("NonparamPS.Commands.$($kind.Writer)").GetMethod('Text').Invoke($null, @())
+    Set-Content -LiteralPath "$root/module/bin/NonparamPS.$($kind.File).ps1xml" $xml -Encoding utf8BOM
+}
 
 # Get-Help looks only beside the manifest.
 [string] $help = ConvertTo-Maml -Command $module.ExportedCmdlets.Values -Folder "$root/docs/cmdlets"

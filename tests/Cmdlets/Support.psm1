@@ -47,15 +47,17 @@ function Invoke-ChildScript([string] $Script, [hashtable] $Environment = @{}) {
 }
 
 # The lines that a script shows in a host without a screen, so that they do not depend on the width of the developer's.
-function Get-ShownLine([string] $Script, [object] $Data) {
-    $shell = [powershell]::Create()
+function Get-ShownLine([string] $Script, [object] $Data, [Management.Automation.PSLanguageMode] $LanguageMode = 'FullLanguage') {
+    $state = [initialsessionstate]::CreateDefault2()
+    $state.LanguageMode = $LanguageMode
+    $shell = [powershell]::Create($state)
     try {
         $null = $shell.AddScript({
-                param($Script, $Data, $Folder)
+                param([string] $Script, [object] $Data, [string] $Folder)
                 $ErrorActionPreference = 'Stop'
                 Import-Module $env:NONPARAMPS_MANIFEST
                 Set-Location -LiteralPath $Folder
-                & ([scriptblock]::Create($Script)) | Out-String -Width 300
+                Invoke-Expression $Script | Out-String -Width 300
             }).AddArgument($Script).AddArgument($Data).AddArgument($PWD.ProviderPath)
         "$($shell.Invoke())".Trim() -split '\r?\n' -replace '\e\[[\d;]*m' | ForEach-Object TrimEnd
     }

@@ -127,7 +127,7 @@ public abstract class StatCommand : PSCmdlet, IDisposable
     private protected void WriteResults(IReadOnlyList<StatResult> results)
     {
         WarnOf(results);
-        WriteAll(Views.Dress(results, Terminal.ScreenWidth(this)));
+        WriteAll(Views.Assign(results, Terminal.ScreenWidth(this)));
     }
 
     private protected void WriteAll(IEnumerable<object> items)

@@ -3,7 +3,8 @@ namespace NonparamPS.Commands;
 /// <summary>What the place that a cmdlet's text goes to can show.</summary>
 internal sealed record Terminal(int Width, bool Colour, bool Unicode)
 {
-    private const int Widest = 99;
+    /// <summary>Views and pictures fit 100 columns, and leave the last one free so that no line wraps.</summary>
+    public const int Widest = 99;
 
     /// <summary>Colour only goes straight to a terminal: not down a pipeline, into a variable or a file, or where NO_COLOR is set.</summary>
     public static Terminal Of(PSCmdlet command)

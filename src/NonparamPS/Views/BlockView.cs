@@ -3,10 +3,15 @@ namespace NonparamPS.Commands;
 /// <summary>One test result as a few lines, each under the name of its property, ending with the conclusion.</summary>
 internal static class BlockView
 {
+    public const string TypeName = "NonparamPS.TestResult#Block";
+    private const string Separator = " : ";
+
+    /// <summary>The lines in their order. A result shows those for which it has a value.</summary>
     private static readonly string[] Lines =
     [
         "Test",
         "Group",
+        "Window",
         "Sample",
         "Reference",
         "Parameter",
@@ -18,6 +23,7 @@ internal static class BlockView
         "Margin",
         "Threshold",
         "Index",
+        "Time",
         "Statistic",
         "DegreesOfFreedom",
         "ExpectedRuns",
@@ -31,39 +37,44 @@ internal static class BlockView
         "Warning",
     ];
 
-    public static string Of(PSObject result)
+    public static string Of(ShownRow row)
     {
-        var lines = Lines.Select(name => (Name: name, Text: Line(result, name))).Where(line => line.Text.Length > 0).ToList();
-        var indent = lines.Max(line => line.Name.Length);
-        return string.Join(
-            Environment.NewLine,
-            lines.SelectMany(line =>
-                TextWidth
-                    .Wrap(line.Text, Views.BlockWidth(result) - indent - 3)
-                    .Select((part, i) => (i == 0 ? line.Name.PadRight(indent) + " : " : new string(' ', indent + 3)) + part)
-            )
-        );
+        var lines = Lines.Select(name => (Name: name, Text: Line(row, name))).Where(line => line.Text.Length > 0).ToList();
+        var nameWidth = lines.Max(line => line.Name.Length);
+        var indent = nameWidth + Separator.Length;
+        string Wrapped(string text) =>
+            string.Join(Environment.NewLine + new string(' ', indent), TextWidth.Wrap(text, row.Layout.BlockWidth - indent));
+        return string.Join(Environment.NewLine, lines.Select(line => line.Name.PadRight(nameWidth) + Separator + Wrapped(line.Text)));
     }
 
-    private static string Line(PSObject result, string name)
+    private static string Line(ShownRow row, string name)
     {
-        string Text(string column) => CellText.Of(result, column);
-        string Extra(string before, string column, string after = "") => Text(column) is { Length: > 0 } text ? before + text + after : "";
-        var own = Text(name);
-        return own.Length == 0
-            ? ""
-            : name switch
-            {
-                "Test" => Text("Verdict").Length > 0 ? own : Text("Title"),
-                "N" => own + Extra(" against ", "ReferenceN"),
-                "Skipped" or "Margin" when own.Split(' ')[0] == "0" => "",
-                "Significant" when Text("Verdict").Length > 0 => "",
-                "Median" => own + Extra(" against ", "ReferenceMedian"),
-                "Estimate" =>
-                    $"{own}{(Text("Test") == "MannKendall" ? " per observation" : "")} ({Text("Confidence")} interval: {Text("Interval")})",
-                "PValue" =>
-                    $"{own} ({Text("Method")}{(Text("PValueError") == "0" ? "" : Extra(", standard error ", "PValueError"))}{(Text("AdjustedPValue") == own ? "" : Extra(", adjusted ", "AdjustedPValue"))})",
-                _ => own,
-            };
+        var own = ViewSet.All.Select(area => area.Line(row, name)).FirstOrDefault(text => text is not null);
+        return Words.Visible(own ?? Shared(row, name));
+    }
+
+    private static string Shared(ShownRow row, string name)
+    {
+        var text = row.Text(name);
+        return name switch
+        {
+            _ when text.Length == 0 => "",
+            "Test" => row.Text("Title"),
+            "N" => text + row.Phrase(" against ", "ReferenceN"),
+            "Skipped" when text == "0" => "",
+            "Estimate" => text + IntervalRemark(row),
+            "PValue" => $"{text} ({MethodRemark(row)})",
+            _ => text,
+        };
+    }
+
+    /// <summary>What follows an estimate, such as " (95% interval: 3 to 7)".</summary>
+    public static string IntervalRemark(ShownRow row) => row.Phrase($" ({row.Phrase("", "Confidence", " ")}interval: ", "Interval", ")");
+
+    private static string MethodRemark(ShownRow row)
+    {
+        var error = row["PValueError"] is 0.0 ? "" : row.Phrase(", standard error ", "PValueError");
+        var adjusted = row.Text("AdjustedPValue") == row.Text("PValue") ? "" : row.Phrase(", adjusted ", "AdjustedPValue");
+        return row.Text("Method") + error + adjusted;
     }
 }

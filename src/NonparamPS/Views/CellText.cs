@@ -1,49 +1,32 @@
 namespace NonparamPS.Commands;
 
-/// <summary>A property of a result as it is shown. Results are read by name, so that copies from remoting look the same.</summary>
+/// <summary>The text of a cell: as an area has it, or else by the rules that all results share.</summary>
 internal static class CellText
 {
-    public static string Of(PSObject result, string column)
-    {
-        object? Value(string name) => Cells.Unwrap(result.Properties[name]?.Value);
-        string Text(string name) => Of(result, name);
-        var unit = Value("Unit") is UnitCheck.Milliseconds ? UnitCheck.Milliseconds : null;
-        return (column, Value(column)) switch
+    public static string Of(ShownRow row, string name) =>
+        ViewSet.All.Select(area => area.Cell(row, name)).FirstOrDefault(text => text is not null) ?? Shared(row, name);
+
+    private static string Shared(ShownRow row, string name) =>
+        (name, row[name]) switch
         {
-            ("Keys", _) => Words.Visible(TallyRows.Label(result)),
-            ("Sizes", _) => (Value("Warning") is null ? "" : "(!) ")
-                + Text("N")
-                + (Value("ReferenceN") is null ? "" : " v " + Text("ReferenceN")),
-            ("Medians", _) => $"{Words.Number(Value("Median") as double? ?? 0)} v {Text("ReferenceMedian")}",
-            ("Title", _) => Title(Text),
-            ("Interval", _) => Value("Lower") is double lower && Value("Upper") is double upper ? Words.Range(lower, upper) : "",
+            ("Sizes", _) => (row.Has("Warning") ? "(!) " : "") + row.Text("N") + row.Phrase(" v ", "ReferenceN"),
+            ("Interval", _) => row["Lower"] is double lower && row["Upper"] is double upper ? Words.Range(lower, upper) : "",
             (_, null) => "",
-            ("PValue", _) when Value("Log10PValue") is double log => Words.Probability(log),
+            ("Window", DateTime start) => TimeText.Of(start, row.Layout.TimeFormat),
+            (_, DateTime time) => TimeText.Of(time),
+            ("PValue", _) when row["Log10PValue"] is double log => Words.Probability(log),
             ("AdjustedPValue", 0.0) => "<1e-300",
             ("AdjustedPValue" or "PValueError", double p) => Words.Probability(Math.Log10(p)),
             ("Confidence" or "Power", double share) => Words.Percent(share),
             ("ChangePercent", double change) => (change > 0 ? "+" : "") + Words.Number(change, 3) + "%",
-            ("Value" or "NullValue", double given) => Words.Given(given, unit),
+            ("Value" or "NullValue", double given) => Words.Given(given, row.Unit),
             ("Rank" or "Quantile", double given) => Words.Given(given),
             ("Estimate" or "Median" or "ReferenceMedian" or "Margin" or "Threshold" or "Shift" or "MedianAfter", double amount) =>
-                Words.Amount(amount, unit),
+                Words.Amount(amount, row.Unit),
             (_, double number) => Words.Number(number),
-            _ => Words.Visible(
-                Value(column) is int ? result.Properties[column].Value.ToString()! : LanguagePrimitives.ConvertTo<string>(Value(column))
-            ),
-        };
-    }
 
-    /// <summary>What was asked, which is the same for all the rows of one command.</summary>
-    private static string Title(Func<string, string> text)
-    {
-        string Part(string before, string column) => text(column) is { Length: > 0 } value ? before + value : "";
-        return text("Verdict").Length > 0
-            ? text("Test") + TextWidth.Clip(Part(" against ", "Reference"), 70)
-            : text("Test")
-                + Part(" ", "Quantile")
-                + Part(" against ", "NullValue")
-                + Part(" against ", "Distribution")
-                + Part(", ", "Alternative");
-    }
+            // A copy of an enum is a number that remembers its name.
+            (_, int) => row.Result.Properties[name].Value.ToString()!,
+            (_, var other) => LanguagePrimitives.ConvertTo<string>(other),
+        };
 }

@@ -1,62 +1,57 @@
 using System.Xml.Linq;
+using static NonparamPS.Commands.Ps1Xml;
 
 namespace NonparamPS.Commands;
 
 /// <summary>Writes out the views as PowerShell's format file. The build calls it, so that the columns are defined once.</summary>
 internal static class FormatFile
 {
-    private static readonly string[] TextColumns = [.. TableView.LabelColumns, "Test", "Method", "Alternative", "Significant", "Verdict"];
-
     public static string Text()
     {
-        var block = new XElement(
-            "CustomControl",
-            Nest("CustomEntries/CustomEntry/CustomItem/ExpressionBinding/ScriptBlock", $"[{typeof(Display).FullName}]::Block($_)")
-        );
-        var tables = TableView.All.SelectMany(view =>
-            Subsets(view.Optional).Select(present => View(view.NameFor(present), view.IsTest ? Title() : null, Table(view, present)))
-        );
-        return Nest("Configuration/ViewDefinitions", tables.Prepend(View(Views.BlockTypeName, block)))
-            .ToString(SaveOptions.DisableFormatting);
+        var block = Nest("CustomControl/CustomEntries/CustomEntry/CustomItem/ExpressionBinding/ScriptBlock", Display.Script("$_"));
+        var tables = Views.Tables.SelectMany(view => view.Forms().Select(form => View(form.TypeName, Title(view), Table(view, form))));
+        return Nest("Configuration/ViewDefinitions", tables.Prepend(View(BlockView.TypeName, block))).ToString(SaveOptions.DisableFormatting);
     }
-
-    private static IEnumerable<string[]> Subsets(string[] names) =>
-        Enumerable.Range(0, 1 << names.Length).Select(bits => names.Where((_, i) => (bits >> i & 1) == 1).ToArray());
-
-    private static XElement Nest(string path, object content) =>
-        (XElement)Enumerable.Reverse(path.Split('/')).Aggregate(content, (inner, name) => new XElement(name, inner));
 
     private static XElement View(string typeName, params XElement?[] parts) =>
         new("View", new XElement("Name", typeName), Nest("ViewSelectedBy/TypeName", typeName), parts);
 
-    private static XElement Title() => new("GroupBy", new XElement("ScriptBlock", Cell("Title")), new XElement("Label", "Test"));
+    private static XElement? Title(TableView view) =>
+        view.HasTitle ? new("GroupBy", new XElement("ScriptBlock", Display.Script("$_", "'Title'")), new XElement("Label", "Test")) : null;
 
-    private static string Cell(string column) => $"[{typeof(Display).FullName}]::Cell($_, '{column}')";
-
-    private static XElement Table(TableView view, string[] present) =>
+    private static XElement Table(TableView view, TableForm form) =>
         new(
             "TableControl",
             view.Streams ? null : new XElement("AutoSize"),
-            new XElement(
-                "TableHeaders",
-                view.Columns(present)
-                    .Select(column => new XElement(
-                        "TableColumnHeader",
-                        new XElement("Label", column.Header),
-                        view.Streams
-                            ? new XElement(
-                                "Width",
-                                column.Property == "Group" ? 30
-                                    : column.Property == "Value" ? 20
-                                    : 13
-                            )
-                            : null,
-                        new XElement("Alignment", TextColumns.Contains(column.Property) ? "Left" : "Right")
-                    ))
-            ),
+            new XElement("TableHeaders", form.Columns.Select(column => Header(view, column))),
             Nest(
                 "TableRowEntries/TableRowEntry/TableColumnItems",
-                view.Columns(present).Select(column => Nest("TableColumnItem/ScriptBlock", Cell(column.Property)))
+                form.Columns.Select(column => Nest("TableColumnItem/ScriptBlock", Cell(view, column)))
             )
         );
+
+    private static XElement Header(TableView view, Column column) =>
+        new(
+            "TableColumnHeader",
+            new XElement("Label", column.Header),
+            view.Streams ? new XElement("Width", FixedWidth(column)) : null,
+            new XElement("Alignment", column.Kind == ColumnKind.Figure ? "Right" : "Left")
+        );
+
+    private static string Cell(TableView view, Column column)
+    {
+        var name = $"'{column.Name}'";
+        var widest = view.Streams ? FixedWidth(column) : Terminal.Widest;
+        return column.Kind == ColumnKind.Label ? Display.Script("$_", name, Words.Count(widest)) : Display.Script("$_", name);
+    }
+
+    /// <summary>A value is shown in all its digits and other figures in five. The widest table then fits 80 columns, or 100 with a window.</summary>
+    private static int FixedWidth(Column column) =>
+        column.Name switch
+        {
+            "Group" => 20,
+            "Window" => TimeText.ToTheSecond.Length,
+            "Value" => "1.2345678901234567E-05".Length,
+            _ => "1.2345e-100".Length,
+        };
 }

@@ -1,68 +1,69 @@
 namespace NonparamPS.Commands;
 
-/// <summary>The table for one type of result. Its optional columns appear only when some row has a value for them.</summary>
-/// <param name="TypeName">The type that it shows.</param>
-/// <param name="Optional">The properties that decide the layout.</param>
-/// <param name="Layout">The columns, as "property" or "property:header", given which of those are present.</param>
-internal sealed record TableView(string TypeName, string[] Optional, Func<string[], string> Layout)
+/// <summary>
+/// The table for one type of result and the types derived from it. A format file has only fixed columns, so the table has a
+/// <see cref="TableForm"/> for each combination of its optional ones.
+/// </summary>
+internal sealed record TableView(string TypeName, IReadOnlyList<Column> Columns)
 {
-    /// <summary>Stands among the optional properties of a table that has a shorter form for when it does not fit.</summary>
-    public const string Narrow = nameof(Narrow);
-
-    public static readonly string[] LabelColumns = ["Group", "Sample", "Reference", "Label", "Keys"];
-
-    public static IReadOnlyList<TableView> All { get; } =
-    [
-        new(typeof(ComparisonResult).FullName!, ["Group", "Sample", Narrow], has =>
-            $"{string.Join(" ", has.Except([Narrow]))} Verdict ChangePercent:Change% Estimate Interval "
-            + $"{(has.Contains(Narrow) ? "" : "Medians")} Sizes:N AdjustedPValue:Adj.p"
-        )
-        {
-            IsTest = true,
-        },
-        Test<ChangePointResult>([], _ => "Sizes:N Index Label MedianBefore MedianAfter"),
-        Test<RunsResult>([], _ => "Sizes:N Statistic ExpectedRuns LongestRun"),
-        Test<TrendResult>(["Estimate"], has => has.Contains("Estimate") ? "Sizes:N Estimate Interval" : "Sizes:N Statistic EffectSize"),
-        Test<TestResult>(["Sample", "Estimate"], has =>
-            $"{(has.Contains("Sample") ? "Sample Reference" : "")} Sizes:N {(has.Contains("Estimate") ? "Estimate Interval" : "Statistic")}"
-        ),
-        Grouped<QuantileInterval>("Quantile Sizes:N Estimate Lower Upper Confidence"),
-        Grouped<SampleSummary>("N Minimum P25 Median P75 P90 P95 P99 Maximum"),
-        Grouped<PowerResult>("Test SampleSize Power Shift Alternative Alpha Method"),
-        Grouped<EcdfPoint>("Value Probability Lower Upper") with
-        {
-            Streams = true,
-        },
-        Grouped<RankedValue>("Value Rank") with
-        {
-            Streams = true,
-        },
-        new(typeof(NullPoint).FullName!, [], _ => "Statistic Probability LowerTail UpperTail") { Streams = true },
-        new(typeof(CriticalValue).FullName!, [], _ => "Test SampleSize Alternative Alpha Lower Upper Size Method"),
-        new(TallyRows.TypeName, ["Keys"], has => has.Length > 0 ? "Keys:(keys) Value Frequency" : "Value Frequency"),
-    ];
-
     /// <summary>Whether it can have so many rows that they are shown as they come, in columns of fixed width.</summary>
     public bool Streams { get; init; }
 
     /// <summary>Whether the rows stand under a line that says what was tested.</summary>
-    public bool IsTest { get; init; }
+    public bool HasTitle { get; init; }
 
-    public string NameFor(string[] present) => string.Join("#", present.Prepend(TypeName));
+    /// <summary>The properties whose presence decides the columns.</summary>
+    public IReadOnlyList<string> Optional =>
+        [.. Columns.SelectMany(column => column.YieldsTo.Prepend(column.Needs)).OfType<string>().Distinct()];
 
-    public IEnumerable<(string Property, string Header)> Columns(string[] present) =>
-        Layout(present)
-            .Split([' '], StringSplitOptions.RemoveEmptyEntries)
-            .Select(column => column.Split(':'))
-            .Select(parts => (parts[0], parts[parts.Length - 1]));
+    /// <summary>Group and Window come first wherever the type has them.</summary>
+    public static TableView Of<T>(params IReadOnlyList<Column> columns)
+        where T : StatResult
+    {
+        var leading = new[] { Column.Group, Column.Window }.Where(column => typeof(T).GetProperty(column.Name) is not null);
+        return new(typeof(T).FullName!, [.. leading, .. columns]) { HasTitle = typeof(TestResult).IsAssignableFrom(typeof(T)) };
+    }
 
-    private static TableView Test<T>(string[] optional, Func<string[], string> figures) =>
-        new(typeof(T).FullName!, ["Group", .. optional, "AdjustedPValue"], has =>
-            $"{(has.Contains("Group") ? "Group" : "")} {figures(has)} PValue {(has.Contains("AdjustedPValue") ? "AdjustedPValue:Adj.p Significant" : "Significant Method")}"
-        )
+    /// <summary>A test's own figures, followed by its p-value and decision.</summary>
+    public static TableView OfTest<T>(params IReadOnlyList<Column> figures)
+        where T : TestResult =>
+        Of<T>([
+            .. figures,
+            Column.Figure("PValue"),
+            Column.Figure("AdjustedPValue", "Adj.p").IfAny(),
+            Column.Word("Significant"),
+            Column.Word("Method").Unless("AdjustedPValue").DroppedAt(1),
+        ]);
+
+    public IEnumerable<TableForm> Forms()
+    {
+        var optional = Optional;
+        for (var subset = 0; subset < 1 << optional.Count; subset++)
         {
-            IsTest = true,
-        };
+            string[] present = [.. optional.Where((_, bit) => (subset & (1 << bit)) != 0)];
+            foreach (var form in FormsWith(present))
+            {
+                yield return form;
+            }
+        }
+    }
 
-    private static TableView Grouped<T>(string columns) => new(typeof(T).FullName!, ["Group"], has => $"{string.Join(" ", has)} {columns}");
+    /// <summary>The forms for rows that have these optional properties, from the widest to the narrowest.</summary>
+    public IEnumerable<TableForm> FormsWith(IReadOnlyList<string> present)
+    {
+        var name = string.Join("#", present.Prepend(TypeName));
+        List<Column> columns =
+        [
+            .. Columns.Where(column => (column.Needs is null || present.Contains(column.Needs)) && !column.YieldsTo.Intersect(present).Any()),
+        ];
+        yield return new(name, columns);
+        foreach (var step in columns.Select(column => column.DropStep).OfType<int>().Distinct().OrderBy(step => step))
+        {
+            name += "#Narrow";
+            yield return new(name, [.. columns.Where(column => column.DropStep is null || column.DropStep > step)]);
+        }
+    }
 }
+
+/// <summary>One choice of a table's columns, and the type name that selects it.</summary>
+internal sealed record TableForm(string TypeName, IReadOnlyList<Column> Columns);

@@ -28,7 +28,8 @@ internal sealed class TallyRows
     public static string Label(PSObject row) =>
         string.Join(
             ", ",
-            row.Properties.Where(column => !OwnColumns.Concat(RemotingColumns).Contains(column.Name)).Select(column => column.Value)
+            row.Properties.Where(column => !OwnColumns.Concat(RemotingColumns).Contains(column.Name))
+                .Select(column => Cells.Unwrap(column.Value) is DateTime time ? TimeText.Of(time) : column.Value)
         );
 
     public IEnumerable<object> Of(Group group)
@@ -55,6 +56,11 @@ internal sealed class TallyRows
                 tally.Count(i),
                 tally.Origin.Unit,
             ];
+            if (cells.Any(EscapedLabels.AreNeededFor))
+            {
+                row.TypeNames.Insert(0, EscapedLabels.TypeNameFor(TypeName));
+            }
+
             foreach (var (name, cell) in keys.Concat(OwnColumns).Zip(cells, (name, cell) => (name, cell)))
             {
                 row.Properties.Add(new PSNoteProperty(name, cell));

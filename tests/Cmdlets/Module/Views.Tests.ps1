@@ -39,7 +39,7 @@ Describe 'The default views' {
 
     It 'leaves the medians out of a comparison that would not fit' {
         (Get-ShownLine '$Data | Compare-Sample { $_.Value * 1e7 } -CompareBy Level -GroupBy Group' $rows) -like '*Verdict*' | Should -Not -BeLike '*Medians*'
-        (Get-ShownLine '$Data | Compare-Sample { $_.Value % 7 } -CompareBy Level -GroupBy Group' $rows) -like '*Verdict*' | Should -BeLike '*Medians*'
+        (Get-ShownLine '$Data | Compare-Sample { $_.Value % 7 } -CompareBy { $_.Level.Substring(0, 3) } -GroupBy Group' $rows) -like '*Verdict*' | Should -BeLike '*Medians*'
     }
 
     It 'lists the essentials of a test that follows other output' {

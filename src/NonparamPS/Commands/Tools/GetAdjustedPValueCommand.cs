@@ -26,7 +26,7 @@ public sealed partial class GetAdjustedPValueCommand : StatCommand, IAdjusted
             ),
         ];
         WriteAll(
-            copies.All(copy => copy is TestResult) ? Views.Dress([.. copies.Cast<StatResult>()], Terminal.ScreenWidth(this)) : copies!
+            copies.All(copy => copy is TestResult) ? Views.Assign([.. copies.Cast<StatResult>()], Terminal.ScreenWidth(this)) : copies!
         );
     }
 }
