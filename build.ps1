@@ -28,7 +28,7 @@ param(
 
 $ErrorActionPreference = 'Stop'
 Set-StrictMode -Version Latest
-foreach ($part in 'Tools', 'Compile', 'Verify', 'Package') { . "$PSScriptRoot/src/Build/$part.ps1" }
+foreach ($part in 'Tools', 'Compile', 'Isolate', 'Verify', 'Package') { . "$PSScriptRoot/src/Build/$part.ps1" }
 
 if ($Task -notin 'Lint', 'Calibrate') { Build-Module }
 switch ($Task) {

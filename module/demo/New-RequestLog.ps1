@@ -16,16 +16,18 @@ $rows = foreach ($build in 'v1', 'v2') {
     foreach ($round in 1..80) {
         foreach ($endpoint in '/home', '/search', '/checkout') {
             [double] $normal = [math]::Sqrt(-2 * [math]::Log(1 - $random.NextDouble())) * [math]::Cos(2 * [math]::PI * $random.NextDouble())
+            [double] $slowdown = if ($build -eq 'v2' -and $endpoint -eq '/search') { 1.3 } else { 1 }
+            [double] $leak = if ($build -eq 'v2') { 0.6 * $round } else { 0 }
             $time = $time.AddSeconds(5)
             [pscustomobject]@{
                 Time     = $time.ToString('s')
                 Build    = $build
                 Endpoint = $endpoint
-                Status   = $random.NextDouble() -lt 0.02 ? 500 : 200
-                Elapsed  = [int]($typical[$endpoint] * [math]::Exp(0.25 * $normal) * ($build -eq 'v2' -and $endpoint -eq '/search' ? 1.3 : 1))
-                MemoryMB = [int](500 + $random.Next(-20, 21) + ($build -eq 'v2' ? 0.6 * $round : 0))
+                Status   = if ($random.NextDouble() -lt 0.02) { 500 } else { 200 }
+                Elapsed  = [int]($typical[$endpoint] * [math]::Exp(0.25 * $normal) * $slowdown)
+                MemoryMB = [int](500 + $random.Next(-20, 21) + $leak)
             }
         }
     }
 }
-$rows | Export-Csv -LiteralPath $Path -UseQuotes Never
+($rows | ConvertTo-Csv -NoTypeInformation) -replace '"' | Set-Content -LiteralPath $Path

@@ -3,10 +3,12 @@
 function Build-Module {
     Write-Host 'Building NonparamPS...'
     Invoke-Dotnet build "$Root/src/NonparamPS" --configuration Release --nologo --verbosity quiet --disable-build-servers
+    Assert-NotLoaded "$Root/module/bin"
     [string] $bin = Reset-Folder "$Root/module/bin"
     foreach ($target in 'net8.0', 'netstandard2.0') {
         Copy-Assembly -From "$Root/artifacts/bin/NonparamPS/release_$target" -To "$bin/$target"
     }
+    Protect-Library "$bin/net8.0"
     Invoke-PowerShell -File "$PSScriptRoot/Write-Generated.ps1"
 }
 

@@ -17,9 +17,16 @@ function New-Package {
     Write-Host "Wrote $(Convert-Path -LiteralPath $package)"
 }
 
-function Install-ForUser {
-    [string] $modules = if ($IsWindows) { Join-Path ([Environment]::GetFolderPath('MyDocuments')) 'PowerShell/Modules' }
-    else { [Management.Automation.Platform]::SelectProductNameForDirectory('USER_MODULES') }
-    [string] $manifest = Copy-Module -To "$modules/NonparamPS/$(Get-ModuleVersion)"
-    Write-Host "Installed in $(Split-Path $manifest). Start with: Get-Help about_NonparamPS"
+# On Windows, PowerShell 7 and Windows PowerShell 5.1 each look in a folder of their own.
+function Get-UserModuleFolder([bool] $OnWindows = $IsWindows) {
+    if (-not $OnWindows) { return [Management.Automation.Platform]::SelectProductNameForDirectory('USER_MODULES') }
+    [string] $documents = [Environment]::GetFolderPath('MyDocuments', 'DoNotVerify')
+    'PowerShell', 'WindowsPowerShell' | ForEach-Object { Join-Path $documents $_ 'Modules' }
+}
+
+function Install-ForUser([string[]] $ModuleFolder = (Get-UserModuleFolder)) {
+    [string[]] $targets = $ModuleFolder | ForEach-Object { "$_/NonparamPS/$(Get-ModuleVersion)" }
+    $targets | ForEach-Object { Assert-NotLoaded $_ }
+    foreach ($target in $targets) { Write-Host "Installed in $(Split-Path (Copy-Module -To $target))" }
+    Write-Host 'Start with: Get-Help about_NonparamPS'
 }

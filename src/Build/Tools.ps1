@@ -23,6 +23,15 @@ function Reset-Folder([string] $Path) {
     (New-Item $Path -ItemType Directory).FullName
 }
 
+# Windows cannot delete an assembly that is loaded, and finding that out half way would leave half a module.
+function Assert-NotLoaded([string] $Folder) {
+    if (-not $IsWindows -or -not (Test-Path -LiteralPath $Folder)) { return }
+    foreach ($assembly in Get-ChildItem -LiteralPath $Folder -Filter *.dll -Recurse) {
+        try { $assembly.OpenWrite().Dispose() }
+        catch [IO.IOException] { throw "$assembly is in use. Close the PowerShell sessions that have imported NonparamPS from there, and try again." }
+    }
+}
+
 function Get-ModuleVersion {
     (Select-String -LiteralPath "$Root/NonparamPS.psd1" -Pattern "ModuleVersion\s*=\s*'([^']+)'").Matches[0].Groups[1].Value
 }

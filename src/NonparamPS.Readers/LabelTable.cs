@@ -17,7 +17,7 @@ internal sealed class LabelTable
         cell.Kind switch
         {
             CellKind.Number when double.IsNaN(cell.Number) => default,
-            CellKind.Number when cell.Text.IsEmpty => cell.Number.ToString("R", System.Globalization.CultureInfo.InvariantCulture).AsSpan(),
+            CellKind.Number when cell.Text.IsEmpty => ShortestForm.Of(cell.Number).AsSpan(),
             CellKind.Duration => TimeSpan.FromTicks((long)Math.Round(cell.Number * TimeSpan.TicksPerMillisecond)).ToString().AsSpan(),
             _ => cell.Text.Trim(),
         };

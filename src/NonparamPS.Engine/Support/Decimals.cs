@@ -93,7 +93,7 @@ internal static class Decimals
 
         public static Exact Of(double value)
         {
-            var text = value.ToString("R", CultureInfo.InvariantCulture);
+            var text = ShortestForm.Of(value);
             var mark = text.IndexOf('E');
             var exponent = mark < 0 ? 0 : int.Parse(text.Substring(mark + 1), CultureInfo.InvariantCulture);
             var (digits, pastPoint) = (0L, false);

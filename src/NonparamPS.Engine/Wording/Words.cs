@@ -15,7 +15,7 @@ internal static class Words
     }
 
     /// <summary>A number that the user gave, in full.</summary>
-    public static string Given(double value, string? unit = null) => WithUnit(value.ToString("R", CultureInfo.InvariantCulture), unit);
+    public static string Given(double value, string? unit = null) => WithUnit(ShortestForm.Of(value), unit);
 
     public static string Range(double lower, double upper) =>
         (Decimals.IsFinite(lower), Decimals.IsFinite(upper)) switch

@@ -93,7 +93,7 @@ internal sealed class NumberColumn(CultureInfo? culture)
     }
 
     private static string Excerpt(Cell cell) =>
-        cell.Text.IsEmpty ? cell.Number.ToString("R", CultureInfo.InvariantCulture)
+        cell.Text.IsEmpty ? ShortestForm.Of(cell.Number)
         : cell.Text.Length > 60 ? cell.Text.Slice(0, 57).ToString() + "..."
         : cell.Text.ToString();
 

@@ -3,7 +3,7 @@ namespace NonparamPS.Commands;
 /// <summary>A cmdlet that draws results into a file.</summary>
 public abstract class ExportCommand : PictureCommand
 {
-    private string target = "";
+    private AtomicFile? target;
 
     private protected ExportCommand() { }
 
@@ -17,17 +17,21 @@ public abstract class ExportCommand : PictureCommand
     [Parameter]
     public SwitchParameter PassThru { get; set; }
 
-    private protected override void Prepare() => AtomicFile.RequireFree(target = FileSource.Literal(SessionState.Path, Path), Force);
+    private protected override void Prepare()
+    {
+        target = new(FileSource.Literal(SessionState.Path, Path), InvokeProvider.Item);
+        target.RequireFree(Force);
+    }
 
     private protected abstract string Render(IReadOnlyList<StatResult> results);
 
     private protected sealed override void Draw(IReadOnlyList<StatResult> results)
     {
         var text = Render(results);
-        if (ShouldProcess(target))
+        if (ShouldProcess(target!.Path))
         {
-            AtomicFile.Write(target, text, Force);
-            WriteAll(PassThru ? InvokeProvider.Item.Get([target], force: true, literalPath: true) : []);
+            target.Write(text, Force);
+            WriteAll(PassThru ? InvokeProvider.Item.Get([target.Path], force: true, literalPath: true) : []);
         }
     }
 }

@@ -23,9 +23,7 @@ public sealed class Dependencies : IModuleAssemblyInitializer
 #if NET
             var context = new AssemblyLoadContext(nameof(NonparamPS));
             AssemblyLoadContext.Default.Resolving += (_, name) =>
-                PathOf(name) is { } path && AssemblyName.GetAssemblyName(path).Version == name.Version
-                    ? context.LoadFromAssemblyPath(path)
-                    : null;
+                PathOf(name) is { } path && IsOurs(name.Version, path) ? context.LoadFromAssemblyPath(path) : null;
 #else
             // Windows PowerShell has no binding redirects for modules, so the libraries get whichever version of each other is here.
             AppDomain.CurrentDomain.AssemblyResolve += (_, request) =>
@@ -34,7 +32,14 @@ public sealed class Dependencies : IModuleAssemblyInitializer
         }
     }
 
-#if !NET
+#if NET
+    /// <summary>The module asks for a version that no other can satisfy, set by src/Build/Isolate.ps1; a library asks for the true one.</summary>
+    private static bool IsOurs(Version? asked, string path)
+    {
+        const int PrivateMajorVersion = 60000;
+        return asked?.Major == PrivateMajorVersion || asked == AssemblyName.GetAssemblyName(path).Version;
+    }
+#else
     private static bool IsOurs(Assembly? asker) =>
         asker is null || (!asker.IsDynamic && asker.Location.StartsWith(Home, StringComparison.OrdinalIgnoreCase));
 #endif

@@ -28,7 +28,7 @@ internal static class Cells
             TimeSpan duration => Cell.Of(duration),
             byte or sbyte or short or ushort or uint => Cell.Of(((IConvertible)Unwrap(value)!).ToDouble(CultureInfo.InvariantCulture)),
             float number when float.IsNaN(number) || float.IsInfinity(number) => Cell.Of(number),
-            float number => AsWritten(number.ToString("R", CultureInfo.InvariantCulture)),
+            float number => AsWritten(ShortestForm.Of(number)),
             IFormattable number and (long or ulong or decimal or BigInteger) => AsWritten(
                 number.ToString(null, CultureInfo.InvariantCulture)
             ),

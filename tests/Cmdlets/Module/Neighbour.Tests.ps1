@@ -19,6 +19,24 @@ Describe 'Among other modules' -Tag Core {
     It 'lets an older MathNet be loaded afterwards' {
         (Invoke-ChildScript "$ours; $theirs; $ours; $versions").Text -split '\r?\n' | Should -Be '0.0455', '4.15.0.0 120', '0.0455', '4.15.0.0 5.0.0.0'
     }
+
+    It 'works when a newer version of every library is loaded <When>' -Skip:([Environment]::Version.Major -lt 9) -ForEach @(
+        @{ When = 'first'; Order = '{0}; Import-Module $Manifest' }
+        @{ When = 'between the import and the first use'; Order = 'Import-Module $Manifest; {0}' }
+    ) {
+        # The newer libraries are empty, so any use of one fails.
+        $newer = New-Item "$TestDrive/$(New-Guid)" -ItemType Directory
+        foreach ($library in Get-ChildItem "$(Split-Path $env:NONPARAMPS_MANIFEST)/module/bin/net8.0/libraries") {
+            $builder = [Reflection.Emit.PersistedAssemblyBuilder]::new([Reflection.AssemblyName] "$($library.BaseName), Version=99.0.0.0", [object].Assembly, $null)
+            $null = $builder.DefineDynamicModule($library.Name)
+            $builder.Save("$newer/$($library.Name)")
+        }
+        Set-Content "$newer/log.csv" 'name,ms', '"a, b",1', '"c",2', '"d",6'
+        $load = "Get-ChildItem '$newer/*.dll' | ForEach-Object { `$null = [Runtime.Loader.AssemblyLoadContext]::Default.LoadFromAssemblyPath(`$_) }"
+        $run = Invoke-ChildScript "$($Order -f $load); $ours; (Measure-Sample ms -Path '$newer/log.csv' -OutVariable r).Median; `$r | Export-StatPlot '$newer/plot.svg'"
+        $run.Text -split '\r?\n' | Should -Be '0.0455', '2'
+        "$newer/plot.svg" | Should -FileContentMatch '</svg>'
+    }
 }
 
 Describe 'Being loaded' {

@@ -11,8 +11,7 @@ internal static class EncodingName
     public static Encoding Western => Find(1252);
 
     /// <summary>The legacy code page of Windows or, elsewhere, of the current culture.</summary>
-    public static Encoding Ansi =>
-        CodePagesEncodingProvider.Instance.GetEncoding(0) ?? Legacy(CultureInfo.CurrentCulture.TextInfo.ANSICodePage) ?? Western;
+    public static Encoding Ansi => Legacy(SystemCodePages.Ansi) ?? Western;
 
     public static Encoding Parse(string name)
     {
@@ -29,7 +28,7 @@ internal static class EncodingName
                 "LATIN1" => Find(28591),
                 "ANSI" => Ansi,
                 "DEFAULT" => Encoding.Default,
-                "OEM" => Legacy(CultureInfo.CurrentCulture.TextInfo.OEMCodePage) ?? Find(437),
+                "OEM" => Legacy(SystemCodePages.Oem) ?? Find(437),
                 var other when CodePageIn(other) is > 0 and var codePage => Find(codePage),
                 _ => CodePagesEncodingProvider.Instance.GetEncoding(name) ?? Encoding.GetEncoding(name),
             };
