@@ -52,4 +52,11 @@ internal sealed record DesignEffect(double Factor, double Freedom)
         var p = PValue.Asymptotic(LogUpper(isUpper ? z : -z)) with { Tail = isUpper ? Tail.Upper : Tail.Lower };
         return alternative == Alternative.TwoSided ? p.Doubled() : p;
     }
+
+    /// <summary>The same, but never below the p-value for independent values, which an approximation could otherwise undercut.</summary>
+    public PValue Read(double z, Alternative alternative, PValue independent)
+    {
+        var p = Read(z, alternative);
+        return p with { Log = Math.Max(p.Log, independent.Log) };
+    }
 }

@@ -7,11 +7,14 @@ internal static class PairInterval
 {
     public static Interval Shift(Tally sample, Tally reference, TestOptions options) =>
         From(PairSums.Differences(sample, reference), UntiedRankLaw.MannWhitney(sample.N, reference.N), options, () =>
-            Interval.Shortfall(
-                options.Alpha,
-                $"{Words.Count(LeastTwoSamples(options.TailAlpha), "observation")} in each sample",
-                $"{Words.Count(sample.N)} and {Words.Count(reference.N)}"
-            )
+            ShiftShortfall(sample, reference, options)
+        );
+
+    public static string ShiftShortfall(Tally sample, Tally reference, TestOptions options) =>
+        Interval.Shortfall(
+            options.Alpha,
+            $"{Words.Count(LeastTwoSamples(options.TailAlpha), "observation")} in each sample",
+            $"{Words.Count(sample.N)} and {Words.Count(reference.N)}"
         );
 
     public static Interval Centre(Tally sample, TestOptions options) =>

@@ -2,21 +2,51 @@ using NonparamPS.Engine;
 
 namespace NonparamPS;
 
-/// <summary>One sample against its baseline, with a verdict. The other figures are those of the Mann–Whitney test.</summary>
+/// <summary>One sample against its baseline, with a verdict. The other figures are those of the test named in <see cref="TestResult.Test"/>.</summary>
 public sealed class ComparisonResult : TestResult
 {
-    internal ComparisonResult() { }
+    internal ComparisonResult(Contrast contrast, Tally values, Tally referenceValues)
+    {
+        Contrast = contrast;
+        Values = values;
+        ReferenceValues = referenceValues;
+        Median = contrast.Sample.Median;
+        ReferenceMedian = contrast.Reference.Median;
+        Margin = contrast.Margin;
+        ChangePercent = contrast.Percent(contrast.Interval.Estimate);
+    }
 
-    public Verdict Verdict =>
-        Significant ? Direction
-        : IsWithinMargin ? Verdict.Equivalent
-        : Verdict.Inconclusive;
+    public Verdict Verdict
+    {
+        get
+        {
+            if (Significant)
+            {
+                return Direction;
+            }
+
+            return IsWithinMargin && TailChange is null ? Verdict.Equivalent : Verdict.Inconclusive;
+        }
+    }
 
     public double Median { get; internal set; }
 
     public double ReferenceMedian { get; internal set; }
 
-    /// <summary>The estimated shift as a percentage of the reference median; null if that is 0.</summary>
+    /// <summary>Which quantile was compared, if one was.</summary>
+    public double? Quantile => Contrast.Plan.Quantile;
+
+    /// <summary>That quantile of the sample; of runs or blocks, the median of theirs.</summary>
+    public double? Value => Figure == Figure.Quantile ? Contrast.Value : null;
+
+    public double? ReferenceValue => Figure == Figure.Quantile ? Contrast.ReferenceValue : null;
+
+    /// <summary>The share of the sample's outcomes that are true; of runs or blocks, the median of theirs.</summary>
+    public double? Rate => Figure == Figure.Rate ? Contrast.Value : null;
+
+    public double? ReferenceRate => Figure == Figure.Rate ? Contrast.ReferenceValue : null;
+
+    /// <summary>The estimate as a percentage of the reference's median, quantile or rate; null if that is 0.</summary>
     public double? ChangePercent { get; internal set; }
 
     /// <summary>The margin in the data's unit.</summary>
@@ -26,27 +56,35 @@ public sealed class ComparisonResult : TestResult
 
     public double Superiority { get; internal set; }
 
+    internal Contrast Contrast { get; }
+
+    /// <summary>All the sample's values, also when it is runs or blocks that are compared.</summary>
+    internal Tally Values { get; }
+
+    internal Tally ReferenceValues { get; }
+
+    internal Figure Figure => Contrast.Plan.Figure;
+
+    internal Counted Counted => Contrast.Plan.Counted;
+
+    internal double? PercentLower => Contrast.Percent(Contrast.Interval.Lower);
+
+    internal double? PercentUpper => Contrast.Percent(Contrast.Interval.Upper);
+
+    internal double? MarginPercent => Contrast.Percent(Margin);
+
     internal Verdict Direction { get; set; }
 
     internal bool IsWithinMargin { get; set; }
 
-    private protected override string Conclude()
-    {
-        var sample = Sample is null ? "the sample" : Words.Quote(Sample);
-        var reference = Reference is null ? "the reference" : Words.Quote(Reference);
-        var margin = Words.Amount(Margin, Unit);
-        var way = Direction == Verdict.Higher ? "higher" : "lower";
-        var percent = ChangePercent is { } change ? $" or {Words.Number(Math.Abs(change), 3)}%" : "";
-        return Verdict switch
-        {
-            Verdict.Equivalent => $"{sample} is within {margin} of {reference}.",
-            Verdict.Inconclusive when Margin > 0 =>
-                $"the data show neither that {sample} is within {margin} of {reference} nor that it is further off ({Quoted}).",
-            Verdict.Inconclusive => $"no evidence that {sample} differs from {reference} ({Quoted}).",
-            _ when Estimate == 0 => $"{sample} is {way} than {reference}: ties keep the shift at 0, but it is the {way} in "
-                + $"{Words.Percent(Direction == Verdict.Higher ? Superiority : 1 - Superiority)} of pairs, counting ties as half ({Quoted}).",
-            _ => $"{sample} is {way} than {reference} by about {Words.Amount(Math.Abs(Estimate ?? 0), Unit)}{percent}"
-                + $"{(Margin > 0 ? ", beyond the margin of " + margin : "")} ({Quoted}).",
-        };
-    }
+    internal Shortfall? Shortfall { get; set; }
+
+    internal TailChange? TailChange { get; set; }
+
+    /// <summary>A shift of exactly 0 has an explanation of its own.</summary>
+    private protected override double? NoEffect => Estimate == 0 && Figure == Figure.Shift ? null : 0;
+
+    private protected override bool HasTies => Contrast is not RateContrast && base.HasTies;
+
+    private protected override string Conclude() => ComparisonWording.Conclusion(this);
 }

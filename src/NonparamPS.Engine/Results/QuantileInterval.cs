@@ -13,6 +13,9 @@ public sealed class QuantileInterval : StatResult
 
     public long N { get; internal set; }
 
+    /// <summary>How many independent values the sample is worth: N itself when nothing was corrected.</summary>
+    public double EffectiveN { get; internal set; }
+
     public long Skipped { get; internal set; }
 
     public double Estimate { get; internal set; }

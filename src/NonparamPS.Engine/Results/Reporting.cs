@@ -41,6 +41,15 @@ internal static class Reporting
         return result.Warn(interval.Warning);
     }
 
+    /// <summary>Records the dependence that was allowed for, or warns of that which was not.</summary>
+    public static T With<T>(this T result, Allowance allowance)
+        where T : TestResult
+    {
+        result.Effect = allowance.Applied.Sample;
+        result.ReferenceEffect = allowance.Applied.Reference;
+        return result.Warn(allowance.Warning);
+    }
+
     public static T Warn<T>(this T result, string? warning)
         where T : TestResult
     {

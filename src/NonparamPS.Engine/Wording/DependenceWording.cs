@@ -25,6 +25,15 @@ internal static class DependenceWording
                 + "Add -Dependence Auto to allow for that."
             : null;
 
+    public static string Refused(string choice) =>
+        $"Neighbouring values are alike, and {choice} cannot allow for that. Leave it out, or add -Dependence None to treat them as independent.";
+
+    /// <summary>What follows a count of values in a failure.</summary>
+    public static string CountAs(long n, DesignEffect effect) => $"which count as about {Effective(n, effect)} because neighbours are alike";
+
+    public static string CountAs(long n, long referenceN, PairEffect effect) =>
+        $"which count as about {Effective(n, effect.Sample)} and {Effective(referenceN, effect.Reference)} because neighbours are alike";
+
     public static string Worth(long n, DesignEffect effect) => $"{Words.Count(n)} values count as about {Effective(n, effect)}";
 
     /// <summary>An effective size to two digits, which is all that is known of it.</summary>

@@ -3,6 +3,14 @@ namespace NonparamPS.Engine;
 /// <summary>What results say about their intervals.</summary>
 internal static class IntervalWording
 {
+    /// <summary>Why a bound on the difference of two quantiles is infinite.</summary>
+    public static string TooFewBeyond(double quantile, double alpha, bool areAlike)
+    {
+        var needed = Words.Count(OrderRanks.LeastSize(Math.Max(quantile, 1 - quantile), alpha / 2));
+        return $"Too few {(areAlike ? "independent " : "")}values lie beyond the {Words.QuantileName(quantile)}, so a bound is infinite: "
+            + $"{Words.Percent(1 - alpha)} confidence needs {(areAlike ? "well over" : "at least")} {needed} values in each sample.";
+    }
+
     /// <summary>Why the interval of a significant test holds the value that the test rejects.</summary>
     public static string StillHolds(double value, string? unit, bool hasTies) =>
         $"The interval still holds {Words.Amount(value, unit)}"

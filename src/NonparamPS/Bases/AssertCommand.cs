@@ -3,6 +3,11 @@ namespace NonparamPS.Commands;
 /// <summary>An assertion: silent on success, and on failure or any error it stops the whole script, in Pester or outside it.</summary>
 public abstract class AssertCommand : DataCommand
 {
+    private const string StopWithError = @"Microsoft.PowerShell.Utility\Write-Error -ErrorRecord $args[0] -ErrorAction Stop";
+
+    /// <summary>A failure must get out through the function that asserts, its script and the session.</summary>
+    private static readonly string[] PreferenceVariables = ["ErrorActionPreference", "script:ErrorActionPreference", "global:ErrorActionPreference"];
+
     private protected AssertCommand() { }
 
     [Parameter]
@@ -59,6 +64,16 @@ public abstract class AssertCommand : DataCommand
                 ["Terminating"] = true,
             }
         );
+        if (PreferenceVariables.Any(IsSilent))
+        {
+            // Under such a preference PowerShell passes over even a throw. It never passes over an error that was told to stop.
+            InvokeCommand.InvokeScript(SessionState, ScriptBlock.Create(StopWithError), record);
+        }
+
         throw new RuntimeException(record.Exception.Message, record.Exception, record) { WasThrownFromThrowStatement = true };
     }
+
+    private bool IsSilent(string variable) =>
+        LanguagePrimitives.TryConvertTo(GetVariableValue(variable), out ActionPreference? preference)
+        && preference is ActionPreference.SilentlyContinue or ActionPreference.Ignore;
 }

@@ -140,6 +140,13 @@ public abstract class DataCommand : StatCommand
         return reading.HasValue ? reading.WithPoint : null;
     }
 
+    private protected double? Share(string parameter, object? argument) => Amount(parameter, argument);
+
+    private protected string? AsGiven(string parameter, object? argument) => Has(parameter) ? Arguments.AsTyped(argument ?? "") : null;
+
+    private protected List<T> EachPairRows<T>(Dataset data, Func<Tally, Tally, IEnumerable<T>> analyse) =>
+        [.. EachPair(data, (sample, reference) => analyse(sample, reference).ToList()).SelectMany(rows => rows)];
+
     private protected Margin MarginOf(IMargined command)
     {
         ForbidTogether(nameof(command.Margin), nameof(command.MarginPercent));

@@ -14,6 +14,7 @@ internal sealed class LenientAttribute(Type type) : ArgumentTransformationAttrib
 
     public override object Transform(EngineIntrinsics engineIntrinsics, object? inputData) =>
         Type == typeof(string) ? string.Join(", ", Cells.Unroll(inputData).Cast<object?>())
+        : Type == typeof(double[]) ? Cells.Unroll(inputData).Cast<object?>().Select(item => Convert(item, typeof(double)) as double? ?? double.NaN).ToArray()
         : Type == typeof(long)
             ? (Convert(inputData, typeof(decimal)) is decimal count and >= 0 and <= long.MaxValue && count % 1 == 0 ? (long)count : -1L)
         : Convert(inputData, Type) ?? (Type.IsEnum ? Enum.ToObject(Type, -1) : double.NaN);

@@ -3,8 +3,8 @@ namespace NonparamPS.Commands;
 /// <summary>The values of one sample as they arrive: in order, or counted, as the plan says.</summary>
 internal sealed class Bucket(Plan plan)
 {
-    private readonly List<double>? ordered = plan.KeepsOrder || (plan.KeepsOpening && plan.Frequency is null) ? [] : null;
-    private readonly int mostOrdered = plan.KeepsOrder ? int.MaxValue : Comparison.OpeningLength;
+    private readonly List<double>? ordered = plan.KeepsOrder || (plan.KeepsBatches && plan.Frequency is null) ? [] : null;
+    private readonly int mostOrdered = int.MaxValue;
     private readonly List<string?>? labels = plan.Label is null ? null : [];
     private TallyBuilder? counted = plan.KeepsOrder ? null : new();
     private double[]? waiting;
@@ -62,8 +62,15 @@ internal sealed class Bucket(Plan plan)
         return tally with
         {
             Origin = Origin,
-            Opening = ordered?.ToArray(),
+            Batches = Batched(),
         };
+    }
+
+    private BatchTallies? Batched()
+    {
+        var builder = new BatchedTallyBuilder();
+        builder.AddRange([.. ordered ?? []]);
+        return builder.Build().Batches;
     }
 
     public Series ToSeries() =>

@@ -12,6 +12,7 @@ internal enum ValueKind
 
     /// <summary>Booleans, zeros and ones, read as zeros and ones.</summary>
     Outcomes,
+    NumbersOrOutcomes = Numbers,
 }
 
 /// <summary>What a cmdlet wants from its input.</summary>
@@ -21,8 +22,12 @@ internal sealed record Plan(Selector Value)
 
     public bool KeepsOrder { get; init; }
 
-    /// <summary>Whether a tally also keeps its first observations in order.</summary>
-    public bool KeepsOpening { get; init; }
+    /// <summary>Whether a tally also keeps its observations batch by batch.</summary>
+    public bool KeepsBatches { get; init; }
+
+    public Selector? PartBy { get; init; }
+
+    public string? PartName { get; init; }
 
     public IReadOnlyList<Selector> GroupBy { get; init; } = [];
 

@@ -18,6 +18,8 @@ internal static class BlockView
         "N",
         "Skipped",
         "Median",
+        "Value",
+        "Rate",
         "Estimate",
         "ChangePercent",
         "Margin",

@@ -1,82 +1,71 @@
 namespace NonparamPS.Engine;
 
 /// <summary>
-/// A verdict from one-sided Mann–Whitney tests at both ends of a margin: beyond either end is a difference, inside both is
-/// equivalence (Schuirmann 1987). The p-value still has to be adjusted across the rows of its table.
+/// A verdict from one-sided tests at both ends of a margin: beyond either end is a difference, inside both is equivalence
+/// (Schuirmann 1987). The rows of a table are first tested one by one, then settled together.
 /// </summary>
 internal static class Comparison
 {
-    /// <summary>How many observations of each sample to keep in order, to look for serial dependence.</summary>
-    public const int OpeningLength = 10_000;
+    /// <summary>The shift of a sample, on its own.</summary>
+    public static ComparisonResult Compare(Tally sample, Tally reference, Margin margin, TestOptions options) =>
+        Compare(sample, reference, new(margin, options));
 
-    public static ComparisonResult Compare(Tally sample, Tally reference, Margin margin, TestOptions options)
+    public static ComparisonResult Compare(Tally sample, Tally reference, ComparisonPlan plan) =>
+        Settle(Row(sample, reference, plan), 1, Adjustment.None);
+
+    /// <summary>One row, to be passed to <see cref="Table"/>.</summary>
+    public static ComparisonResult Row(Tally sample, Tally reference, ComparisonPlan plan)
     {
         Reporting.RequirePair(sample, reference, "a comparison");
-        var delta = margin.For(reference);
-        PValue At(double shift, Alternative alternative) =>
-            MannWhitney.PValueAt(sample, reference, shift, options with { Alternative = alternative });
-        var p =
-            delta == 0
-                ? At(0, Alternative.TwoSided)
-                : new[] { At(delta, Alternative.Greater), At(-delta, Alternative.Less) }.OrderBy(tail => tail.Log).First().Doubled();
-        var (sums, model) = MannWhitney.Rank(sample, reference, 0, TieMethod.Midrank, 0, 0.5);
-        var interval = PairInterval.Shift(sample, reference, options);
-        var pairs = (double)sample.N * reference.N;
-        var median = reference.Median;
-        var result = new ComparisonResult
+        var contrast = plan.Contrast(sample, reference);
+        var p = contrast.Margin == 0 ? contrast.At(0, Alternative.TwoSided) : BeyondEitherEnd(contrast);
+        bool IsShortOf(Verdict end) => contrast.ShortOf(end).Value <= plan.Options.Alpha;
+        var result = new ComparisonResult(contrast, sample, reference)
         {
-            Test = "MannWhitney",
-            Statistic = sums.Wins,
-            RankSum = sums.Wins + sums.LeastSum,
-            Superiority = sums.Wins / pairs,
-            EffectSize = SignTest.Balance(sums.Wins, pairs),
-            ZScore = model.ZScore,
-            Median = sample.Median,
-            ReferenceMedian = median,
-            ChangePercent = median == 0 ? null : 100 * interval.Estimate / Math.Abs(median),
-            Margin = delta,
+            Test = contrast.Test,
+            Effect = contrast.Effect.Sample,
+            ReferenceEffect = contrast.Effect.Reference,
             Direction = p.Tail == Tail.Upper ? Verdict.Higher : Verdict.Lower,
-            IsWithinMargin =
-                delta > 0 && At(delta, Alternative.Less).Value <= options.Alpha && At(-delta, Alternative.Greater).Value <= options.Alpha,
-        };
-        return result
-            .AboutPair(sample, reference)
-            .With(interval)
-            .Decide(p, options, result.Finding)
-            .Warn(Clustering(sample, reference));
+            IsWithinMargin = contrast.Margin > 0 && IsShortOf(Verdict.Higher) && IsShortOf(Verdict.Lower),
+        }.AboutPair(contrast.Sample, contrast.Reference);
+        contrast.Describe(result);
+        return result.With(contrast.Interval).Decide(p, plan.Options, result.Finding).Warn(contrast.Warning);
     }
 
-    /// <summary>A warning if either sample, in the order it came, has far fewer runs than chance gives.</summary>
-    private static string? Clustering(Tally sample, Tally reference)
+    /// <summary>Copies of the rows, adjusted together, each with what stands in the way of its verdict.</summary>
+    public static IReadOnlyList<ComparisonResult> Table(IReadOnlyList<ComparisonResult> rows, Adjustment adjustment) =>
+        [.. Multiplicity.Adjust(rows, adjustment).Select(row => Settle((ComparisonResult)row, rows.Count, adjustment))];
+
+    /// <summary>Why one of so many one-sided tests could not reject at alpha once they are adjusted; null if it could.</summary>
+    public static Shortfall? Lacks(Contrast contrast, double alpha, int tests, Adjustment adjustment)
     {
-        var name =
-            Clusters(sample) ? sample.Origin.Name()
-            : Clusters(reference) ? reference.ReferenceName()
-            : null;
-        return name is null
-            ? null
-            : $"Neighbouring values of {name} are alike, so the p-value is optimistic. "
-                + "Unless the rows were merely sorted, compare one summary per run or per minute instead.";
+        var adjusted = contrast.Lacks(Breach.Reachable(alpha, tests, adjustment));
+        return adjusted is not null && contrast.Lacks(alpha) is null ? adjusted with { Adjusted = tests } : adjusted;
     }
 
-    private static bool Clusters(Tally sample)
+    private static PValue BeyondEitherEnd(Contrast contrast)
     {
-        if (sample.Opening is not { Length: > 1 } values)
+        var higher = contrast.Beyond(Verdict.Higher);
+        var lower = contrast.Beyond(Verdict.Lower);
+        return (lower.Log < higher.Log ? lower : higher).Doubled();
+    }
+
+    private static ComparisonResult Settle(ComparisonResult row, int rows, Adjustment adjustment)
+    {
+        Work.Checkpoint();
+        var shortfall = Lacks(row.Contrast, row.Alpha / 2, rows, adjustment);
+        if (shortfall?.Lack == Lack.ValuesInParts)
         {
-            return false;
+            row.IsWithinMargin = false;
+            row.Shortfall = shortfall;
         }
 
-        // Ties at the median go to the smaller side, so that counts that are mostly zero still split in two.
-        var opening = Tally.Of(values);
-        var median = opening.Median;
-        var tiesGoUp = opening.CountBelow(median) > opening.N - opening.CountAtMost(median);
-        var (sizes, runs, _) = RunsTest.Count(
-            Array.ConvertAll(values, value => value > median || (tiesGoUp && value == median) ? 1 : 0),
-            2
-        );
-        return !sizes.Contains(0)
-            && new RunsLaw(sizes[0], sizes[1]) is var law
-            && runs <= 0.9 * law.Mean
-            && PValue.IsAtMost(law.LogLower(runs), 0.001);
+        if (!row.Significant)
+        {
+            row.Shortfall = row.IsWithinMargin ? null : shortfall;
+            row.TailChange = TailGuard.Find(row.Values, row.ReferenceValues, row.Contrast, Verdict.Higher, Verdict.Lower);
+        }
+
+        return row.Warn(ComparisonWording.Warning(row));
     }
 }

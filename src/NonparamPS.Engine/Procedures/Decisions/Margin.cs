@@ -1,12 +1,14 @@
 namespace NonparamPS.Engine;
 
-/// <summary>How large a shift must be to matter: in the data's unit, or as a percentage of the size of the reference median.</summary>
+/// <summary>How large a change must be to matter: in the data's unit, or as a percentage of the size of the reference's figure.</summary>
 internal readonly record struct Margin(double Size, bool IsPercent)
 {
-    public double For(Tally reference) =>
-        !IsPercent || Size == 0 ? Size
-        : reference.Median != 0 ? Decimals.Multiply(Math.Abs(reference.Median), Decimals.Multiply(Size, 0.01))
-        : throw AnalysisException.InvalidParameter(
-            $"The median of {reference.ReferenceName()} is 0, so a percentage of it is no margin. Give -Margin in the data's unit instead of -MarginPercent."
-        );
+    /// <summary>The argument of -Margin as the user typed it, if one was given.</summary>
+    public string? Given { get; init; }
+
+    /// <summary>Whether it is in the data's unit, as opposed to a percentage or no margin at all.</summary>
+    public bool IsAbsolute => !IsPercent && (Size > 0 || Given is not null);
+
+    /// <summary>A percentage as a share.</summary>
+    public double Share => Decimals.Multiply(Size, 0.01);
 }

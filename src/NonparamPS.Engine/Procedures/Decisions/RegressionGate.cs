@@ -6,51 +6,100 @@ namespace NonparamPS.Engine;
 /// </summary>
 internal sealed record RegressionGate(Margin Margin, bool HigherIsBetter, bool Strict, Adjustment Adjustment, TestOptions Options)
 {
-    public IEnumerable<Breach> Check(IReadOnlyList<(Tally Sample, Tally Reference)> pairs)
+    /// <summary>The quantiles to compare, each on its own; without any, the typical values.</summary>
+    public IReadOnlyList<double> Quantiles { get; init; } = [];
+
+    public Counted Counted { get; init; }
+
+    public Verdict Worse => HigherIsBetter ? Verdict.Lower : Verdict.Higher;
+
+    public IEnumerable<Breach> Check(IReadOnlyList<(Tally Sample, Tally Reference)> pairs) =>
+        Judge(pairs).Select(RegressionWording.Breach).OfType<Breach>();
+
+    /// <summary>A finding for each pair and quantile.</summary>
+    public IReadOnlyList<RegressionFinding> Judge(IReadOnlyList<(Tally Sample, Tally Reference)> pairs)
     {
-        var options = Options with { Alternative = HigherIsBetter == Strict ? Alternative.Greater : Alternative.Less };
+        List<RegressionFinding> findings =
+        [
+            .. pairs.SelectMany(pair => Plans(pair.Sample, pair.Reference).Select(plan => Test(pair.Sample, pair.Reference, plan))),
+        ];
         var adjustment = Strict ? Adjustment.None : Adjustment;
-        var reachable = Breach.Reachable(options.Alpha, pairs.Count, adjustment);
-        var tests = pairs.Select(pair => IsEmpty(pair) ? null : Test(pair.Sample, pair.Reference, options)).ToList();
-        var adjusted = Multiplicity.Adjust([.. tests.Select(p => p?.Value ?? 1)], adjustment);
-        for (var i = 0; i < pairs.Count; i++)
+        var adjusted = Multiplicity.Adjust([.. findings.Select(finding => finding.P?.Value ?? 1)], adjustment);
+        return [.. findings.Select((finding, i) => Decide(finding with { AdjustedP = adjusted[i] }, findings.Count, adjustment))];
+    }
+
+    private IEnumerable<ComparisonPlan> Plans(Tally sample, Tally reference)
+    {
+        var plan = new ComparisonPlan(Margin, Options) { Counted = Counted, IsRate = OutcomeTallies.AreCompared(sample, reference) };
+        if (plan.IsRate && Quantiles.Count > 0)
         {
-            var (sample, reference) = pairs[i];
-            var tooFew = !PValue.IsAtMost(-BinomialLaw.LogChoose(sample.N + reference.N, sample.N), reachable);
-            if (tooFew || (adjusted[i] <= options.Alpha) != Strict)
-            {
-                yield return new(
-                    sample.Origin.Group,
-                    Expectation(sample, reference),
-                    Found(pairs[i], tooFew ? reachable : null, tests[i]?.Quote(adjusted[i]))
-                );
-            }
+            throw AnalysisException.InvalidParameter(RateWording.NoQuantiles);
         }
+
+        return Quantiles.Count == 0 ? [plan] : Quantiles.Select(quantile => plan with { Quantile = quantile });
     }
 
-    private static bool IsEmpty((Tally Sample, Tally Reference) pair) => pair.Sample.N == 0 || pair.Reference.N == 0;
-
-    private PValue Test(Tally sample, Tally reference, TestOptions options) =>
-        MannWhitney.PValueAt(sample, reference, (HigherIsBetter ? -1 : 1) * Margin.For(reference), options);
-
-    private string Expectation(Tally sample, Tally reference)
+    private RegressionFinding Test(Tally sample, Tally reference, ComparisonPlan plan)
     {
-        var margin =
-            Margin.Size == 0
-                ? ""
-                : $" by more than {(Margin.IsPercent ? Words.Given(Margin.Size) + "%" : Words.Given(Margin.Size, sample.Origin.Unit))}";
-        return $"{sample.Origin.Name()} {(Strict ? "to be shown " : "")}not to be {(HigherIsBetter ? "lower" : "higher")} than {reference.ReferenceName()}{margin}";
+        Work.Checkpoint();
+        var finding = new RegressionFinding(this, plan, sample, reference);
+        if (sample.N == 0 || reference.N == 0 || (Counted == Counted.Blocks && !MatchedBlocks.Exist(sample, reference, plan)))
+        {
+            return finding;
+        }
+
+        var contrast = plan.Contrast(sample, reference);
+        return finding with { Contrast = contrast, P = Strict ? contrast.ShortOf(Worse) : contrast.Beyond(Worse) };
     }
 
-    private string Found((Tally Sample, Tally Reference) pair, double? unreachable, string? p)
+    private RegressionFinding Decide(RegressionFinding finding, int tests, Adjustment adjustment)
     {
-        var (sample, reference) = pair;
-        var size = $"{Words.Count(sample.N)} against {Words.Count(reference.N)}";
-        var figures = IsEmpty(pair)
-            ? $"N = {size}"
-            : $"the shift is {Breach.Figures(PairInterval.Shift(sample, reference, Options), sample.Origin.Unit, size)}";
-        return unreachable is { } alpha
-            ? $"there are too few observations: no regression could {(Strict ? "be ruled out" : "possibly be detected")} without at least {Words.Count(PairInterval.LeastTwoSamples(alpha))} in each sample; {figures}"
-            : $"{(Strict ? "the data do not show that" : "it is")}: {figures}, {p}";
+        var reachable = Breach.Reachable(Options.Alpha, tests, adjustment);
+        if (finding.Contrast is not { } contrast)
+        {
+            return finding with { Outcome = GateOutcome.TooLittle, Shortfall = new(Lack.Observations, Needed(finding.Plan, reachable)) };
+        }
+
+        var rejects = finding.AdjustedP <= Options.Alpha;
+        if (rejects && !Strict)
+        {
+            return finding with { Outcome = GateOutcome.Worse };
+        }
+
+        if (Comparison.Lacks(contrast, Options.Alpha, tests, adjustment) is { } shortfall && !IsOutweighed(shortfall, contrast))
+        {
+            return finding with { Outcome = GateOutcome.TooLittle, Shortfall = shortfall };
+        }
+
+        if (Strict && !rejects)
+        {
+            return finding with { Outcome = GateOutcome.NotShown };
+        }
+
+        var tail = TailGuard.Find(finding.Sample, finding.Reference, contrast, Worse);
+        return finding with
+        {
+            Outcome = Strict && tail is not null ? GateOutcome.TailWorse : GateOutcome.Passed,
+            TailChange = tail,
+            IsSparedByDependence = !Strict && IsWorseIfIndependent(contrast, reachable),
+        };
     }
+
+    /// <summary>Few effective values are enough when they show that the sample is not worse.</summary>
+    private bool IsOutweighed(Shortfall shortfall, Contrast contrast) =>
+        shortfall.Lack == Lack.EffectiveValues && contrast.ShortOf(Worse).Value <= Options.Alpha;
+
+    private bool IsWorseIfIndependent(Contrast contrast, double alpha)
+    {
+        var independent = contrast.Plan with { Options = Options with { Dependence = DependencePolicy.Ignore } };
+        return contrast.Effect.Pooled.Corrects && independent.Contrast(contrast.Sample, contrast.Reference).Beyond(Worse).Value <= alpha;
+    }
+
+    private static long Needed(ComparisonPlan plan, double alpha) =>
+        plan switch
+        {
+            { Counted: Counted.Blocks } => OrderRanks.LeastSize(0.5, alpha),
+            { Counted: Counted.Values, Quantile: { } quantile } => OrderRanks.LeastSize(Math.Max(quantile, 1 - quantile), alpha),
+            _ => PairInterval.LeastTwoSamples(alpha),
+        };
 }

@@ -7,26 +7,29 @@ internal static class BinomialTest
     public static LocationResult Test(Tally outcomes, double probability, TwoSidedRule rule, TestOptions options)
     {
         outcomes.Require(1, "the binomial test");
-        var (n, successes) = (outcomes.N, outcomes.N - outcomes.CountBelow(1));
-        var p =
-            rule == TwoSidedRule.Likelihood && options.Alternative == Alternative.TwoSided
-                ? PValue.From(new LikelihoodModel(n, probability, successes), options.UpperTail)
-                : PValue.From(CountModel.Binomial("Successes", n, probability, successes), options);
-        var interval = new Interval(
-            (double)successes / n,
-            options.Side == IntervalSide.Upper ? 0 : LogMath.Logistic(LowestLogOdds(successes, n, options.TailAlpha)),
-            options.Side == IntervalSide.Lower ? 1 : LogMath.Logistic(-LowestLogOdds(n - successes, n, options.TailAlpha)),
-            Decimals.Subtract(1, options.Alpha)
-        );
+        var n = outcomes.N;
+        var successes = outcomes.Successes();
+        var usesLikelihood = rule == TwoSidedRule.Likelihood && options.Alternative == Alternative.TwoSided;
+        var allowance = Allowance
+            .For(outcomes, SampleEffect.OfOutcomes, options.Dependence)
+            .Given(options.Method)
+            .Unless(usesLikelihood, "-TwoSidedRule Likelihood");
+        var effect = allowance.Applied.Sample;
+        var model = CountModel.Binomial("Successes", n, probability, successes);
+        PValue Independent() =>
+            usesLikelihood ? PValue.From(new LikelihoodModel(n, probability, successes), options.UpperTail) : PValue.From(model, options);
+        var p = effect.Corrects ? new CorrectedBinomial(n, effect).Test(successes, probability, options.Alternative) : Independent();
         var counts = new CategoryCounts(["success", "failure"], [successes, n - successes]) { Origin = outcomes.Origin };
         return new LocationResult
         {
             Test = "Binomial",
             Statistic = successes,
+            ZScore = effect.Corrects ? model.ZScore / Math.Sqrt(effect.Factor) : null,
             NullValue = probability,
         }
             .About(outcomes.Origin, n, new() { Counts = (counts, [n * probability, n * (1 - probability)]) })
-            .With(interval)
+            .With(Bounds(outcomes, effect, options))
+            .With(allowance)
             .Decide(
                 p,
                 options,
@@ -34,11 +37,26 @@ internal static class BinomialTest
             );
     }
 
-    /// <summary>The log-odds at which so many successes or more have probability alpha.</summary>
-    private static double LowestLogOdds(long successes, long n, double alpha)
+    public static Interval Bounds(Tally outcomes, DesignEffect effect, TestOptions options)
     {
-        double Excess(double logOdds) =>
-            new BinomialLaw(n, LogMath.Logistic(logOdds), LogMath.Logistic(-logOdds)).LogUpper(successes) - Math.Log(alpha);
+        var n = outcomes.N;
+        var successes = outcomes.Successes();
+        return new(
+            (double)successes / n,
+            options.Side == IntervalSide.Upper ? 0 : LogMath.Logistic(LowestLogOdds(successes, n, effect, options.TailAlpha)),
+            options.Side == IntervalSide.Lower ? 1 : LogMath.Logistic(-LowestLogOdds(n - successes, n, effect, options.TailAlpha)),
+            Decimals.Subtract(1, options.Alpha)
+        );
+    }
+
+    /// <summary>The log-odds at which so many successes or more have probability alpha.</summary>
+    private static double LowestLogOdds(long successes, long n, DesignEffect effect, double alpha)
+    {
+        var corrected = new CorrectedBinomial(n, effect);
+        var divisor = effect.Corrects ? corrected.Divisor(alpha) : 1;
+        double LogUpper(double p, double q) =>
+            effect.Corrects ? corrected.LogUpper(successes, p, q, divisor) : new BinomialLaw(n, p, q).LogUpper(successes);
+        double Excess(double logOdds) => LogUpper(LogMath.Logistic(logOdds), LogMath.Logistic(-logOdds)) - Math.Log(alpha);
         return successes == 0
             ? double.NegativeInfinity
             : Search.RootNear(

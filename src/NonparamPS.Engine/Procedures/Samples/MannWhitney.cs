@@ -7,24 +7,28 @@ internal static class MannWhitney
     {
         Reporting.RequirePair(sample, reference, "the Mann-Whitney test");
         var (sums, model) = Rank(sample, reference, shift, tieMethod, options.Seed, 0.5);
-        var p = Decide(sample, reference, shift, model, options);
         var pairs = (double)sums.Marked * (sums.N - sums.Marked);
+        var allowance = Allowance.For(sample, reference, SampleEffect.OfRanks, options.Dependence).Given(options.Method);
+        var corrected = allowance.Corrects ? new CorrectedShift(sample, reference, allowance.Applied) : null;
         var u =
             model.Observed.Low == model.Observed.High
                 ? sums.Wins
                 : model.Observed.Deciding(options.Alternative, Math.Floor(model.Mean)) - sums.LeastSum;
+        var p = corrected?.Test(shift, model, u / pairs, options) ?? Decide(sample, reference, shift, model, options);
         var moved = shift == 0 ? "" : $" {(shift > 0 ? "plus" : "minus")} {Words.Given(Math.Abs(shift), sample.Origin.Unit)}";
         return new MannWhitneyResult
         {
             Test = "MannWhitney",
             Statistic = u,
             RankSum = u + sums.LeastSum,
+            ZScore = corrected is null ? null : model.ZScore / Math.Sqrt(allowance.Applied.Pooled.Factor),
             Shift = shift,
             Superiority = u / pairs,
             EffectSize = SignTest.Balance(u, pairs),
         }
             .AboutPair(sample, reference)
-            .With(PairInterval.Shift(sample, reference, options))
+            .With(corrected?.Interval(options) ?? PairInterval.Shift(sample, reference, options))
+            .With(allowance)
             .Decide(
                 p,
                 options,

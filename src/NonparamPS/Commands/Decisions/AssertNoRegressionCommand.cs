@@ -1,9 +1,9 @@
 namespace NonparamPS.Commands;
 
 [Cmdlet(VerbsLifecycle.Assert, "NoRegression")]
-public sealed partial class AssertNoRegressionCommand : AssertCommand, IWeighted, IReferenced, IMargined, ISignificance, IAdjusted
+public sealed partial class AssertNoRegressionCommand : AssertCommand, IWeighted, IReferenced, IMargined, ISignificance, IAdjusted, IDependent, IRepeated, IBlocked, IQuantiled
 {
-    private RegressionGate? gate;
+    private RegressionGate gate = null!;
 
     [Parameter]
     public SwitchParameter HigherIsBetter { get; set; }
@@ -13,11 +13,32 @@ public sealed partial class AssertNoRegressionCommand : AssertCommand, IWeighted
 
     private protected override Plan Configure(Plan shared)
     {
-        var plan = base.Configure(shared);
+        var plan = base.Configure(shared) with { Kind = ValueKind.NumbersOrOutcomes };
         RequireOneOf(SecondSample.Parameters);
-        gate = new(MarginOf(this), HigherIsBetter, Strict, Arguments.Choice(Adjust, nameof(Adjust)), this.Options());
-        return plan;
+        var margin = MarginOf(this) with { Given = AsGiven(nameof(Margin), Margin) };
+        gate = new(margin, HigherIsBetter, Strict, Arguments.Choice(Adjust, nameof(Adjust)), this.Options())
+        {
+            Quantiles = Has(nameof(Quantile)) ? this.Quantiles() : [],
+            Counted = this.Counted(),
+        };
+        return plan.ForComparing(gate.Options, Select(nameof(RunBy), RunBy), Select(nameof(BlockBy), BlockBy));
     }
 
-    private protected override IEnumerable<Breach> Check(Dataset data) => gate!.Check([.. data.Groups.SelectMany(data.Pairs)]);
+    private protected override IEnumerable<Breach> Check(Dataset data)
+    {
+        List<(Tally Sample, Tally Reference)> pairs = [.. data.Groups.SelectMany(data.Pairs)];
+        if (pairs.Any(pair => OutcomeTallies.AreCompared(pair.Sample, pair.Reference)))
+        {
+            gate = gate with { Margin = ComparisonArguments.RateMargin(gate.Margin, Share(nameof(Margin), Margin)) };
+        }
+
+        if (Has(nameof(CompareBy)) && !data.HasBaseline && pairs[0].Reference.Origin.Level is { } first)
+        {
+            Warn(RegressionWording.BaselineByOrder(first));
+        }
+
+        var findings = gate.Judge(pairs);
+        Warn(findings.Select(finding => (finding.Sample.Origin.Group, RegressionWording.Warning(finding))));
+        return findings.Select(RegressionWording.Breach).OfType<Breach>();
+    }
 }

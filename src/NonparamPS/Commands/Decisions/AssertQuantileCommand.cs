@@ -1,32 +1,32 @@
 namespace NonparamPS.Commands;
 
 [Cmdlet(VerbsLifecycle.Assert, "Quantile")]
-public sealed partial class AssertQuantileCommand : AssertCommand, IWeighted, IConfidence
+public sealed partial class AssertQuantileCommand : AssertCommand, IWeighted, IConfidence, IDependent, ITargeted
 {
-    private double target;
+    private Target target = null!;
+    private TestOptions options = new();
 
     [Parameter]
     [Lenient(typeof(double))]
     public double Quantile { get; set; } = 0.5;
-
-    [Parameter]
-    public object? AtMost { get; set; }
-
-    [Parameter]
-    public object? AtLeast { get; set; }
 
     private protected override Plan Configure(Plan shared)
     {
         var plan = base.Configure(shared);
         RequireOneOf(nameof(AtMost), nameof(AtLeast));
         Arguments.Share(Quantile, nameof(Quantile));
-        Arguments.Share(Confidence, nameof(Confidence));
-        target = Amount(nameof(AtMost), AtMost) ?? Amount(nameof(AtLeast), AtLeast) ?? 0;
-        return plan;
+        var limit = Amount(nameof(AtMost), AtMost) ?? Amount(nameof(AtLeast), AtLeast) ?? 0;
+        target = new(limit, Has(nameof(AtMost)), Arguments.Share(Confidence, nameof(Confidence)))
+        {
+            Given = AsGiven(nameof(AtMost), AtMost) ?? AsGiven(nameof(AtLeast), AtLeast),
+        };
+        options = this.Options();
+        return plan.For(options);
     }
 
     private protected override IEnumerable<Breach> Check(Dataset data) =>
         data
-            .Groups.Select(group => QuantileGate.Check(group.Only.ToTally(), Quantile, target, Has(nameof(AtMost)), Confidence))
+            .Groups.Select(group => QuantileGate.Judge(group.Only.ToTally(), Quantile, target, options.Dependence))
+            .Select(finding => TargetWording.QuantileBreach(finding, Quantile))
             .OfType<Breach>();
 }

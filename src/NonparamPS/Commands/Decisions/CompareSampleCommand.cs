@@ -2,21 +2,22 @@ namespace NonparamPS.Commands;
 
 [Cmdlet(VerbsData.Compare, "Sample")]
 [OutputType(typeof(ComparisonResult))]
-public sealed partial class CompareSampleCommand : TallyCommand, IReferenced, IMargined, ISignificance, IAdjusted
+public sealed partial class CompareSampleCommand : TallyCommand, IReferenced, IMargined, ISignificance, IAdjusted, IDependent, IRepeated, IBlocked, IQuantiled
 {
-    private TestOptions options = new();
-    private Margin margin;
+    private ComparisonPlan[] comparisons = [];
 
     private protected override Plan Configure(Plan shared)
     {
         RequireOneOf(SecondSample.Parameters);
-        options = this.Options();
-        margin = MarginOf(this);
-        return shared with { KeepsOpening = true };
+        var margin = MarginOf(this) with { Given = AsGiven(nameof(Margin), Margin) };
+        var comparison = new ComparisonPlan(margin, this.Options()) { Counted = this.Counted() };
+        comparisons = Has(nameof(Quantile)) ? [.. this.Quantiles().Select(quantile => comparison with { Quantile = quantile })] : [comparison];
+        return shared.ForComparing(comparison.Options, Select(nameof(RunBy), RunBy), Select(nameof(BlockBy), BlockBy));
     }
 
-    private protected override void Analyse(Dataset data) =>
-        WriteResults(
-            Multiplicity.Adjust(EachPair(data, (sample, reference) => Comparison.Compare(sample, reference, margin, options)), Adjust)
-        );
+    private protected override void Analyse(Dataset data)
+    {
+        var rows = EachPairRows(data, (sample, reference) => comparisons.Select(comparison => Comparison.Row(sample, reference, comparison)));
+        WriteResults(Comparison.Table(rows, Adjust));
+    }
 }

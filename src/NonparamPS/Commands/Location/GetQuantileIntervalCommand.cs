@@ -2,7 +2,7 @@ namespace NonparamPS.Commands;
 
 [Cmdlet(VerbsCommon.Get, "QuantileInterval")]
 [OutputType(typeof(QuantileInterval))]
-public sealed partial class GetQuantileIntervalCommand : TallyCommand, IMethodChoice, IConfidence
+public sealed partial class GetQuantileIntervalCommand : TallyCommand, IMethodChoice, IConfidence, IDependent
 {
     private QuantileBounds[] wanted = [];
 
@@ -24,6 +24,7 @@ public sealed partial class GetQuantileIntervalCommand : TallyCommand, IMethodCh
     private protected override Plan Configure(Plan shared)
     {
         var alpha = Decimals.Subtract(1, Arguments.Share(Confidence, nameof(Confidence)));
+        var options = this.Options();
         wanted =
         [
             .. (Quantile ?? [])
@@ -33,9 +34,10 @@ public sealed partial class GetQuantileIntervalCommand : TallyCommand, IMethodCh
                     Kind = Kind,
                     Estimator = Estimator,
                     Method = Method,
+                    Dependence = options.Dependence,
                 }),
         ];
-        return shared;
+        return shared.For(options);
     }
 
     private protected override void Analyse(Dataset data) =>

@@ -2,7 +2,7 @@ namespace NonparamPS.Commands;
 
 [Cmdlet(VerbsDiagnostic.Test, "Binomial")]
 [OutputType(typeof(LocationResult), typeof(bool))]
-public sealed partial class TestBinomialCommand : TallyTestCommand, IDirected, ICorrected
+public sealed partial class TestBinomialCommand : TallyTestCommand, IDirected, ICorrected, IDependent
 {
     [Parameter]
     public double Probability { get; set; } = 0.5;
@@ -37,7 +37,7 @@ public sealed partial class TestBinomialCommand : TallyTestCommand, IDirected, I
             Arguments.InRange(TrialCount, 0, Tally.MostObservations, nameof(TrialCount)),
             nameof(SuccessCount)
         );
-        return base.Configure(shared) with { Kind = ValueKind.Outcomes };
+        return base.Configure(shared).For(Options) with { Kind = ValueKind.Outcomes };
     }
 
     private protected override IReadOnlyList<TestResult> Test(Dataset data) =>

@@ -2,7 +2,7 @@ namespace NonparamPS.Commands;
 
 [Cmdlet(VerbsDiagnostic.Test, "Quantile")]
 [OutputType(typeof(LocationResult), typeof(bool))]
-public sealed partial class TestQuantileCommand : TallyTestCommand, IDirected, ICorrected
+public sealed partial class TestQuantileCommand : TallyTestCommand, IDirected, ICorrected, IDependent
 {
     private double nullValue;
 
@@ -16,7 +16,7 @@ public sealed partial class TestQuantileCommand : TallyTestCommand, IDirected, I
     {
         Arguments.Share(Quantile, nameof(Quantile));
         nullValue = Amount(nameof(Value), Value) ?? 0;
-        return base.Configure(shared);
+        return base.Configure(shared).For(Options);
     }
 
     private protected override IReadOnlyList<TestResult> Test(Dataset data) =>

@@ -3,7 +3,7 @@ namespace NonparamPS.Commands;
 [Cmdlet(VerbsDiagnostic.Test, "MannWhitney")]
 [Alias("Test-RankSum")]
 [OutputType(typeof(MannWhitneyResult), typeof(bool))]
-public sealed partial class TestMannWhitneyCommand : TwoSampleTestCommand, IDirected, ICorrected
+public sealed partial class TestMannWhitneyCommand : TwoSampleTestCommand, IDirected, ICorrected, IDependent
 {
     private double shift;
 
@@ -17,7 +17,7 @@ public sealed partial class TestMannWhitneyCommand : TwoSampleTestCommand, IDire
     private protected override Plan Configure(Plan shared)
     {
         shift = Amount(nameof(Shift), Shift) ?? 0;
-        return base.Configure(shared);
+        return base.Configure(shared).For(Options);
     }
 
     private protected override IReadOnlyList<TestResult> Test(Dataset data) =>

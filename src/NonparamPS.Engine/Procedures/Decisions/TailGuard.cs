@@ -1,0 +1,73 @@
+namespace NonparamPS.Engine;
+
+/// <summary>A tail in which a sample differs from its reference.</summary>
+/// <param name="IsRare">Whether the values are just two, so that the tail is a rare outcome.</param>
+internal sealed record TailChange(double Quantile, Verdict Direction, bool IsRare);
+
+/// <summary>Typical values can agree while the slowest few or the rare failures do not. This looks at both ends for that.</summary>
+internal static class TailGuard
+{
+    /// <summary>Each of the several looks gets this share of alpha, so that together they seldom cry wolf.</summary>
+    private const double AlphaShare = 0.1;
+
+    private static readonly double[] Quantiles = [0.95, 0.99, 0.05, 0.01];
+
+    /// <summary>The first change beyond the margin in one of these directions; null if there is none, or the typical values are not what is compared.</summary>
+    public static TailChange? Find(Tally sample, Tally reference, Contrast typical, params Verdict[] directions)
+    {
+        if (typical.Plan.Figure != Figure.Shift)
+        {
+            return null;
+        }
+
+        var isRare = sample.Distinct <= 2 && reference.Distinct <= 2 && Tally.Merge(sample, reference).Distinct <= 2;
+        return Quantiles
+            .SelectMany(quantile => directions.Select(direction => new TailChange(quantile, direction, isRare)))
+            .FirstOrDefault(change =>
+                typical.Plan.Counted == Counted.Values ? InValues(typical, change) : InParts(sample, reference, typical, change)
+            );
+    }
+
+    /// <summary>Whether one side has a greater share beyond the other's quantile and the margin than the other has beyond that quantile.</summary>
+    private static bool InValues(Contrast typical, TailChange change)
+    {
+        var isHigh = change.Quantile > 0.5;
+        var isSampleOuter = isHigh == (change.Direction == Verdict.Higher);
+        var outer = isSampleOuter ? typical.Sample : typical.Reference;
+        var inner = isSampleOuter ? typical.Reference : typical.Sample;
+        var innerCut = inner.Quantile(change.Quantile);
+        var outerCut = Decimals.Add(innerCut, isHigh ? typical.Margin : -typical.Margin);
+        long Beyond(Tally side, double cut) => isHigh ? side.N - side.CountAtMost(cut) : side.CountBelow(cut);
+        var rates = new TwoRates(Beyond(outer, outerCut), outer.N, Beyond(inner, innerCut), inner.N);
+        var options = typical.Plan.Options.UpperTail;
+        bool Rejects(DesignEffect effect) => rates.Test(0, effect, options).Value <= AlphaShare * options.Alpha;
+        DesignEffect? Clustering(Tally side)
+        {
+            var cut = ReferenceEquals(side, outer) ? outerCut : innerCut;
+            return side.Batches is { } batches ? SampleEffect.OfCount(batches, value => isHigh ? value > cut : value < cut) : null;
+        }
+
+        // A correction only raises a p-value, so the design effect is needed only after a hit.
+        return rates.Difference > 0
+            && Rejects(DesignEffect.None)
+            && Rejects(Allowance.For(outer, inner, Clustering, options.Dependence).Applied.Pooled);
+    }
+
+    /// <summary>
+    /// Pooling the values would mistake the differences between runs for a change, so their quantiles are compared as their medians
+    /// were. A few runs cannot reach a share of alpha; showing them beyond a margin at alpha itself then serves.
+    /// </summary>
+    private static bool InParts(Tally sample, Tally reference, Contrast typical, TailChange change)
+    {
+        var plan = typical.Plan with { Quantile = change.Quantile };
+        var tail = plan.Contrast(sample, reference);
+        if (PartFigures.Lacks(sample, reference, plan) is not null || (plan.Margin.IsPercent && tail.ReferenceValue == 0))
+        {
+            return false;
+        }
+
+        var alpha = AlphaShare * plan.Options.Alpha;
+        var isOutOfReach = plan.Margin.Size > 0 && tail.Lacks(alpha) is not null;
+        return tail.Beyond(change.Direction).Value <= (isOutOfReach ? plan.Options.Alpha : alpha);
+    }
+}

@@ -1,0 +1,68 @@
+namespace NonparamPS.Engine;
+
+/// <summary>The conclusions and warnings of comparisons.</summary>
+internal static class ComparisonWording
+{
+    public static string Conclusion(ComparisonResult result)
+    {
+        var words = new ContrastWords(result.Contrast);
+        var margin = result.Margin > 0 ? words.Margin(result.Margin) : null;
+        var basis = $"{words.Basis}({result.Quoted})";
+        return result switch
+        {
+            { Verdict: Verdict.Higher or Verdict.Lower } => Difference(result, words, margin, basis),
+            { Verdict: Verdict.Equivalent } => $"{words.Subject} is within {margin} of {words.Object}{words.Basis.TrimEnd()}.",
+            { IsWithinMargin: true, TailChange: { } tail } =>
+                $"the typical values of {words.Subject} are within {margin} of {words.Object}, but {TailWording.Change(tail)}.",
+            { Shortfall: { } shortfall } =>
+                $"it cannot be told whether {words.Subject} differs from {words.Object}. {Words.Capitalised(ShortfallWording.Reason(shortfall, result.Contrast.Plan))}.",
+            _ when margin is not null =>
+                $"the data show neither that {words.Subject} is within {margin} of {words.Object} nor that it is further off{basis}.",
+            _ => $"no evidence that {words.Subject} differs from {words.Object}{basis}.",
+        };
+    }
+
+    /// <summary>What a table would not show. It holds no figure of the row, so that the same warning for many groups is written once.</summary>
+    public static string? Warning(ComparisonResult result)
+    {
+        var isSaidByInterval = result.Contrast.Interval.Warning is not null;
+        return Words.Join(
+            result.Shortfall is { } shortfall && !isSaidByInterval
+                ? Words.Capitalised(ShortfallWording.Reason(shortfall, result.Contrast.Plan)) + "."
+                : null,
+            result.TailChange is { } tail ? TailWording.Warning(tail, new(result.Contrast)) : null
+        );
+    }
+
+    public static string NoPercentage(Contrast contrast)
+    {
+        var cure = contrast.Plan.IsRate ? "as a difference of rates, such as 0.001," : "in the data's unit";
+        return $"The {new ContrastWords(contrast).FigureName} of {contrast.Reference.ReferenceName()} is 0, so a percentage of it is no margin. "
+            + $"Give -Margin {cure} instead of -MarginPercent.";
+    }
+
+    /// <summary>Why a shift of 0 can be a difference.</summary>
+    public static string TiedShift(Verdict direction, double superiority) =>
+        $"ties keep the shift at 0, but it is the {Way(direction)} in "
+        + $"{Words.Percent(direction == Verdict.Higher ? superiority : 1 - superiority)} of pairs, counting ties as half";
+
+    public static string Way(Verdict direction) => direction == Verdict.Higher ? "higher" : "lower";
+
+    private static string Difference(ComparisonResult result, ContrastWords words, string? margin, string basis)
+    {
+        var claim = $"{words.Subject} is {Way(result.Direction)} than {words.Object}";
+        if (result.Estimate == 0)
+        {
+            return $"{claim}: {TiedShift(result.Direction, result.Superiority)}{basis}.";
+        }
+
+        var size = words.Difference(Math.Abs(result.Contrast.Interval.Estimate));
+        if (result.ChangePercent is { } change && !words.SpeaksInPercent)
+        {
+            size += $" or {Words.Number(Math.Abs(change), 3)}%";
+        }
+
+        var figures = result.Figure == Figure.Shift ? "" : $", at {words.Figures}";
+        return $"{claim} by about {size}{figures}{(margin is null ? "" : ", beyond the margin of " + margin)}{basis}.";
+    }
+}

@@ -1,0 +1,72 @@
+namespace NonparamPS.Engine;
+
+/// <summary>The phrases for one comparison: what is compared with what, and its amounts in the form that suits them.</summary>
+/// <param name="contrast">Null if a side has nothing to compare.</param>
+internal sealed class ContrastWords(ComparisonPlan plan, Tally sample, Tally reference, Contrast? contrast)
+{
+    public ContrastWords(Contrast contrast)
+        : this(contrast.Plan, contrast.Sample, contrast.Reference, contrast) { }
+
+    public string FigureName => plan.IsRate ? "rate" : Words.QuantileName(plan.Quantile ?? 0.5);
+
+    public string Subject => plan.Figure == Figure.Shift ? sample.Origin.Name() : $"the {FigureName} of {sample.Origin.Name()}";
+
+    public string Object => plan.Figure == Figure.Shift ? reference.ReferenceName() : $"that of {reference.ReferenceName()}";
+
+    /// <summary>Whether the blocks were compared by their ratios, so that no one amount describes them.</summary>
+    public bool SpeaksInPercent => contrast is BlockContrast { UsesRatios: true };
+
+    /// <summary>What the verdict rests on, if that is not single values. It ends in a space.</summary>
+    public string Basis => plan.Counted == Counted.Values ? " " : $", over {Sizes} ";
+
+    public string Sizes =>
+        (plan.Counted, contrast) switch
+        {
+            (Counted.Runs, not null) => $"{Words.Count(contrast.Sample.N, "run")} against {Words.Count(contrast.Reference.N)}",
+            (Counted.Blocks, not null) => Words.Count(contrast.Sample.N, "block"),
+            _ => $"{Words.Count(sample.N)} against {Words.Count(reference.N)}",
+        };
+
+    public string Figures => $"{Level(contrast!.Value)} against {Level(contrast.ReferenceValue)}";
+
+    /// <summary>The margin as the user gave it.</summary>
+    public string GivenMargin
+    {
+        get
+        {
+            if (plan.Margin.IsPercent)
+            {
+                return Words.Given(plan.Margin.Size) + "%";
+            }
+
+            return plan.IsRate ? RateWording.Points(plan.Margin.Size) : TargetWording.AsGiven(plan.Margin.Size, plan.Margin.Given, sample.Origin.Unit);
+        }
+    }
+
+    /// <summary>The margin as the user gave it, and what a percentage comes to.</summary>
+    public string Margin(double size) => plan.Margin.IsPercent && !SpeaksInPercent ? $"{GivenMargin} ({Difference(size)})" : GivenMargin;
+
+    public string Difference(double difference)
+    {
+        if (SpeaksInPercent)
+        {
+            return Words.Number(contrast!.Percent(difference)!.Value, 3) + "%";
+        }
+
+        return plan.IsRate ? RateWording.Points(difference) : Words.Amount(difference, sample.Origin.Unit);
+    }
+
+    /// <summary>The bounds of an interval, on the scale of <see cref="Difference"/>.</summary>
+    public string Range(Interval interval)
+    {
+        var scale = plan.IsRate ? 100.0 : 1;
+        if (SpeaksInPercent)
+        {
+            scale = contrast!.Percent(1)!.Value;
+        }
+
+        return Words.Range(scale * interval.Lower, scale * interval.Upper);
+    }
+
+    private string Level(double figure) => plan.IsRate ? Words.Percent(figure) : Words.Amount(figure, sample.Origin.Unit);
+}

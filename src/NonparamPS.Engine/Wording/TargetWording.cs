@@ -1,0 +1,68 @@
+namespace NonparamPS.Engine;
+
+/// <summary>The failures of the gates that set a quantile or a rate against a target.</summary>
+internal static class TargetWording
+{
+    /// <summary>Null if it passed.</summary>
+    public static Breach? QuantileBreach(TargetFinding finding, double quantile)
+    {
+        var unit = finding.Sample.Origin.Unit;
+        return Breach(
+            finding,
+            Words.QuantileName(quantile),
+            AsGiven(finding.Target.Value, finding.Target.Given, unit),
+            bound => Words.Given(bound, unit),
+            (interval, size) => Engine.Breach.Figures(interval, unit, size)
+        );
+    }
+
+    /// <summary>Null if it passed.</summary>
+    public static Breach? RateBreach(TargetFinding finding)
+    {
+        string Rate(double rate) => Words.Number(100 * rate) + "%";
+        return Breach(finding, "rate", Words.Given(Decimals.Multiply(finding.Target.Value, 100)) + "%", Rate, (interval, size) =>
+            $"{Rate(interval.Estimate)} ({Words.Percent(interval.Confidence)} interval: {Rate(interval.Lower)} to {Rate(interval.Upper)}, N = {size})"
+        );
+    }
+
+    /// <summary>An argument as the user typed it if that names a unit, as 2s does; otherwise the number in the data's unit.</summary>
+    public static string AsGiven(double amount, string? typed, string? unit) =>
+        typed is { Length: > 0 } && (char.IsLetter(typed[typed.Length - 1]) || typed[typed.Length - 1] == '%')
+            ? typed
+            : Words.Given(amount, unit);
+
+    private static Breach? Breach(
+        TargetFinding finding,
+        string figure,
+        string limit,
+        Func<double, string> amount,
+        Func<Interval, string, string> figures
+    )
+    {
+        var target = finding.Target;
+        var expected = $"the {figure} to be {(target.AtMost ? "at most" : "at least")} {limit} with {Words.Percent(target.Confidence)} confidence";
+        return finding.Passed ? null : new(finding.Sample.Origin.Group, expected, Found(finding, amount, figures));
+    }
+
+    private static string Found(TargetFinding finding, Func<double, string> amount, Func<Interval, string, string> figures)
+    {
+        var target = finding.Target;
+        var needed = $"at least {Words.Count(finding.Needed ?? 0, "observation")} are needed to show that";
+        if (finding.Interval is not { } interval)
+        {
+            return $"there are no usable values (N = 0), and {needed}";
+        }
+
+        var n = finding.Sample.N;
+        var estimate = figures(interval, Words.Count(n) + (finding.Effect.Corrects ? ", " + DependenceWording.CountAs(n, finding.Effect) : ""));
+        if (finding.Needed is not null)
+        {
+            return $"there are too few observations: {needed}; the estimate is {estimate}";
+        }
+
+        return target.IsMetBy(interval.Estimate)
+            ? $"it could be as {(target.AtMost ? "high" : "low")} as {amount(target.Bound(interval))}: the estimate is {estimate}, "
+                + "and more observations would narrow the interval"
+            : $"it is {estimate}";
+    }
+}

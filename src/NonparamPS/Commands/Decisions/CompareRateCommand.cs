@@ -1,0 +1,19 @@
+namespace NonparamPS.Commands;
+
+[Cmdlet(VerbsData.Compare, "Rate")]
+[OutputType(typeof(ComparisonResult))]
+public sealed partial class CompareRateCommand : TallyCommand, IReferenced, IMargined, ISignificance, IAdjusted, IDependent, IRepeated
+{
+    private ComparisonPlan? comparison;
+
+    private protected override Plan Configure(Plan shared)
+    {
+        RequireOneOf(SecondSample.Parameters);
+        var margin = ComparisonArguments.RateMargin(MarginOf(this), Share(nameof(Margin), Margin));
+        comparison = new(margin, this.Options()) { IsRate = true, Counted = this.Counted() };
+        return shared.ForComparing(comparison.Options, Select(nameof(RunBy), RunBy), null) with { Kind = ValueKind.Outcomes };
+    }
+
+    private protected override void Analyse(Dataset data) =>
+        WriteResults(Comparison.Table(EachPair(data, (sample, reference) => Comparison.Row(sample, reference, comparison!)), Adjust));
+}
