@@ -10,6 +10,11 @@ internal static class Caps
     public const int Quantiles = 10;
     public const int TableRows = 1000;
 
+    /// <summary>A report shows so many, and folds the rest away.</summary>
+    public const int OpenRows = 25;
+    public const int OpenWarnings = 5;
+    public const int OpenPictures = 3;
+
     public static int Curves => Pen.Palette.Count;
 
     public static string? Note(int cap, int total, string things) =>

@@ -9,13 +9,17 @@ internal static class KindFit
         result.Evidence is { } evidence
         && kind switch
         {
-            PlotKind.Ecdf or PlotKind.Box => evidence.Samples.Count > 0,
+            PlotKind.Ecdf => evidence.Samples.Count > 0 || evidence.Tabulate is not null,
+            PlotKind.Box or PlotKind.Dots => evidence.Samples.Count > 0,
             PlotKind.QQ => evidence.Samples.Count is 1 or 2,
             PlotKind.LatticePath => evidence.Samples.Count == 2,
-            PlotKind.Series => evidence.Series is not null,
+            PlotKind.Series => evidence.Series is not null || WindowPicture.Fits(result),
             PlotKind.NullDistribution => evidence.Tabulate is not null || evidence.Null is not null,
-            PlotKind.Bar => evidence.Counts is not null,
+            PlotKind.Bar => evidence.Counts is not null || evidence.Table is not null || RatePicture.Fits(result),
             PlotKind.Power => evidence.PowerCurve is not null,
+            PlotKind.Forest => result is ComparisonResult,
+            PlotKind.Blocks => evidence.Blocks is { Count: > 0 },
+            PlotKind.Scatter => evidence.Series?.Partners is not null,
             _ => false,
         };
 

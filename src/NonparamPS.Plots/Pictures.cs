@@ -35,23 +35,42 @@ internal static class Pictures
         return pictures;
     }
 
+    /// <summary>A single picture takes the title for its own. Several keep theirs after it, to tell them apart.</summary>
+    public static IReadOnlyList<Picture> Titled(IReadOnlyList<Picture> pictures, string? title) =>
+        string.IsNullOrWhiteSpace(title)
+            ? pictures
+            : [.. pictures.Select(picture => picture with { Title = pictures.Count == 1 ? title! : $"{title} - {picture.Title}" })];
+
     private static Picture Draw(Subject subject)
     {
         var picture = subject.Kind switch
         {
+            PlotKind.Ecdf when subject.Evidence.Tabulate is not null => NullCdfPicture.Of(subject),
             PlotKind.Ecdf => EcdfPicture.Of(subject),
             PlotKind.QQ => QQPicture.Of(subject),
             PlotKind.LatticePath => LatticePicture.Of(subject),
             PlotKind.Box => BoxPicture.Of(subject),
+            PlotKind.Series when WindowPicture.Fits(subject.First) => WindowPicture.Of(subject),
             PlotKind.Series => SeriesPicture.Of(subject),
             PlotKind.NullDistribution => NullPicture.Of(subject),
+            PlotKind.Bar when RatePicture.Fits(subject.First) => RatePicture.Of(subject),
+            PlotKind.Bar when subject.Evidence.Table is not null => SharePicture.Of(subject),
             PlotKind.Bar => BarPicture.Of(subject),
+            PlotKind.Forest => ForestPicture.Of(subject),
+            PlotKind.Dots => DotPicture.Of(subject),
+            PlotKind.Blocks => BlockPicture.Of(subject),
+            PlotKind.Scatter => ScatterPicture.Of(subject),
             _ => PowerPicture.Of(subject),
         };
-        return picture with
-        {
-            Title = subject.Group is { } group ? $"{picture.Title}: {Names.Label(group)}" : picture.Title,
-            Caption = subject.Results is [TestResult test] ? $"{test.Test} test: {test.Conclusion}" : null,
-        };
+        var place = Names.Join(", ", subject.Group is { } group ? Names.Label(group) : null, subject.Window);
+        return picture with { Title = Names.Join(": ", picture.Title, place)!, Caption = Caption(subject) };
     }
+
+    private static string? Caption(Subject subject) =>
+        subject.Results switch
+        {
+            [ComparisonResult comparison] => comparison.Conclusion,
+            [TestResult test] => $"{Headings.OfTest(test.Test)}: {test.Conclusion}",
+            _ => null,
+        };
 }

@@ -10,14 +10,17 @@ internal sealed record Subject(PlotKind Kind, IReadOnlyList<StatResult> Results)
     public Evidence Evidence => First.Evidence!;
 
     /// <summary>The group that all the results belong to, if there is one.</summary>
-    public string? Group => Results.Select(GroupOf).Distinct().Take(2).ToList() is [var only] ? only : null;
+    public string? Group => Shared(result => result.GroupLabel());
+
+    /// <summary>The window of time that all the results belong to, if there is one.</summary>
+    public string? Window => Shared(result => result.WindowLabel());
 
     /// <summary>In order of first appearance.</summary>
     public static IReadOnlyList<Subject> Gather(IReadOnlyList<StatResult> results, PlotKind asked, Action<string> refuse)
     {
         var seen = new HashSet<Evidence?>();
         var drawable = new List<(PlotKind Kind, StatResult Result)>();
-        foreach (var result in results.Where(result => seen.Add(result.Evidence)))
+        foreach (var result in results.Where(result => seen.Add(result.Evidence) || result is ComparisonResult))
         {
             Work.Checkpoint();
             var kind = asked == PlotKind.Auto ? NaturalKind.Of(result) : asked;
@@ -31,67 +34,35 @@ internal sealed record Subject(PlotKind Kind, IReadOnlyList<StatResult> Results)
             }
         }
 
-        return
-        [
-            .. drawable.GroupBy(
-                item => (item.Kind, SharedBy(item.Result, item.Kind)),
-                (key, items) => new Subject(key.Kind, [.. items.Select(item => item.Result)])
-            ),
-        ];
+        var alike = drawable.GroupBy(item => (item.Kind, SharedBy(item.Result, item.Kind)), item => item.Result);
+        return [.. alike.Select(together => new Subject(together.Key.Kind, [.. together]))];
     }
 
-    /// <summary>Each sample that has observations, once, with a reference before what is compared with it.</summary>
-    public IReadOnlyList<(string Name, Tally Sample)> NamedSamples()
-    {
-        var samples = Results
-            .SelectMany(WithRoles)
-            .Where(item => item.Sample.N > 0)
-            .GroupBy(
-                item => (new SampleIdentity(item.Sample), item.Sample.Origin.Level ?? item.Role ?? "sample"),
-                (_, same) => same.First()
-            )
-            .ToList();
-        var (showsGroups, uses) = (Group is null, new Dictionary<string, int>());
-        return samples.ConvertAll(item =>
-        {
-            var name = Names.Of(item.Sample.Origin, item.Role, showsGroups);
-            uses[name] = uses.TryGetValue(name, out var earlier) ? earlier + 1 : 1;
-            return (earlier == 0 ? name : $"{name} #{Words.Count(earlier + 1)}", item.Sample);
-        });
-    }
-
-    private static (Tally Sample, string? Role)[] WithRoles(StatResult result)
-    {
-        Work.Checkpoint();
-        var samples = result.Evidence!.Samples;
-        return result is TestResult { ReferenceN: not null } or ChangePointResult
-            ? [(samples[1], "reference"), (samples[0], "sample")]
-            : [.. samples.Select(sample => (sample, (string?)null))];
-    }
-
-    private static string? GroupOf(StatResult result) =>
-        result switch
-        {
-            TestResult test => test.Group,
-            PowerResult power => power.Group,
-            _ => result.Evidence!.Samples is [var first, ..] ? first.Origin.Group : null,
-        };
+    public IReadOnlyList<NamedSample> NamedSamples() => NamedSample.AllOf(this);
 
     /// <summary>What results must have in common to be drawn together.</summary>
     private static object? SharedBy(StatResult result, PlotKind kind)
     {
         var evidence = result.Evidence!;
-        (string?, string?, bool) Quantity() =>
-            (evidence.Samples[0].Origin.Column, evidence.Samples[0].Origin.Unit, evidence.Samples[0].Origin.Paired);
+        var origin = result.Origin();
+        var change = result is ComparisonResult comparison ? new Change(comparison) : null;
+        var quantity = (origin.Column, origin.Unit, origin.Paired);
+        var place = (result.GroupLabel(), result.WindowLabel());
+        var hasOwnMarks = evidence.Law is not null || evidence.Mark is not null || evidence.Tabulate is not null || result is TwoSampleResult;
         return kind switch
         {
-            PlotKind.Box => Quantity(),
-            PlotKind.Power => GroupOf(result),
+            PlotKind.Box => (quantity, BoxPicture.IsAboutSpread(result)),
+            PlotKind.Dots => (quantity, change?.IsRate, change?.Quantile),
+            PlotKind.Forest => (quantity, change!.IsRate),
+            PlotKind.Bar when RatePicture.Fits(result) => (quantity, result.GetType()),
+            PlotKind.Series when WindowPicture.Fits(result) => (quantity, result.GetType(), origin.Group, result.Provenance!.WindowLength),
+            PlotKind.Power => place,
             PlotKind.Ecdf or PlotKind.QQ when result is QuantileInterval => new SampleIdentity(evidence.Samples[0]),
-            PlotKind.Ecdf when evidence is { Law: null, Mark: null } && result is not TwoSampleResult => evidence.Samples.Count == 1
-                ? Quantity()
-                : (Quantity(), GroupOf(result)),
+            PlotKind.Ecdf when !hasOwnMarks && evidence.Samples.Count == 1 => quantity,
+            PlotKind.Ecdf when !hasOwnMarks => (quantity, place),
             _ => evidence,
         };
     }
+
+    private string? Shared(Func<StatResult, string?> label) => Results.Select(label).Distinct().Take(2).ToList() is [var only] ? only : null;
 }

@@ -25,7 +25,7 @@ public class ExtremeTests
             new RankedValue { Evidence = new(sample) { Series = new(values) } },
             Smirnov.Test(sample, sample, Options)
         );
-        Assert.InRange(pictures.Count, 7, 9);
+        Assert.InRange(pictures.Count, 8, 11);
         foreach (var picture in pictures)
         {
             Assert.DoesNotMatch("NaN|Infinity|∞", XDocument.Parse(SvgRenderer.Render([picture], 800, 500)).ToString());
@@ -37,9 +37,7 @@ public class ExtremeTests
     [Fact]
     public void A_million_points_give_small_pictures_that_keep_a_lone_outlier()
     {
-        var series = Drifting(1_000_000, i => i == 654_321 ? 50
-            : i == 7 ? 100
-            : 0);
+        var series = Drifting(1_000_000, i => i switch { 654_321 => 50, 7 => 100, _ => 0 });
         var (result, outlier) = (RunsTest.Test(series, null, Options), series.Values[654_321]);
         AssertSmall(EveryPicture(result));
         Assert.Contains(Only(PlotKind.Series, result).Labelled("range").Points, point => point.Y == outlier);

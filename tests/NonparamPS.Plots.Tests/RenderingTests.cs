@@ -10,7 +10,7 @@ public class RenderingTests
 {
     private static readonly XNamespace Svg = "http://www.w3.org/2000/svg";
 
-    private static readonly string[] AwkwardLabels =
+    internal static readonly string[] AwkwardLabels =
     [
         "<script>alert(\"&'\")</script>",
         "\e[2J\e]0;x\a\u009B\r\n\t\0\u202E\uFFFF",
@@ -131,39 +131,6 @@ public class RenderingTests
     }
 
     [Fact]
-    public void The_report_has_every_row_conclusion_and_warning_and_nothing_active()
-    {
-        StatResult[] results = [.. All["Comparisons"](), .. All["Quantiles"](), .. Awkward()];
-        var page = XDocument.Parse(HtmlReport.Render(results, PlotKind.Auto, "</title><b>"));
-        var cells = page.Descendants("td").Select(cell => cell.Value).ToList();
-        Assert.Equal("</title><b>", page.Descendants("h1").Single().Value);
-        Assert.Equal(results.Length, page.Descendants("tbody").Count());
-        Assert.Contains(((TestResult)results[0]).Conclusion, cells);
-        Assert.Contains("Warning: " + results[5].Caution, cells);
-        Assert.Contains(AwkwardLabels[0], cells);
-        Assert.NotEmpty(page.Descendants(Svg + "svg"));
-        Assert.DoesNotContain(page.Descendants(), element => element.Name.LocalName is "script" or "link" or "b");
-        Assert.DoesNotContain(page.Descendants().Attributes(), attribute => attribute.Name.LocalName is "src" or "href");
-    }
-
-    [Fact]
-    public void A_result_that_cannot_be_drawn_keeps_its_row()
-    {
-        var page = XDocument.Parse(HtmlReport.Render([.. All["Counts"](), .. All["Runs"]()], PlotKind.Series, "Report"));
-        Assert.Equal(2, page.Descendants("tbody").Count());
-        Assert.Single(page.Descendants(Svg + "svg"));
-        Assert.Contains("Kinds that fit: NullDistribution, Bar.", page.Root.Value);
-    }
-
-    [Fact]
-    public void A_long_table_states_its_cap()
-    {
-        var page = XDocument.Parse(HtmlReport.Render([.. EmpiricalCdf.Points(Latencies(2500), 0.95)], PlotKind.Auto, "Report"));
-        Assert.Equal(1000, page.Descendants("tbody").Count());
-        Assert.Contains("first 1,000 of 2,500 rows", page.Root.Value);
-    }
-
-    [Fact]
     public void Output_is_the_same_in_every_culture()
     {
         StatResult[] results = [.. All.Values.SelectMany(example => example()), Summary.Of(Sample(-1.5, 2500.25))];
@@ -174,7 +141,8 @@ public class RenderingTests
             var lines = Pictures
                 .Of(results, PlotKind.Auto)
                 .SelectMany(picture => TerminalRenderer.Render(picture, 80, 24, colour: true, unicode: true));
-            var output = HtmlReport.Render(results, PlotKind.Auto, "Report") + string.Concat(lines);
+            var output = HtmlReport.Render(Reported(results), PlotKind.Auto) + MarkdownReport.Render(Reported(results));
+            output += string.Concat(lines);
             CultureInfo.CurrentCulture = usual;
             return output;
         }
@@ -191,7 +159,7 @@ public class RenderingTests
         Assert.Equal(Under(CultureInfo.InvariantCulture), Under(odd));
     }
 
-    private static StatResult[] Awkward() =>
+    internal static StatResult[] Awkward() =>
         [
             .. AwkwardLabels.Select(label => Summary.Of(Latencies(20, group: label))),
             .. AwkwardLabels.Select(label =>

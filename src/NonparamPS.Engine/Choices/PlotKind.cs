@@ -12,4 +12,8 @@ public enum PlotKind
     NullDistribution = 6,
     Bar = 7,
     Power = 8,
+    Forest = 9,
+    Dots = 10,
+    Blocks = 11,
+    Scatter = 12,
 }

@@ -5,6 +5,10 @@ namespace NonparamPS.Plots;
 /// <summary>Observed counts against expected ones, one row for each category.</summary>
 internal static class BarPicture
 {
+    /// <summary>How far a bar, and the mark across it, reach up and down from the middle of their row.</summary>
+    public const double BarReach = 0.24;
+    public const double MarkReach = 0.32;
+
     public static Picture Of(Subject subject)
     {
         var (observed, expected) = subject.Evidence.Counts!.Value;
@@ -22,8 +26,8 @@ internal static class BarPicture
             .. shown
                 .Select((i, row) => (Count: counts[i], Row: row))
                 .Where(bar => bar.Count > 0)
-                .Select(bar => Layer.Bar("observed", 0, bar.Count, bar.Row - 0.3, bar.Row + 0.3)),
-            .. shown.Select((i, row) => Layer.Vertical(Pen.Highlight, "expected", expected[i], row - 0.42, row + 0.42)),
+                .Select(bar => Layer.Bar("observed", 0, bar.Count, bar.Row - BarReach, bar.Row + BarReach)),
+            .. shown.Select((i, row) => Layer.Vertical(Pen.Highlight, "expected", expected[i], row - MarkReach, row + MarkReach)),
         ];
         return new Picture("Observed and expected counts", x, y, layers).Noting(
             shown.Count < counts.Length

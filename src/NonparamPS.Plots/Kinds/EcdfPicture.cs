@@ -10,18 +10,18 @@ internal static class EcdfPicture
         var all = subject.NamedSamples();
         var shown = all.Take(Caps.Curves).ToList();
         var quantiles = subject.Results.OfType<QuantileInterval>().ToList();
+        var changes = subject.Results.OfType<ComparisonResult>().Select(result => new Change(result));
+        var moves = changes.Where(change => change is { Quantile: not null, IsOfRuns: false, IsOfBlocks: false }).ToList();
         var marks = subject.Results.Take(Caps.Quantiles).Select(result => result.Evidence!.Mark?.Value).OfType<double>();
         var x = Axis.Over(Names.Quantity(shown[0].Sample.Origin), [.. shown.Select(item => item.Sample)], marks);
         var y = Axis.Over("Share at or below", [0, 1]);
-        var curves = shown
-            .Select((item, i) => Layer.Line(Pen.Palette[i], $"{item.Name} ({Names.Size(item.Sample.N)})", Steps(item.Sample, x, y)))
-            .ToList();
+        var curves = Curves(shown, x, y);
         var direction = subject.First is TestResult { Test: "Kolmogorov", Alternative: { } alternative }
             ? alternative
             : Alternative.TwoSided;
         List<Layer> layers = all switch
         {
-            [var (_, only)] =>
+            [{ Sample: var only }] =>
             [
                 Band(curves[0].Points, only.N, subject.Evidence.BandConfidence),
                 .. Tested(subject, only.Origin, x),
@@ -29,18 +29,37 @@ internal static class EcdfPicture
                 .. subject.Evidence.Law is { } law ? Gap(only, law, direction) : [],
                 .. quantiles.Take(Caps.Quantiles).SelectMany(quantile => Interval(quantile, only.Origin)),
             ],
-            [var (_, reference), var (_, sample)] => [.. curves, .. Gap(sample, reference, direction)],
+            _ when moves.Count > 0 => [.. curves, .. moves.Take(Caps.Quantiles).Select(Move)],
+            [var reference, var other] => [.. curves, .. Gap(other.Sample, reference.Sample, direction)],
             _ => curves,
         };
         return new Picture("Cumulative distribution", x, y, layers)
             .Noting(Caps.Note(Caps.Curves, all.Count, "samples"))
-            .Noting(Caps.Note(Caps.Quantiles, quantiles.Count, "quantiles"));
+            .Noting(Caps.Note(Caps.Quantiles, quantiles.Count + moves.Count, "quantiles"));
+    }
+
+    private static List<Layer> Curves(List<NamedSample> samples, Axis x, Axis y)
+    {
+        var hasOneBaseline = samples.Count(item => item.IsBaseline) == 1;
+        var pens = new Queue<Pen>(Pen.Palette.Where(pen => !hasOneBaseline || pen.Glyph != Pen.Baseline.Glyph));
+        return samples.ConvertAll(item =>
+        {
+            var pen = hasOneBaseline && item.IsBaseline ? Pen.Baseline : pens.Dequeue();
+            return Layer.Line(pen, $"{item.Name} ({Names.Size(item.Sample.N)})", Steps(item.Sample, x, y));
+        });
+    }
+
+    /// <summary>A bar from the baseline's quantile to the sample's.</summary>
+    private static Layer Move(Change change)
+    {
+        var label = $"{change.Measure()}: {change.Level(change.Baseline)} to {change.Level(change.Value)}";
+        return Layer.Horizontal(Pen.Highlight, label, change.Quantile!.Value, change.Baseline, change.Value);
     }
 
     private static List<Point> Steps(Tally sample, Axis x, Axis y)
     {
-        var tops = Thinning.Path(sample.Values.Select((value, i) => new Point(value, (double)sample.Below(i + 1) / sample.N)), x, y);
-        return [.. tops.SelectMany((top, i) => new[] { top with { Y = i == 0 ? 0 : tops[i - 1].Y }, top })];
+        var tops = sample.Values.Select((value, i) => new Point(value, (double)sample.Below(i + 1) / sample.N));
+        return Thinning.Stairs(tops, x, y);
     }
 
     private static Layer Band(IReadOnlyList<Point> steps, long n, double confidence)

@@ -7,15 +7,23 @@ internal sealed record Histogram(double Start, double Width, double[] Probabilit
 {
     private const int MostBins = 64;
 
+    /// <summary>Rounding errors: a gap below this share of the span is none, and a value this near to a whole step is on it.</summary>
+    private const double NoGap = 1e-9;
+    private const double OnStep = 1e-4;
+
+    /// <summary>The probability left out at each end of a law that has no end.</summary>
+    public const double FarTail = 1e-4;
+
     public double End => Edge(Probabilities.Length);
 
     /// <param name="values">Ascending.</param>
     /// <param name="probabilities">One for each value.</param>
     public static Histogram Of(double[] values, double[] probabilities)
     {
-        var (low, span) = (values[0], values[values.Length - 1] - values[0]);
-        var step = values.Zip(values.Skip(1), (a, b) => b - a).Where(gap => gap > 1e-9 * span).DefaultIfEmpty(1).Min();
-        var isLattice = values.Select(value => (value - low) / step).All(steps => Math.Abs(steps - Math.Round(steps)) < 1e-4);
+        var low = values[0];
+        var span = values[values.Length - 1] - low;
+        var step = values.Zip(values.Skip(1), (a, b) => b - a).Where(gap => gap > NoGap * span).DefaultIfEmpty(1).Min();
+        var isLattice = values.Select(value => (value - low) / step).All(steps => Math.Abs(steps - Math.Round(steps)) < OnStep);
         var width = isLattice ? step * Math.Ceiling((Math.Round(span / step) + 1) / MostBins) : span / (MostBins / 2);
         var start = low - ((isLattice ? step : width) / 2);
         int Bin(double value) => (int)((value - start) / width);
@@ -30,7 +38,7 @@ internal sealed record Histogram(double Start, double Width, double[] Probabilit
 
     /// <summary>Empty bins across the bulk of a law.</summary>
     public static Histogram Across(ContinuousLaw law) =>
-        new(law.Quantile(1e-4), (law.Quantile(1 - 1e-4) - law.Quantile(1e-4)) / MostBins, new double[MostBins], false);
+        new(law.Quantile(FarTail), (law.Quantile(1 - FarTail) - law.Quantile(FarTail)) / MostBins, new double[MostBins], false);
 
     public IEnumerable<Layer> Bars(string label) =>
         Probabilities

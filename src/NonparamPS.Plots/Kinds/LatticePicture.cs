@@ -7,13 +7,10 @@ internal static class LatticePicture
 {
     public static Picture Of(Subject subject)
     {
-        var (sample, reference) = (subject.Evidence.Samples[0], subject.Evidence.Samples[1]);
-        static Axis Passed(Tally tally, string role) =>
-            Axis.Over($"Values of {Names.Of(tally.Origin, role)} passed", [0, tally.N]) with
-            {
-                IsWhole = true,
-            };
-        var (x, y) = (Passed(reference, "the reference"), Passed(sample, "the sample"));
+        var sample = subject.Evidence.Samples[0];
+        var reference = subject.Evidence.Samples[1];
+        var x = Passed(reference, "the reference");
+        var y = Passed(sample, "the sample");
         return new(
             "Lattice path",
             x,
@@ -24,6 +21,9 @@ internal static class LatticePicture
             ]
         );
     }
+
+    private static Axis Passed(Tally tally, string role) =>
+        Axis.Over($"Values of {Names.Of(tally.Origin, role)} passed", [0, tally.N]) with { IsWhole = true };
 
     private static IEnumerable<Point> Corners(Tally sample, Tally reference)
     {

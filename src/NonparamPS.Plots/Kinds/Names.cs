@@ -8,19 +8,30 @@ internal static class Names
     private const int LongestLabel = 60;
 
     /// <summary>A label from the data, short enough to leave room for the words around it.</summary>
-    public static string Label(string text) => text.Length == 0 ? "(blank)" : Typesetter.Unicode.Cut(text, LongestLabel);
+    public static string Label(string text) => Typesetter.Unicode.Cut(OrBlank(text), LongestLabel);
 
-    public static string Of(Origin origin, string? role, bool withGroup = false)
+    public static string OrBlank(string label) => label.Length == 0 ? "(blank)" : label;
+
+    /// <summary>The parts that exist, as one text, or null.</summary>
+    public static string? Join(string separator, params IEnumerable<string?> parts) =>
+        string.Join(separator, parts.OfType<string>()) is { Length: > 0 } text ? text : null;
+
+    /// <summary>A sample by its level or else its role, after the group and the window if the picture has several.</summary>
+    public static string Of(Origin origin, string? role, bool withGroup = false, string? window = null)
     {
-        string[] parts = [.. new[] { withGroup ? origin.Group : null, origin.Level ?? role }.OfType<string>().Select(Label)];
-        return parts.Length == 0 ? "sample" : string.Join(" / ", parts);
+        string?[] parts = [withGroup ? origin.Group : null, window, origin.Level ?? role];
+        return Join(" / ", parts.OfType<string>().Select(Label)) ?? "sample";
     }
 
     public static string Quantity(Origin origin)
     {
-        var name = origin.Column is null
-            ? (origin.Paired ? "Difference" : "Value")
-            : (origin.Paired ? "Difference in " : "") + Label(origin.Column);
+        var name = (origin.Column, origin.Paired) switch
+        {
+            (null, false) => "Value",
+            (null, true) => "Difference",
+            ({ } column, false) => Label(column.Trim()),
+            ({ } column, true) => $"Difference in {Label(column.Trim())}",
+        };
         return origin.Unit is null ? name : $"{name} ({Label(origin.Unit)})";
     }
 

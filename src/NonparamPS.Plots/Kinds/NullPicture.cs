@@ -17,16 +17,29 @@ internal static class NullPicture
             ? Tabulated(tabulate(), subject.First as CriticalValue)
             : Simulated(subject.Evidence.Null!);
 
-    private static Picture Tabulated(NullTable table, CriticalValue? critical)
+    /// <summary>The stretch of a table that is likely enough to see.</summary>
+    public static (int First, int Count) Visible(NullTable table)
     {
         var least = Invisible * table.Probabilities.Max();
         var first = Array.FindIndex(table.Probabilities, probability => probability >= least);
-        var count = Array.FindLastIndex(table.Probabilities, probability => probability >= least) + 1 - first;
+        return (first, Array.FindLastIndex(table.Probabilities, probability => probability >= least) + 1 - first);
+    }
+
+    public static string Source(NullTable table) => "exact";
+
+    public static string Approximation(ContinuousLaw limit) => $"{(limit is NormalLaw ? "normal" : "chi-square")} approximation";
+
+    public static (string Name, double Value)[] CriticalMarks(CriticalValue? critical)
+    {
+        (string, double Value)[] bounds = critical is null ? [] : [("reject at or below", critical.Lower), ("reject at or above", critical.Upper)];
+        return [.. bounds.Where(bound => Decimals.IsFinite(bound.Value))];
+    }
+
+    private static Picture Tabulated(NullTable table, CriticalValue? critical)
+    {
+        var (first, count) = Visible(table);
         var histogram = Histogram.Of([.. table.Statistics.Skip(first).Take(count)], [.. table.Probabilities.Skip(first).Take(count)]);
-        (string, double Value)[] bounds = critical is null
-            ? []
-            : [("reject at or below", critical.Lower), ("reject at or above", critical.Upper)];
-        var picture = Draw("Statistic", histogram, "exact", table.Limit, [.. bounds.Where(bound => Decimals.IsFinite(bound.Value))]);
+        var picture = Draw("Statistic", histogram, Source(table), table.Limit, CriticalMarks(critical));
         return picture.Noting(count < table.Statistics.Length ? "The far tails, too rare to see, are left out." : null) with
         {
             Title = $"{picture.Title}: {table.Name}",
@@ -36,19 +49,26 @@ internal static class NullPicture
     private static Picture Simulated(NullModel model)
     {
         var simulation = model.Simulate();
+        var marks = ObservedMarks(simulation?.Observed ?? (model as NormalLimitModel)?.Observed ?? (model as ChiSquareLimitModel)?.Observed);
         var count = simulation is null ? 0 : (int)Math.Min(MostDraws, BudgetNanoseconds / simulation.Cost);
-        var histogram =
-            count >= FewestDraws ? Draws(simulation!, count)
-            : model.Limit is { } limit ? Histogram.Across(limit)
-            : throw new AnalysisException(AnalysisError.TooManyObservations, "Its sample is too large to simulate for a picture.");
-        var observed = simulation?.Observed ?? (model as NormalLimitModel)?.Observed ?? (model as ChiSquareLimitModel)?.Observed;
-        (string, double)[] marks =
-            observed is not var (low, high) ? []
-            : low == high ? [("observed", low)]
-            : [("observed, at least", low), ("observed, at most", high)];
-        return Draw(model.Statistic, histogram, $"{Words.Count(count)} simulations", model.Limit, marks)
-            .Noting(count < FewestDraws ? "Not simulated; only the approximation is shown." : null);
+        if (count >= FewestDraws)
+        {
+            return Draw(model.Statistic, Draws(simulation!, count), $"{Words.Count(count)} simulations", model.Limit, marks);
+        }
+
+        var limit =
+            model.Limit
+            ?? throw new AnalysisException(AnalysisError.TooManyObservations, "Its sample is too large to simulate for a picture.");
+        return Draw(model.Statistic, Histogram.Across(limit), "", limit, marks).Noting("Not simulated; only the approximation is shown.");
     }
+
+    private static (string, double)[] ObservedMarks(Observed? observed) =>
+        observed switch
+        {
+            null => [],
+            var (low, high) when low == high => [("observed", low)],
+            var (low, high) => [("observed, at least", low), ("observed, at most", high)],
+        };
 
     private static Histogram Draws(Simulation simulation, int count)
     {
@@ -73,22 +93,18 @@ internal static class NullPicture
         List<Layer> layers = [.. histogram.Bars(source)];
         if (limit is not null)
         {
-            layers.Add(Layer.Line(Pen.Theory, $"{(limit is NormalLaw ? "normal" : "chi-square")} approximation", histogram.Curve(limit)));
+            layers.Add(Layer.Line(Pen.Theory, Approximation(limit), histogram.Curve(limit)));
         }
 
         var y = Axis.FromZero(
             histogram.IsPerValue ? "Probability" : $"Probability per {Words.Number(histogram.Width, 3)}",
             layers.SelectMany(layer => layer.Points).Max(point => point.Y)
         );
-        layers.AddRange(
-            marks.Select(mark =>
-                Layer.Vertical(
-                    Pen.Highlight,
-                    $"{mark.Name}: {Words.Number(mark.Value)}{(x.Shows(mark.Value) ? "" : " (off the scale)")}",
-                    mark.Value
-                )
-            )
-        );
+        foreach (var (name, value) in marks)
+        {
+            layers.Add(Layer.Vertical(Pen.Highlight, $"{name}: {Words.Number(value)}{(x.Shows(value) ? "" : " (off the scale)")}", value));
+        }
+
         return new("Null distribution", x, y, layers);
     }
 }

@@ -34,7 +34,8 @@ internal static class QQPicture
     {
         var law = given ?? FittedNormal(sample);
         var points = Ranks(sample.N).Select(rank => new Point(law.Quantile((rank - 0.5) / sample.N), sample.AtRank(rank))).ToList();
-        var (quantity, expected) = (Names.Quantity(sample.Origin), points.Select(point => point.X));
+        var quantity = Names.Quantity(sample.Origin);
+        var expected = points.Select(point => point.X);
         var y =
             law.Minimum >= 0
                 ? Axis.Over($"Observed: {quantity}", [sample], expected)

@@ -2,7 +2,7 @@ using NonparamPS.Engine;
 
 namespace NonparamPS.Plots;
 
-/// <summary>Values in input order, with the runs, trend or change that a test looked for.</summary>
+/// <summary>Values in order of time or of input, with the runs, trend or changes that an analysis looked for.</summary>
 internal static class SeriesPicture
 {
     private const int MostDots = 600;
@@ -12,11 +12,18 @@ internal static class SeriesPicture
     public static Picture Of(Subject subject)
     {
         var series = subject.Evidence.Series!;
-        var x = Axis.Over("Observation, in input order", [1, series.N]) with { IsWhole = true };
-        return series.Categories is { } names ? OfCategories(series, names, x) : OfNumbers(subject, series, x);
+        return series.Categories is { } names ? OfCategories(series, names) : OfNumbers(subject, series);
     }
 
-    private static Picture OfCategories(Series series, IReadOnlyList<string> names, Axis x)
+    public static Tally Slice(Series series, int start, int end)
+    {
+        Work.Checkpoint();
+        var values = new double[end - start];
+        Array.Copy(series.Values, start, values, 0, values.Length);
+        return Tally.Of(values);
+    }
+
+    private static Picture OfCategories(Series series, IReadOnlyList<string> names)
     {
         var counts = series.ToTally();
         var shown = names.Count > Caps.Rows ? Caps.Rows - 1 : names.Count;
@@ -29,99 +36,83 @@ internal static class SeriesPicture
             rows.Add(new($"{Words.Count(names.Count - shown)} others", Names.Size(counts.N - counts.CountBelow(shown))));
         }
 
+        var timeline = new Timeline(series);
+        var x = timeline.Axis(timeline.End);
         var y = Axis.OfRows(rows);
-        var points = Thinning.Dots(Points(series).Select(point => point with { Y = Math.Min(point.Y, shown) }), x, y);
+        var points = Thinning.Dots(timeline.Points().Select(point => point with { Y = Math.Min(point.Y, shown) }), x, y);
         return new("Series of categories", x, y, [Layer.Dots(Pen.Data, "observations", points)]);
     }
 
-    private static Picture OfNumbers(Subject subject, Series series, Axis x)
+    private static Picture OfNumbers(Subject subject, Series series)
     {
+        var timeline = new Timeline(series);
         var mark = subject.Evidence.Mark;
+        var trend = TrendMarks.Of(subject.First);
+        var x = timeline.Axis(trend?.End ?? timeline.End);
         var y = Axis.Over(Names.Quantity(series.Origin), [series.ToTally()], mark is null ? [] : [mark.Value.Value]);
-        Layer[] links = subject.First is RunsResult && series.N <= MostLinked ? [Layer.Line(Pen.Link, null, [.. Points(series)])] : [];
-        Layer[] threshold = mark is var (name, level) ? [Layer.Horizontal(Pen.Level, Names.Value(name, level, series.Origin), level)] : [];
-        Layer[] found = [.. threshold, .. Findings(subject.First, series, x, y)];
-        return new(
-            "Series",
-            x,
-            y,
-            series.N > MostDots ? [.. Slices(series), .. found] : [.. links, .. found, .. Dots(series, mark?.Value)]
-        );
+
+        var layers = trend?.Band(x).ToList() ?? [];
+        if (series.N > MostDots)
+        {
+            layers.AddRange(Slices(series, timeline));
+        }
+        else if (subject.First is RunsResult)
+        {
+            layers.AddRange(Runs(timeline, series.N, mark?.Value));
+        }
+        else
+        {
+            layers.Add(Layer.Dots(Pen.Data, "observations", [.. timeline.Points()]));
+        }
+
+        if (mark is var (name, level))
+        {
+            // Behind the dots, which a terminal would otherwise lose where they lie on it.
+            var threshold = Layer.Horizontal(Pen.Level, Names.Value(name, level, series.Origin), level);
+            layers.Insert(layers.Count(layer => layer.Shape == Shape.Area), threshold);
+        }
+
+        layers.AddRange(trend?.Line(x, y) ?? SegmentMarks.Of(subject.First));
+        return new(Title(subject.First), x, y, layers);
     }
 
-    private static IEnumerable<Point> Points(Series series) => series.Values.Select((value, i) => new Point(i + 1, value));
+    private static string Title(StatResult result) =>
+        result switch
+        {
+            TrendResult => "Trend",
+            { Evidence.Changes: not null } => "Changes of level",
+            _ => "Series",
+        };
 
-    private static IEnumerable<Layer> Dots(Series series, double? threshold) =>
-        Points(series)
-            .GroupBy(point =>
-                threshold is null ? (Pen: 0, Label: "observations")
-                : point.Y > threshold ? (Pen: 0, Label: "above")
-                : point.Y < threshold ? (Pen: 1, Label: "below")
-                : (Pen: 2, Label: "on the threshold")
-            )
-            .OrderBy(side => side.Key.Pen)
-            .Select(side => Layer.Dots(Pen.Palette[side.Key.Pen], side.Key.Label, [.. side]));
+    private static IEnumerable<Layer> Runs(Timeline timeline, int count, double? threshold)
+    {
+        var points = timeline.Points().ToList();
+        Layer[] layers =
+        [
+            Layer.Line(Pen.Link, null, count <= MostLinked ? points : []),
+            Layer.Dots(Pen.Palette[0], "above", points.FindAll(point => point.Y > threshold)),
+            Layer.Dots(Pen.Palette[1], "below", points.FindAll(point => point.Y < threshold)),
+            Layer.Dots(Pen.Palette[2], "on the threshold", points.FindAll(point => point.Y == threshold)),
+            Layer.Dots(Pen.Data, "observations", threshold is null ? points : []),
+        ];
+        return layers.Where(layer => layer.Points.Count > 0);
+    }
 
     /// <summary>A long series as the range and median of each slice, which keeps every spike.</summary>
-    private static Layer[] Slices(Series series)
+    private static Layer[] Slices(Series series, Timeline timeline)
     {
         var size = ((series.N - 1) / MostSlices) + 1;
-        var slices = Enumerable
-            .Range(0, ((series.N - 1) / size) + 1)
-            .Select(i => Slice(series, i * size, Math.Min(size, series.N - (i * size))))
-            .Select((slice, i) => (Middle: (i * size) + ((slice.N + 1) / 2.0), slice.Minimum, slice.Median, slice.Maximum))
-            .ToList();
-        return
-        [
-            Layer.Band(
-                $"range of each {Words.Count(size)} observations",
-                slices.Select(slice => new Point(slice.Middle, slice.Minimum)),
-                slices.Select(slice => new Point(slice.Middle, slice.Maximum))
-            ),
-            Layer.Line(Pen.Data, "their median", [.. slices.Select(slice => new Point(slice.Middle, slice.Median))]),
-        ];
-    }
-
-    private static Tally Slice(Series series, int start, int count)
-    {
-        Work.Checkpoint();
-        var values = new double[count];
-        Array.Copy(series.Values, start, values, 0, count);
-        return Tally.Of(values);
-    }
-
-    private static Layer[] Findings(StatResult result, Series series, Axis x, Axis y)
-    {
-        Layer Median(string name, double value, int first, int last) =>
-            Layer.Horizontal(Pen.Highlight, Names.Value(name, value, series.Origin), value, first, last);
-        var half = series.N / 2;
-        return result switch
+        List<Point> lowest = [], medians = [], highest = [];
+        for (var start = 0; start < series.N; start += size)
         {
-            ChangePointResult change =>
-            [
-                Median("median before", change.MedianBefore, 1, (int)change.Index),
-                Median("median after", change.MedianAfter, (int)change.Index + 1, series.N),
-                Layer.Vertical(
-                    Pen.Upright,
-                    $"likeliest change: after {Words.Count(change.Index)}{(change.Label is null ? "" : $" ({Names.Label(change.Label)})")}",
-                    change.Index + 0.5
-                ),
-            ],
-            TrendResult { Estimate: { } slope } => [Trend(series, slope, x, y)],
-            TrendResult =>
-            [
-                Median("median of the first half", Slice(series, 0, half).Median, 1, half),
-                Median("median of the second half", Slice(series, series.N - half, half).Median, series.N - half + 1, series.N),
-            ],
-            _ => [],
-        };
-    }
+            var end = Math.Min(series.N, start + size);
+            var slice = Slice(series, start, end);
+            var middle = (timeline.At(start) + timeline.At(end - 1)) / 2;
+            lowest.Add(new(middle, slice.Minimum));
+            medians.Add(new(middle, slice.Median));
+            highest.Add(new(middle, slice.Maximum));
+        }
 
-    /// <summary>The line with Sen's slope through the median at the middle of the series.</summary>
-    private static Layer Trend(Series series, double slope, Axis x, Axis y)
-    {
-        var (median, middle) = (series.ToTally().Median, (series.N + 1) / 2.0);
-        var line = x.Sweep().Select(place => new Point(place, median + (slope * (place - middle)))).Where(point => y.Shows(point.Y));
-        return Layer.Line(Pen.Highlight, $"{Names.Value("trend", slope, series.Origin)} per observation", [.. line]);
+        return [Layer.Band($"range of each {Words.Count(size)} observations", lowest, highest), Layer.Line(Pen.Data, "their median", medians)];
     }
 }

@@ -8,6 +8,7 @@ internal sealed record Row(string Name, string Detail);
 /// <summary>Turns values into shares of a picture's width or height, so that no renderer meets a huge, tiny or infinite number.</summary>
 internal sealed record Axis
 {
+    /// <summary>The share of the axis left empty at each end.</summary>
     private const double Margin = 0.025;
 
     private readonly double start;
@@ -17,7 +18,7 @@ internal sealed record Axis
     {
         if (!(scale.Place(high) > scale.Place(low)))
         {
-            var reach = Math.Abs(low) < 1e-300 ? 1 : Math.Abs(low) / 10;
+            var reach = Math.Abs(low) < Scale.Negligible ? 1 : Math.Abs(low) / 10;
             low = Math.Max(double.MinValue, low - reach);
             high = Math.Min(double.MaxValue, high + reach);
         }
@@ -42,6 +43,9 @@ internal sealed record Axis
     /// <summary>Whether only whole numbers make sense as ticks.</summary>
     public bool IsWhole { get; init; }
 
+    /// <summary>Whether the values are days, as <see cref="Dates"/> counts them.</summary>
+    public bool IsTime { get; private init; }
+
     /// <summary>On an axis of rows, their names from the top down. Row i lies at the value i.</summary>
     public IReadOnlyList<Row>? Rows { get; private init; }
 
@@ -62,13 +66,29 @@ internal sealed record Axis
 
     public static Axis FromZero(string title, double high) => new(title, 0, high > 0 ? high : 1, Scale.Linear, lowMargin: 0);
 
+    public static Axis OfTime(double first, double last)
+    {
+        var firstDay = Dates.Day(Dates.FromDays(first));
+        var lastDay = Dates.Day(Dates.FromDays(last));
+        var title = firstDay == lastDay ? $"Time on {firstDay}" : $"Time, {firstDay} to {lastDay}";
+
+        // A single instant gets a minute on each side.
+        var reach = last > first ? 0 : TimeSpan.FromMinutes(1).TotalDays;
+        return new(title, first - reach, last + reach, Scale.Linear) { IsTime = true };
+    }
+
     public static Axis OfRows(IReadOnlyList<Row> rows) => new("", -0.5, rows.Count - 0.5, Scale.Linear, 0, 0) { Rows = rows };
 
     /// <summary>From 0 at the left or bottom edge to 1 at the other.</summary>
     public double Share(double value)
     {
         var share = Margins.Low + ((Scale.Place(value) - start) / length * (1 - Margins.Low - Margins.High));
-        return double.IsNaN(share) ? 0 : Search.Clamp(Rows is null ? share : 1 - share, 0, 1);
+        if (double.IsNaN(share))
+        {
+            return 0;
+        }
+
+        return Search.Clamp(Rows is null ? share : 1 - share, 0, 1);
     }
 
     public bool Shows(double value) => Share(value) is > 0 and < 1;

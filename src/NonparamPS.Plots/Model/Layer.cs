@@ -35,8 +35,14 @@ internal sealed record Layer(Shape Shape, Pen Pen, string? Label, IReadOnlyList<
         double to = double.PositiveInfinity
     ) => Line(pen, label, new(from, y), new(to, y));
 
+    /// <summary>Half the height of a box or bar, as a share of its row. One or two rows fill a tall picture, so theirs are slimmer.</summary>
+    public static double HalfHeight(int rows) => Math.Min(0.26, 0.1 * rows);
+
     public static Layer Bar(string label, double left, double right, double bottom, double top) =>
         new(Shape.Area, Pen.Solid, label, [new(left, bottom), new(left, top), new(right, top), new(right, bottom)]);
+
+    /// <summary>The same shape as a baseline's.</summary>
+    public Layer AsBaseline() => this with { Pen = Shape == Shape.Area ? Pen.BaselineSolid : Pen.Baseline, Label = "baseline" };
 
     public static Layer Band(string label, IEnumerable<Point> lower, IEnumerable<Point> upper) =>
         new(Shape.Area, Pen.Band, label, [.. lower, .. upper.Reverse()]);

@@ -25,6 +25,19 @@ internal sealed record Pen(string Colour, byte? TerminalColour, char Glyph, char
 
     public static Pen Highlight { get; } = new("#D55E00", 202, '█', '#') { Thickness = 3.5 };
 
+    /// <summary>A line through the data: a trend, or a median.</summary>
+    public static Pen Fit { get; } = new("#D55E00", 202, '■', '#') { Thickness = 2.5 };
+
+    public static Pen Forecast { get; } = new("#D55E00", 202, '·', ':') { Dashes = [6, 4] };
+
+    public static Pen Higher { get; } = new("#C4400B", 202, '▲', '^');
+
+    public static Pen Lower { get; } = new("#0072B2", 33, '▼', 'v');
+
+    public static Pen Equivalent { get; } = new("#009E73", 36, '●', '=');
+
+    public static Pen Unclear { get; } = new("#707780", 244, '○', '?') { IsHollow = true };
+
     public static Pen Upright { get; } = new("#222222", null, '│', '|') { Thickness = 1.8 };
 
     public static Pen Level { get; } = new("#222222", null, '─', '-') { Thickness = 1.2 };
@@ -35,6 +48,11 @@ internal sealed record Pen(string Colour, byte? TerminalColour, char Glyph, char
 
     public static Pen Band { get; } = new("#7FB2D0", 244, '░', '.') { Fill = "#DDECF5", Thickness = 0.8 };
 
+    /// <summary>A baseline is grey wherever it is drawn, so that the eye goes to what is compared with it.</summary>
+    public static Pen Baseline { get; } = new("#707780", 244, '○', 'o') { Dashes = [5, 3], IsHollow = true };
+
+    public static Pen BaselineSolid { get; } = new("#707780", 244, '░', ':') { Fill = "#E3E5E8", Thickness = 1 };
+
     public double Thickness { get; init; } = 2;
 
     /// <summary>Lengths of dash and gap, in pixels.</summary>
@@ -43,4 +61,10 @@ internal sealed record Pen(string Colour, byte? TerminalColour, char Glyph, char
     public string? Fill { get; init; }
 
     public bool IsHollow { get; init; }
+
+    /// <summary>The same colour, for a few dots that matter.</summary>
+    public Pen Heavy() => this with { Thickness = Highlight.Thickness };
+
+    /// <summary>The same colour, with a glyph that lets dots stand out against it in a terminal.</summary>
+    public Pen WithGlyphOf(Pen other) => this with { Glyph = other.Glyph, AsciiGlyph = other.AsciiGlyph };
 }

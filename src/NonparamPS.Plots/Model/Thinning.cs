@@ -12,7 +12,8 @@ internal static class Thinning
     /// <summary>For a path that never turns back: its first point, and its last in each cell of a fine grid.</summary>
     public static List<Point> Path(IEnumerable<Point> points, Axis x, Axis y)
     {
-        var (kept, previous) = (new List<Point>(), -1);
+        var kept = new List<Point>();
+        var previous = -1;
         foreach (var point in Checked(points))
         {
             var cell = Cell(point, x, y, Columns);
@@ -29,6 +30,21 @@ internal static class Thinning
         return kept;
     }
 
+    /// <summary>A distribution function that rises from 0 in a step to each of the points.</summary>
+    public static List<Point> Stairs(IEnumerable<Point> tops, Axis x, Axis y)
+    {
+        var corners = new List<Point>();
+        var height = 0.0;
+        foreach (var top in Path(tops, x, y))
+        {
+            corners.Add(top with { Y = height });
+            corners.Add(top);
+            height = top.Y;
+        }
+
+        return corners;
+    }
+
     /// <summary>One dot for each cell that has any, so that a dot on its own always stays. Cells widen until few enough are left.</summary>
     public static List<Point> Dots(IEnumerable<Point> points, Axis x, Axis y, int columns = Columns)
     {
@@ -36,7 +52,8 @@ internal static class Thinning
         var kept = new List<Point>();
         foreach (var point in Checked(points))
         {
-            if (Cell(point, x, y, columns) is var cell && !taken[cell])
+            var cell = Cell(point, x, y, columns);
+            if (!taken[cell])
             {
                 taken[cell] = true;
                 kept.Add(point);
@@ -54,11 +71,7 @@ internal static class Thinning
         var seen = 0;
         foreach (var point in points)
         {
-            if (++seen % 65536 == 0)
-            {
-                Work.Checkpoint();
-            }
-
+            Work.Checkpoint(++seen);
             yield return point;
         }
     }

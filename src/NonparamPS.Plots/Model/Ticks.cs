@@ -7,51 +7,70 @@ internal sealed record Tick(double Share, string Label);
 /// <summary>Round numbers along an axis.</summary>
 internal static class Ticks
 {
-    private const int Most = 10;
+    private const int MostSteps = 10;
+    private const int UsualDigits = 5;
+
+    /// <summary>A double holds so many digits, so ticks that differ only beyond them would read the same.</summary>
+    private const int MostDigits = 15;
+
+    /// <summary>About the smallest power of ten that a double holds at full precision.</summary>
+    private const double SmallestStep = 1e-307;
+
+    /// <summary>Doubles span some 600 powers of ten, so a tick at every 256th always fits.</summary>
+    private const int WidestStride = 256;
 
     private static readonly double[] RoundDigits = [1, 2, 5];
 
     /// <summary>As many as fit on an axis of this length when each label needs the given room.</summary>
     public static IReadOnlyList<Tick> Fitting(Axis axis, double length, Func<string, double> room)
     {
-        bool Fit(List<Tick> ticks) =>
-            ticks.Zip(ticks.Skip(1), (a, b) => (b.Share - a.Share) * length >= (room(a.Label) + room(b.Label)) / 2).All(apart => apart);
-        var choices = (axis.Scale.IsLogarithmic ? Ratios(axis).Where(ticks => ticks.Count >= 2) : []).Concat(Steps(axis));
-        return choices.FirstOrDefault(ticks => ticks.Count is > 0 and <= Most + 1 && Fit(ticks)) ?? Labelled(axis, [axis.Low], 5);
+        bool AreApart(Tick a, Tick b) => (b.Share - a.Share) * length >= (room(a.Label) + room(b.Label)) / 2;
+        bool Fit(List<Tick> ticks) => ticks.Count is > 0 and <= MostSteps + 1 && ticks.Zip(ticks.Skip(1), AreApart).All(apart => apart);
+        if (axis.IsTime)
+        {
+            return TimeTicks.Choices(axis, MostSteps).FirstOrDefault(Fit) ?? [TimeTicks.First(axis)];
+        }
+
+        var ratios = axis.Scale.IsLogarithmic ? Ratios(axis).Where(ticks => ticks.Count >= 2) : [];
+        return ratios.Concat(Steps(axis)).FirstOrDefault(Fit) ?? Labelled(axis, [axis.Low], UsualDigits);
     }
 
+    /// <summary>Ticks an even step apart, from the finest step on.</summary>
     private static IEnumerable<List<Tick>> Steps(Axis axis)
     {
-        var finest = Math.Max(axis.IsWhole ? 1 : 1e-307, (axis.High / (Most + 2)) - (axis.Low / (Most + 2)));
-        var decade = Math.Floor(Math.Log10(finest));
+        // Each end is divided first, since their difference may overflow.
+        var finest = Math.Max(axis.IsWhole ? 1 : SmallestStep, (axis.High / (MostSteps + 2)) - (axis.Low / (MostSteps + 2)));
         var size = Math.Max(Math.Abs(axis.Low), Math.Abs(axis.High));
-        return from power in Enumerable.Range((int)decade, 3)
-               from digit in RoundDigits
-               let step = digit * Math.Pow(10, power)
-               where step >= finest && size / step < 1e15
-               let first = Math.Floor(axis.Low / step)
-               let digits = (int)Search.Clamp(Math.Ceiling(Math.Log10(size / step)) + 1, 5, 15)
-               select Labelled(axis, Enumerable.Range(0, Most + 5).Select(i => (first + i) * step), digits);
+        var steps = RoundNumbers(RoundDigits, Enumerable.Range((int)Math.Floor(Math.Log10(finest)), 3));
+        foreach (var step in steps.Where(step => step >= finest && Math.Log10(size / step) < MostDigits))
+        {
+            var first = Math.Floor(axis.Low / step);
+            var digits = (int)Search.Clamp(Math.Ceiling(Math.Log10(size / step)) + 1, UsualDigits, MostDigits);
+            yield return Labelled(axis, Enumerable.Range(0, MostSteps + 5).Select(i => (first + i) * step), digits);
+        }
     }
 
+    /// <summary>Ticks at 1, 2 and 5 times each power of ten; then at each power; then at ever fewer of them.</summary>
     private static IEnumerable<List<Tick>> Ratios(Axis axis)
     {
         var first = (int)Math.Floor(Math.Log10(axis.Scale.Knee > 0 ? axis.Scale.Knee : axis.Low));
-        var powers = Enumerable.Range(first, Math.Max(0, 2 + (int)Math.Log10(Math.Max(-axis.Low, axis.High)) - first)).ToList();
-        List<Tick> At(double[] digits, int stride, int offset)
+        var last = 1 + (int)Math.Log10(Math.Max(-axis.Low, axis.High));
+        var powers = Enumerable.Range(first, Math.Max(0, last + 1 - first)).ToList();
+        yield return Mirrored(axis, RoundNumbers(RoundDigits, powers));
+        for (var stride = 1; stride <= WidestStride; stride *= 2)
         {
-            var sizes = powers
-                .Where(power => (power - offset) % stride == 0)
-                .SelectMany(power => digits.Select(digit => digit * Math.Pow(10, power)))
-                .Where(size => size >= axis.Scale.Knee)
-                .ToList();
-            return Labelled(axis, [.. sizes.Select(size => -size).Reverse(), 0, .. sizes], 5);
+            yield return Mirrored(axis, RoundNumbers([1], powers.FindAll(power => power % stride == 0)));
+            yield return Mirrored(axis, RoundNumbers([1], powers.FindAll(power => (power - 1) % stride == 0)));
         }
+    }
 
-        return Enumerable
-            .Range(0, 9)
-            .SelectMany(doublings => new[] { At([1], 1 << doublings, 0), At([1], 1 << doublings, 1) })
-            .Prepend(At(RoundDigits, 1, 0));
+    private static IEnumerable<double> RoundNumbers(double[] digits, IEnumerable<int> powers) =>
+        powers.SelectMany(power => digits.Select(digit => digit * Math.Pow(10, power)));
+
+    private static List<Tick> Mirrored(Axis axis, IEnumerable<double> sizes)
+    {
+        var beyondKnee = sizes.Where(size => size >= axis.Scale.Knee).ToList();
+        return Labelled(axis, [.. beyondKnee.Select(size => -size).Reverse(), 0, .. beyondKnee], UsualDigits);
     }
 
     private static List<Tick> Labelled(Axis axis, IEnumerable<double> values, int digits) =>

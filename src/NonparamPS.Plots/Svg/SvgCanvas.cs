@@ -7,21 +7,12 @@ namespace NonparamPS.Plots;
 internal sealed class SvgCanvas : IDisposable
 {
     private const string Font = "Arial, Helvetica, sans-serif";
-    private const double PixelsPerPoint = 96 / 72.0;
 
     private readonly MemoryStream stream = new();
-    private readonly PdfRenderContext fontMetrics = new(1, 1, OxyColors.White);
     private readonly SvgRenderContext context;
 
     public SvgCanvas(double width, double height) =>
-        context = new(stream, width, height, isDocument: false, fontMetrics, OxyColors.White, useVerticalTextAlignmentWorkaround: true);
-
-    /// <summary>OxyPlot knows the widths of Latin-1 only; any other character is given a full square.</summary>
-    public Typesetter Typesetter(double size, double weight = FontWeights.Normal) =>
-        new(Characters.Safe, text =>
-            (PixelsPerPoint * fontMetrics.MeasureText(string.Concat(text.Where(c => c <= 'ÿ')), "Arial", size, weight).Width)
-            + (size * text.Count(c => c > 'ÿ'))
-        );
+        context = new(stream, width, height, isDocument: false, SvgText.Metrics(), OxyColors.White, useVerticalTextAlignmentWorkaround: true);
 
     /// <summary>Takes text that a typesetter has made safe, and centres it vertically on the place.</summary>
     public void Write(
@@ -48,7 +39,8 @@ internal sealed class SvgCanvas : IDisposable
 
     public void Draw(Shape shape, Pen pen, params IEnumerable<ScreenPoint> places)
     {
-        var (colour, points) = (OxyColor.Parse(pen.Colour), places.Select(Rounded).ToList());
+        var colour = OxyColor.Parse(pen.Colour);
+        var points = places.Select(Rounded).ToList();
         if (shape == Shape.Area)
         {
             context.DrawPolygon(

@@ -9,7 +9,8 @@ internal sealed class CellGrid
 
     public CellGrid(Picture picture, int columns, int rows)
     {
-        (this.picture, this.columns) = (picture, columns);
+        this.picture = picture;
+        this.columns = columns;
         cells = [.. Enumerable.Range(0, rows).Select(_ => new Pen?[columns])];
         foreach (var layer in picture.Layers)
         {

@@ -7,6 +7,10 @@ internal sealed class TerminalRenderer(Picture picture, int width, TerminalStyle
     private const int FloorLines = 3;
     private const int NarrowestWithDetails = 60;
 
+    /// <summary>The most of the width that the labels on the left, and the details on the right, may take.</summary>
+    private const double LabelShare = 0.4;
+    private const double DetailShare = 0.3;
+
     private readonly Typesetter text = style.Text;
 
     /// <summary>No line is wider than the width. The height is exceeded only if the words or the named rows would not fit otherwise.</summary>
@@ -31,30 +35,33 @@ internal sealed class TerminalRenderer(Picture picture, int width, TerminalStyle
     {
         var rows = picture.Y.Rows;
         var ticks = rows?.Select((row, i) => new Tick(picture.Y.Share(i), row.Name)).ToList() ?? Ticks.Fitting(picture.Y, room - 1, _ => 2);
-        var gutter = (int)Math.Min(ticks.Max(tick => text.Width(tick.Label)), width * 0.4);
-        var aside = rows is null || width < NarrowestWithDetails ? 0 : 1 + rows.Max(row => row.Detail.Length);
+        var gutter = (int)Math.Min(ticks.Max(tick => text.Width(tick.Label)), width * LabelShare);
+        var details = width < NarrowestWithDetails ? null : rows?.Select(row => " " + text.Cut(row.Detail, width * DetailShare)).ToList();
+        var aside = (int)(details?.Max(text.Width) ?? 0);
         var columns = Math.Max(1, width - gutter - 2 - aside);
         var grid = new CellGrid(picture, columns, rows?.Count ?? room);
         var labels = ticks.ToLookup(tick => grid.Row(tick.Share), tick => text.Cut(tick.Label, gutter));
         string Side(string? label) =>
             label is null ? Spaces(gutter + 1) + style.Side : $"{Spaces(gutter - text.Width(label))}{label} {style.SideTick}";
-        var lines = grid.Rows.Select(
-            (cells, i) => Side(labels[i].FirstOrDefault()) + style.Paint(cells) + (aside > 0 ? " " + rows![i].Detail : "")
-        );
+        var lines = grid.Rows.Select((cells, i) => Side(labels[i].FirstOrDefault()) + style.Paint(cells) + details?[i]);
         var isSpaced = rows is not null && (2 * rows.Count) - 1 <= room;
         return [.. isSpaced ? lines.SelectMany(line => new[] { Side(null), line }).Skip(1) : lines, .. Floor(grid, gutter + 2, columns)];
     }
 
     private string[] Floor(CellGrid grid, int left, int columns)
     {
-        var (rule, labels) = (new string(style.Floor, columns).ToCharArray(), "");
+        var rule = new string(style.Floor, columns).ToCharArray();
+        var labels = "";
         foreach (var tick in Ticks.Fitting(picture.X, columns - 1, label => label.Length + 3))
         {
             var column = grid.Column(tick.Share);
             var start = Math.Max(0, Math.Min(left + column - (tick.Label.Length / 2), width - tick.Label.Length));
             rule[column] = style.FloorTick;
-            labels =
-                (labels.Length == 0 || start > labels.Length) && tick.Label.Length <= width ? labels.PadRight(start) + tick.Label : labels;
+            var isClear = labels.Length == 0 || start > labels.Length;
+            if (isClear && tick.Label.Length <= width)
+            {
+                labels = labels.PadRight(start) + tick.Label;
+            }
         }
 
         var title = text.Cut(picture.X.Title, width);
@@ -64,8 +71,8 @@ internal sealed class TerminalRenderer(Picture picture, int width, TerminalStyle
 
     private IEnumerable<string> Legend()
     {
-        const int Gap = 3,
-            Swatch = 2;
+        const int Gap = 3;
+        const int Swatch = 2;
         var entries = picture.Legend.SelectMany(layer =>
             text.Wrap(layer.Label, width - Swatch, 3)
                 .Select((line, i) => (Glyph: i == 0 ? style.Paint(layer.Pen) : " ", Text: line, Width: text.Width(layer.Label!)))

@@ -23,7 +23,8 @@ internal sealed class TerminalStyle(bool colour, bool unicode)
 
     public string Paint(params IEnumerable<Pen?> cells)
     {
-        var (line, current) = (new StringBuilder(), (byte?)null);
+        var line = new StringBuilder();
+        byte? current = null;
         foreach (var pen in cells)
         {
             if (colour && pen is not null && pen.TerminalColour != current)
@@ -32,13 +33,11 @@ internal sealed class TerminalStyle(bool colour, bool unicode)
                 line.Append(current is null ? Reset : FormattableString.Invariant($"\e[38;5;{current}m"));
             }
 
-            line.Append(
-                pen is null ? ' '
-                : unicode ? pen.Glyph
-                : pen.AsciiGlyph
-            );
+            line.Append(pen is null ? ' ' : Glyph(pen));
         }
 
         return line.Append(current is null ? "" : Reset).ToString();
     }
+
+    private char Glyph(Pen pen) => unicode ? pen.Glyph : pen.AsciiGlyph;
 }

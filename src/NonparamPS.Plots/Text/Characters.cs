@@ -9,6 +9,9 @@ internal static class Characters
 {
     private const int LongestText = 2000;
 
+    /// <summary>Combines with the character before it, but makes that a column wider.</summary>
+    private const char EmojiSelector = '\uFE0F';
+
     private static readonly Regex LoneSurrogate = new(@"[\uD800-\uDBFF](?![\uDC00-\uDFFF])|(?<![\uD800-\uDBFF])[\uDC00-\uDFFF]");
     private static readonly Regex NotAscii = new("[^ -~]");
     private static readonly Regex Character = new(@"[\uD800-\uDBFF].|\\u[0-9A-F]{4}|.");
@@ -30,16 +33,14 @@ internal static class Characters
     public static IEnumerable<string> Split(string text) => Character.Matches(text).Cast<Match>().Select(match => match.Value);
 
     /// <summary>Where terminals disagree, as on emoji, the larger width.</summary>
-    public static int Columns(string text) =>
-        text.Sum(c =>
-            IsWide(c) ? 2
-            : IsCombining(c) ? 0
-            : 1
-        );
+    public static int Columns(string text) => text.Count(c => !IsCombining(c)) + text.Count(IsWide);
 
     private static bool IsCombining(char c) =>
-        c != '\uFE0F' && CharUnicodeInfo.GetUnicodeCategory(c) is UnicodeCategory.NonSpacingMark or UnicodeCategory.EnclosingMark;
+        c != EmojiSelector
+        && !IsWide(c)
+        && CharUnicodeInfo.GetUnicodeCategory(c) is UnicodeCategory.NonSpacingMark or UnicodeCategory.EnclosingMark;
 
+    /// <summary>Unicode's East Asian wide ranges, and the symbols that terminals draw as emoji.</summary>
     private static bool IsWide(char c) =>
         c
             is (>= '\u1100' and <= '\u115F')

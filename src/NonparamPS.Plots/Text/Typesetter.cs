@@ -12,7 +12,8 @@ internal sealed class Typesetter(Func<string, string> clean, Func<string, double
     /// <summary>Fills lines of a given width with items, in order.</summary>
     public static List<List<T>> Flow<T>(IEnumerable<T> items, Func<T, double> size, double gap, double width)
     {
-        var (lines, used) = (new List<List<T>>(), double.PositiveInfinity);
+        var lines = new List<List<T>>();
+        var used = double.PositiveInfinity;
         foreach (var item in items)
         {
             used += gap + size(item);
@@ -33,15 +34,23 @@ internal sealed class Typesetter(Func<string, string> clean, Func<string, double
     /// <summary>Shortens in the middle, because labels such as paths often differ only at the end.</summary>
     public string Cut(string text, double width)
     {
-        var (safe, dots) = (clean(text), clean("…"));
+        var safe = clean(text);
         if (measure(safe) <= width)
         {
             return safe;
         }
 
-        var (pieces, room) = (Characters.Split(safe).ToList(), width - measure(dots));
+        var dots = clean("…");
+        var room = width - measure(dots);
+        if (room < 0)
+        {
+            return "";
+        }
+
+        var pieces = Characters.Split(safe).ToList();
         var head = string.Concat(Within(pieces, Math.Ceiling(room / 2)));
-        return room < 0 ? "" : head + dots + string.Concat(Within(Enumerable.Reverse(pieces), room - measure(head)).Reverse());
+        var tail = string.Concat(Within(Enumerable.Reverse(pieces), room - measure(head)).Reverse());
+        return head + dots + tail;
     }
 
     /// <summary>Breaks between words; the last line allowed takes all that is left, shortened.</summary>
@@ -52,5 +61,17 @@ internal sealed class Typesetter(Func<string, string> clean, Func<string, double
         return [.. lines.Take(mostLines).Select((line, i) => Cut(i < mostLines - 1 ? line : string.Join(" ", lines.Skip(i)), width))];
     }
 
-    private IEnumerable<string> Within(IEnumerable<string> pieces, double room) => pieces.TakeWhile(piece => (room -= measure(piece)) >= 0);
+    private IEnumerable<string> Within(IEnumerable<string> pieces, double room)
+    {
+        foreach (var piece in pieces)
+        {
+            room -= measure(piece);
+            if (room < 0)
+            {
+                yield break;
+            }
+
+            yield return piece;
+        }
+    }
 }

@@ -17,15 +17,18 @@ public abstract class PictureCommand : StatCommand
     private protected sealed override void Take() =>
         results.AddRange(Cells.Unroll(InputObject).OfType<object>().Select(item => Cells.Unwrap(item) as StatResult ?? throw NoData(item)));
 
-    private protected sealed override void Finish() =>
-        Draw(
-            results.Count > 0
-                ? results
-                : throw new CommandException(
-                    CommandError.NoDataToPlot,
-                    "There are no results to draw. Pipe in the output of a test, or of Compare-Sample or Measure-Sample."
-                )
-        );
+    private protected sealed override void Finish()
+    {
+        if (results.Count == 0)
+        {
+            throw new CommandException(
+                CommandError.NoDataToPlot,
+                "There are no results to draw. Pipe in the output of a test, or of Compare-Sample or Measure-Sample."
+            );
+        }
+
+        Draw(results);
+    }
 
     private protected abstract void Draw(IReadOnlyList<StatResult> results);
 

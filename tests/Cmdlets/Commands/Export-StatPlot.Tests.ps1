@@ -9,6 +9,13 @@ Describe 'Export-StatPlot' {
         (Get-ChildItem $folder -Force).Name | Should -Be 'a[1].svg'
     }
 
+    It 'takes a title, as text, and keeps several pictures apart under it' {
+        $file = $result | Export-StatPlot "$TestDrive/titled.svg" -Title 'R & <D>' -PassThru
+        ([xml][IO.File]::ReadAllText($file.FullName)).svg.text.'#text' | Should -Contain 'R & <D>'
+        $file = 1..20 | Test-MannKendall -GroupBy { $_ % 2 } | Export-StatPlot "$TestDrive/two.svg" -Title Disk -PassThru
+        ([xml][IO.File]::ReadAllText($file.FullName)).svg.title | Should -Be 'Disk - Trend: 1; Disk - Trend: 0'
+    }
+
     It 'overwrites only with -Force, and only with a picture' {
         Set-Content ($path = "$TestDrive/kept.svg") 'mine'
         Assert-Error FileExists { $result | Export-StatPlot $path } '*-Force*'

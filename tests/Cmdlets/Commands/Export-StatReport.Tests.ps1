@@ -10,6 +10,48 @@ Describe 'Export-StatReport' {
         $page | Should -Not -Match '<script'
     }
 
+    It 'calls a rise worse unless higher is better' {
+        $results | Export-StatReport "$TestDrive/worse.html" -PassThru | Get-Content -Raw | Should -Match 'It got worse'
+        $results | Export-StatReport "$TestDrive/better.html" -HigherIsBetter -PassThru | Get-Content -Raw | Should -Match 'It got better'
+    }
+
+    It 'writes Markdown in which the label <_> stays text' -Tag Core -ForEach @(
+        '<script>alert(1)</script>', 'a|b\|c', '**x** _y_ `z` ~~w~~', '![i](x.png) [l](y)', 'http://example.invalid www.example.invalid'
+        '@someone #12 :smile:', '&amp; $x$ ^a^ ==b== ++c++ \', '# 1. - >', 'snake_case_name'
+    ) {
+        $label = $_
+        $compared = New-Level ([ordered]@{ old = 1..9; new = 11..19 }) | Compare-Sample Ms -CompareBy Build -GroupBy { $label } 3>$null
+        $file = $compared | Export-StatReport "$TestDrive/a.MD" -Title $label -Force -PassThru
+        $page = [xml] "<page>$((ConvertFrom-Markdown -LiteralPath $file).Html)</page>"
+        $page.SelectSingleNode('//h1').InnerText | Should -BeExactly $label
+        $page.SelectSingleNode('//li/strong').InnerText | Should -BeExactly "${label}:"
+        $cells = $page.SelectNodes('//td')
+        $cells.Count | Should -Be 6
+        $cells[0].InnerText | Should -BeExactly $label
+        $cells[1].InnerText | Should -BeLike '* Worse*'
+        $page.SelectNodes('//td/* | //h1/* | //a | //img').Count | Should -Be 0
+    }
+
+    It 'writes a page to <_>' -ForEach 'a.HTM', 'a.xhtml', 'a.aspx', 'a.tmp', 'report', 'report-1.2', 'report.web01' {
+        $results | Export-StatReport "$TestDrive/$_" -PassThru | Get-Content -TotalCount 1 | Should -Be '<!DOCTYPE html>'
+    }
+
+    It 'refuses to write <_>' -ForEach 'a.pdf', 'a.DOCX', 'a.xlsx', 'a.csv', 'a.json', 'a.svg', 'a.txt' {
+        $path = "$TestDrive/$_"
+        Assert-Error InvalidParameter { $results | Export-StatReport $path } '*.html or .md*'
+        $path | Should -Not -Exist
+    }
+
+    It 'refuses a kind of picture for Markdown' {
+        Assert-Error InvalidParameter { $results | Export-StatReport "$TestDrive/b.md" -Kind Box } '*no pictures*'
+    }
+
+    It 'reports results from another thread' -Tag Core {
+        $manifest = $env:NONPARAMPS_MANIFEST
+        $fromThread = 1 | ForEach-Object -Parallel { Import-Module $using:manifest; 1..20 | Test-MannKendall }
+        $fromThread | Export-StatReport "$TestDrive/thread.html" -PassThru | Get-Content -Raw | Should -Match 'Mann-Kendall trend test'
+    }
+
     It 'overwrites only with -Force' {
         Set-Content ($path = "$TestDrive/kept.html") 'mine'
         Assert-Error FileExists { $results | Export-StatReport $path }

@@ -1,0 +1,34 @@
+using NonparamPS.Engine;
+
+namespace NonparamPS.Plots;
+
+/// <summary>A tabulated null distribution as a distribution function, beside the law that approximates it.</summary>
+internal static class NullCdfPicture
+{
+    public static Picture Of(Subject subject)
+    {
+        var table = subject.Evidence.Tabulate!();
+        var (first, count) = NullPicture.Visible(table);
+        var marks = NullPicture.CriticalMarks(subject.First as CriticalValue);
+        var x = Axis.Over("Statistic", [table.Statistics[first], table.Statistics[first + count - 1], .. marks.Select(mark => mark.Value)]);
+        var y = Axis.Over("Probability at or below", [0, 1]);
+        List<Layer> layers = [Layer.Line(Pen.Data, NullPicture.Source(table), Thinning.Stairs(Cumulative(table), x, y))];
+        if (table.Limit is { } limit)
+        {
+            layers.Add(Layer.Line(Pen.Theory, NullPicture.Approximation(limit), [.. x.Sweep().Select(at => new Point(at, limit.Cdf(at)))]));
+        }
+
+        layers.AddRange(marks.Select(mark => Layer.Vertical(Pen.Highlight, $"{mark.Name}: {Words.Number(mark.Value)}", mark.Value)));
+        return new($"Cumulative null distribution: {table.Name}", x, y, layers);
+    }
+
+    private static IEnumerable<Point> Cumulative(NullTable table)
+    {
+        var total = 0.0;
+        for (var i = 0; i < table.Statistics.Length; i++)
+        {
+            total += table.Probabilities[i];
+            yield return new(table.Statistics[i], total);
+        }
+    }
+}

@@ -1,0 +1,64 @@
+using NonparamPS.Engine;
+
+namespace NonparamPS.Plots;
+
+/// <summary>The median of each stretch of a series, and the changes between the stretches.</summary>
+internal static class SegmentMarks
+{
+    /// <summary>More changes than these share one entry in the legend.</summary>
+    private const int MostNamed = 6;
+
+    public static IEnumerable<Layer> Of(StatResult result)
+    {
+        var series = result.Evidence!.Series!;
+        var half = series.N / 2;
+        return result switch
+        {
+            ChangePointResult change =>
+            [
+                Median(series, 0, (int)change.Index, "median before"),
+                Median(series, (int)change.Index, series.N, "median after"),
+                Cut(series, (int)change.Index, $"likeliest change: {Place(series, (int)change.Index)}"),
+            ],
+            TrendResult =>
+            [
+                Median(series, 0, half, "median of the first half"),
+                Median(series, series.N - half, series.N, "median of the second half"),
+            ],
+            { Evidence.Changes: { } changes } => Segments(series, changes),
+            _ => [],
+        };
+    }
+
+    private static IEnumerable<Layer> Segments(Series series, IReadOnlyList<int> changes)
+    {
+        var start = 0;
+        foreach (var end in changes.Append(series.N))
+        {
+            yield return Median(series, start, end, "") with { Label = "median between changes" };
+            start = end;
+        }
+
+        foreach (var index in changes)
+        {
+            yield return Cut(series, index, changes.Count <= MostNamed ? $"change {Place(series, index)}" : "changes");
+        }
+    }
+
+    private static Layer Median(Series series, int start, int end, string name)
+    {
+        var timeline = new Timeline(series);
+        var median = SeriesPicture.Slice(series, start, end).Median;
+        return Layer.Horizontal(Pen.Fit, Names.Value(name, median, series.Origin), median, timeline.At(start), timeline.At(end - 1));
+    }
+
+    private static Layer Cut(Series series, int index, string label) => Layer.Vertical(Pen.Upright, label, new Timeline(series).Before(index));
+
+    private static string Place(Series series, int index)
+    {
+        var label = series.Labels?[index - 1] is { } text ? Names.Label(text) : null;
+        return series.Times is { } times
+            ? Names.Join(", after ", $"at {Dates.Moment(times[index])}", label)!
+            : $"after {Words.Count(index)}{(label is null ? "" : $" ({label})")}";
+    }
+}

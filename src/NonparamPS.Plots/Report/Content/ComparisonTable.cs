@@ -1,0 +1,63 @@
+using NonparamPS.Engine;
+
+namespace NonparamPS.Plots;
+
+/// <summary>The table of comparisons: both samples, the change, its interval and a forest plot.</summary>
+internal static class ComparisonTable
+{
+    /// <summary>Comparisons share a table only if its headings and its explanation hold for all of them.</summary>
+    public static string Variant(Change change) =>
+        $"{change.IsRate} {change.IsOfRuns} {change.IsOfBlocks} {change.Quantile is null} {Words.Given(change.Result.Alpha)}";
+
+    public static Section Of(string heading, IReadOnlyList<Entry> entries)
+    {
+        var changes = entries.Take(Caps.TableRows).Select(ChangeOf).ToList();
+        var baseline = Shared(changes, change => change.Result.Reference);
+        var confidence = Words.Percent(1 - changes[0].Result.Alpha);
+        TableColumn[] columns =
+        [
+            Column(baseline is null ? "Baseline" : $"{baseline} (baseline)", CellKind.Baseline, change => change.Level(change.Baseline)),
+            Column(Shared(changes, change => change.Result.Sample) ?? "New", CellKind.Number, change => change.Level(change.Value)),
+            Column("Change", CellKind.Number, change => change.Size()),
+            Column($"{confidence} interval", CellKind.Range, change => change.Bounds()),
+        ];
+        return new(heading, columns, entries) { Explanation = Explanation(changes), Forest = ForestAxis.Over(changes) };
+    }
+
+    public static Change ChangeOf(Entry entry) => new((ComparisonResult)entry.Result);
+
+    private static TableColumn Column(string heading, CellKind kind, Func<Change, string> read) =>
+        new(heading, kind, entry => read(ChangeOf(entry)));
+
+    private static string? Shared(List<Change> changes, Func<Change, string?> read) =>
+        changes.Select(read).Distinct().Take(2).ToList() is [var only] ? only : null;
+
+    private static string? Explanation(List<Change> changes)
+    {
+        var figures = changes[0] switch
+        {
+            { IsOfBlocks: true } => "The change is the typical one across the blocks.",
+            { IsOfRuns: true } => "Each run counts as one observation, and the change is the typical difference between runs.",
+            { IsRate: true } => "The change of a rate is in percentage points.",
+            { Quantile: not null } => null,
+            _ => "The table gives medians. The change is the typical difference between values, so it can differ from that of the medians.",
+        };
+        var adjusted = changes.Exists(change => change.Result.AdjustedPValue > change.Result.PValue)
+            ? "Verdicts allow for the number of comparisons; intervals do not."
+            : null;
+        return Words.Join(Margin(changes), figures, adjusted);
+    }
+
+    private static string Margin(List<Change> changes)
+    {
+        if (changes.TrueForAll(change => change.Result.Margin == 0 && change.MarginPercent == 0))
+        {
+            return "No margin was set, so any change counts.";
+        }
+
+        var unit = changes[0].IsRate ? " points" : "%";
+        var inPercent = Shared(changes, change => change.MarginPercent > 0 ? Words.Number(change.MarginPercent, 4) + unit : null);
+        var inUnit = Shared(changes, change => Words.Amount(change.Result.Margin, change.Result.Unit));
+        return (inPercent ?? inUnit) is { } margin ? $"The margin is {margin} either way." : "The margin differs from row to row.";
+    }
+}

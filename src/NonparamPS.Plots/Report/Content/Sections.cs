@@ -1,0 +1,63 @@
+using NonparamPS.Engine;
+
+namespace NonparamPS.Plots;
+
+/// <summary>Sorts results into the sections of a report.</summary>
+internal static class Sections
+{
+    /// <summary>The section with the worst result comes first.</summary>
+    public static IReadOnlyList<Section> Of(IReadOnlyList<StatResult> results, bool higherIsBetter) =>
+        [
+            .. results
+                .GroupBy(Analysis)
+                .Select(alike => Build([.. alike], higherIsBetter))
+                .OrderBy(section => Rank(section.Entries[0])),
+        ];
+
+    /// <summary>Results that only describe keep their order, after all the others.</summary>
+    public static IEnumerable<Entry> WorstFirst(IEnumerable<Entry> entries) =>
+        entries.OrderBy(Rank).ThenByDescending(IsDoubtful).ThenByDescending(entry => entry.Judgement?.Weight);
+
+    private static int Rank(Entry entry) => (int?)entry.Judgement?.Standing ?? int.MaxValue;
+
+    /// <summary>Among results that found nothing, those with a warning are the ones to look at.</summary>
+    private static bool IsDoubtful(Entry entry) => entry is { Judgement.Standing: >= Standing.Unclear, Result.Caution: not null };
+
+    private static object Analysis(StatResult result)
+    {
+        Work.Checkpoint();
+        var variant = result is ComparisonResult comparison ? ComparisonTable.Variant(new(comparison)) : (result as TestResult)?.Test;
+        return (result.GetType(), variant, result.Column(), result.Origin().Unit);
+    }
+
+    private static Section Build(IReadOnlyList<StatResult> results, bool higherIsBetter)
+    {
+        var names = new RowNames(results);
+        Entry Enter(StatResult result)
+        {
+            Work.Checkpoint();
+            return new(result, names.Of(result), Judgement.Of(result, higherIsBetter));
+        }
+
+        var entries = WorstFirst(results.Select(Enter)).ToList();
+        var first = results[0];
+        var heading = Names.Join(": ", Headings.Of(first), Names.Join(", ", first.Column(), names.SharedPair))!;
+        var section = first is ComparisonResult ? ComparisonTable.Of(heading, entries) : new(heading, TableColumns.For(first), entries);
+
+        TableColumn[] columns =
+        [
+            new(NameHeading(first), CellKind.Name, entry => entry.Name),
+            new("Verdict", CellKind.Verdict, entry => entry.Judgement?.Standing.Word()),
+            .. section.Columns,
+        ];
+        var shown = entries.Take(Caps.TableRows).ToList();
+        return section with { Columns = [.. columns.Where(column => shown.Exists(entry => column.Read(entry) is not null))] };
+    }
+
+    private static string NameHeading(StatResult result)
+    {
+        var keys = result.Provenance?.Keys.Select(key => key.Key.Trim()) ?? [];
+        var group = Names.Join(", ", keys) ?? (result.GroupLabel() is null ? null : "Group");
+        return Names.Join(", ", group, result.WindowLabel() is null ? null : "Window") ?? "Result";
+    }
+}

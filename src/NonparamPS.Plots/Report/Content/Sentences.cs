@@ -1,0 +1,44 @@
+using NonparamPS.Engine;
+
+namespace NonparamPS.Plots;
+
+/// <summary>One verdict as a line of the answer. A comparison is told without its p-value, which folds away under its row.</summary>
+internal static class Sentences
+{
+    public static Statement Of(Entry entry)
+    {
+        var standing = entry.Judgement!.Standing;
+        return entry.Result is ComparisonResult comparison
+            ? new(standing, entry.Name, Tell(new(comparison)))
+            : new(standing, entry.Topic(withColumn: true), entry.Result.ToString()!);
+    }
+
+    private static string Tell(Change change)
+    {
+        var result = change.Result;
+        var column = result.Column();
+        var quantity = change.IsRate ? Names.Join(" of ", "The rate", column) : column ?? "The value";
+        var way = result.Verdict == Verdict.Higher ? "rose" : "fell";
+        var size = change.Size().TrimStart('+', '-');
+        return result.Verdict switch
+        {
+            Verdict.Equivalent => $"{quantity} stayed within the margin{Levels(change)}.",
+            Verdict.Inconclusive => $"{quantity} may or may not have changed. The plausible change is {change.Bounds()}.",
+            _ when result.Estimate == 0 => result.Conclusion,
+            _ => $"{quantity} {way} by about {size}{Levels(change)}.",
+        };
+    }
+
+    private static string Levels(Change change)
+    {
+        var result = change.Result;
+        if (change.IsOfBlocks)
+        {
+            return $" across {Words.Count(result.N, "block")}";
+        }
+
+        string Level(double value, string? name) => name is null ? change.Level(value) : $"{change.Level(value)} ({name})";
+        var measure = change.IsRate ? "," : $". The {change.Measure()} went";
+        return $"{measure} from {Level(change.Baseline, result.Reference)} to {Level(change.Value, result.Sample)}";
+    }
+}

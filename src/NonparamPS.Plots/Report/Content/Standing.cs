@@ -1,0 +1,50 @@
+namespace NonparamPS.Plots;
+
+/// <summary>What a result means to a reader, in the order in which a report tells it.</summary>
+internal enum Standing
+{
+    Worse,
+
+    /// <summary>A significant result that is neither good nor bad in itself, such as a correlation.</summary>
+    Found,
+    Better,
+
+    /// <summary>A comparison that shows neither a difference nor equivalence.</summary>
+    Unclear,
+    Equivalent,
+
+    /// <summary>A test that is not significant.</summary>
+    NoEvidence,
+}
+
+internal static class StandingWords
+{
+    public static string Word(this Standing standing) =>
+        standing switch
+        {
+            Standing.Equivalent => "Within margin",
+            Standing.NoEvidence => "No evidence",
+            _ => standing.ToString(),
+        };
+
+    /// <summary>What follows a number of results.</summary>
+    public static string Predicate(this Standing standing) =>
+        standing switch
+        {
+            Standing.Worse => "got worse",
+            Standing.Found => "showed an effect",
+            Standing.Better => "got better",
+            Standing.Unclear => "could not be told",
+            Standing.Equivalent => "stayed within the margin",
+            _ => "showed no evidence of an effect",
+        };
+
+    /// <summary>The headline of a report that has one verdict.</summary>
+    public static string Alone(this Standing standing) =>
+        standing switch
+        {
+            Standing.Unclear => "The data cannot tell whether it changed.",
+            Standing.Found or Standing.NoEvidence => $"The test {standing.Predicate()}.",
+            _ => $"It {standing.Predicate()}.",
+        };
+}

@@ -1,0 +1,28 @@
+using NonparamPS.Engine;
+
+namespace NonparamPS.Plots;
+
+/// <summary>Each different warning once, with the results that it concerns, those of the worst results first.</summary>
+internal static class Warnings
+{
+    public static IReadOnlyList<Statement> Of(IReadOnlyList<Section> sections)
+    {
+        var entries = Sections.WorstFirst(sections.SelectMany(section => section.Entries)).ToList();
+        string? Topics(IEnumerable<Entry> concerned) => Answer.Topics([.. concerned], withColumn: sections.Count > 1);
+
+        var warnings = entries
+            .Where(entry => entry.Result.Caution is not null)
+            .GroupBy(entry => entry.Result.Caution!)
+            .Select(alike => new Statement(null, Topics(alike), alike.Key))
+            .ToList();
+        var incomplete = entries.FindAll(entry => entry.Result.SkippedRows() > 0);
+        if (incomplete.Count > 0)
+        {
+            var most = Words.Count(incomplete.Max(entry => entry.Result.SkippedRows()));
+            var count = incomplete.Count == 1 ? most : $"up to {most} for each result";
+            warnings.Add(new(null, Topics(incomplete), $"Rows left out for having no usable value: {count}."));
+        }
+
+        return warnings;
+    }
+}

@@ -1,0 +1,43 @@
+using NonparamPS.Engine;
+
+namespace NonparamPS.Plots;
+
+/// <summary>What any result is about, whatever its type.</summary>
+internal static class ResultFacts
+{
+    public static Origin Origin(this StatResult result) =>
+        result.Evidence switch
+        {
+            { Series: { } series } => series.Origin,
+            { Samples: [var first, ..] } => first.Origin,
+            { Counts: { } counts } => counts.Observed.Origin,
+            { Table: [var first, ..] } => first.Origin,
+            _ => Engine.Origin.Unknown,
+        };
+
+    public static string? GroupLabel(this StatResult result) =>
+        result switch
+        {
+            TestResult test => test.Group,
+            PowerResult power => power.Group,
+            _ => result.Origin().Group,
+        };
+
+    /// <summary>The name or script block that gave the values, if one did.</summary>
+    public static string? Column(this StatResult result) => (result.Provenance?.Column ?? result.Origin().Column)?.Trim();
+
+    /// <summary>The start of the result's window of time, as text.</summary>
+    public static string? WindowLabel(this StatResult result)
+    {
+        if (result.Provenance is not { Window: { } start } provenance)
+        {
+            return null;
+        }
+
+        var isWholeDays = provenance.WindowLength?.Ticks % TimeSpan.TicksPerDay == 0;
+        return isWholeDays ? Dates.Day(start) : Dates.Moment(start);
+    }
+
+    /// <summary>The rows that were left out for having no usable value.</summary>
+    public static long SkippedRows(this StatResult result) => result is TestResult test ? test.Skipped : result.Origin().Skipped;
+}

@@ -1,0 +1,37 @@
+using NonparamPS.Engine;
+
+namespace NonparamPS.Plots;
+
+/// <summary>Names the results of one table or forest plot by what tells them apart.</summary>
+internal sealed class RowNames
+{
+    private readonly bool pairsDiffer;
+
+    public RowNames(IReadOnlyList<StatResult> results)
+    {
+        var pairs = results.Select(Pair).Distinct().Take(2).ToList();
+        pairsDiffer = pairs.Count > 1;
+        SharedPair = pairsDiffer ? null : pairs[0];
+    }
+
+    /// <summary>"v2 against v1", if all the results compare the same two named samples.</summary>
+    public string? SharedPair { get; }
+
+    /// <summary>Null if there is nothing to tell the result from others by.</summary>
+    public string? Of(StatResult result)
+    {
+        var group = result.GroupLabel() is { } label ? Names.OrBlank(label) : null;
+        return Names.Join(", ", group, result.WindowLabel(), pairsDiffer ? Pair(result) : null, Quantile(result));
+    }
+
+    private static string? Pair(StatResult result) =>
+        result is TestResult { Sample: { } sample } test ? $"{sample} against {test.Reference ?? "the reference"}" : null;
+
+    private static string? Quantile(StatResult result) =>
+        result switch
+        {
+            QuantileInterval interval => Words.QuantileName(interval.Quantile),
+            ComparisonResult comparison when new Change(comparison).Quantile is { } quantile => Words.QuantileName(quantile),
+            _ => null,
+        };
+}
