@@ -7,7 +7,7 @@ internal sealed class LikelihoodModel(long n, double p, long successes) : NullMo
     private const double Slack = 1e-7;
 
     private readonly BinomialLaw law = new(n, p);
-    private readonly CountModel count = CountModel.Binomial("Successes", n, p, successes);
+    private readonly CountModel count = CountModel.Binomial("True outcomes", n, p, successes);
 
     public override string Statistic => "−log probability of the outcome";
 

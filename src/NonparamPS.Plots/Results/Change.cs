@@ -7,24 +7,33 @@ internal sealed class Change(ComparisonResult result)
 {
     public ComparisonResult Result => result;
 
-    public bool IsRate => false;
+    public bool IsRate => result.Figure == Figure.Rate;
 
-    public bool IsOfRuns => false;
+    public bool IsOfRuns => result.Counted == Counted.Runs;
 
-    public bool IsOfBlocks => result.Evidence?.Blocks is not null;
+    public bool IsOfBlocks => result.Counted == Counted.Blocks;
 
-    public double? Quantile => null;
+    public double? Quantile => result.Quantile;
 
-    public double Baseline => result.ReferenceMedian;
+    /// <summary>The baseline's median, quantile or rate.</summary>
+    public double Baseline => result.Contrast.ReferenceValue;
 
-    public double Value => result.Median;
+    public double Value => result.Contrast.Value;
 
-    /// <summary>Null if the baseline is 0, of which there is no percentage.</summary>
-    public Interval? Percent =>
-        result.ChangePercent is { } percent ? new(percent, Scaled(result.Lower), Scaled(result.Upper), 1 - result.Alpha) : null;
+    /// <summary>Null if the baseline is a median or quantile of 0, of which there is no percentage.</summary>
+    public Interval? Percent
+    {
+        get
+        {
+            var interval = result.Contrast.Interval;
+            return Scaled(interval.Estimate) is { } estimate
+                ? new(estimate, Scaled(interval.Lower)!.Value, Scaled(interval.Upper)!.Value, interval.Confidence)
+                : null;
+        }
+    }
 
     /// <summary>How far the margin reaches on each side of no change.</summary>
-    public double MarginPercent => Percent is null ? 0 : Scaled(result.Margin);
+    public double MarginPercent => Scaled(result.Margin) ?? 0;
 
-    private double Scaled(double? amount) => 100 * (amount ?? 0) / Math.Abs(Baseline);
+    private double? Scaled(double difference) => IsRate ? 100 * difference : result.Contrast.Percent(difference);
 }

@@ -1,4 +1,5 @@
 using System.Text.RegularExpressions;
+using NonparamPS.Engine;
 
 namespace NonparamPS.Plots;
 
@@ -20,7 +21,6 @@ internal static class Headings
         ["Friedman"] = "Friedman test across blocks",
         ["Independence"] = "Test of independence",
         ["Jonckheere"] = "Jonckheere-Terpstra test of order",
-        ["Kendall"] = "Kendall's rank correlation",
         ["Kolmogorov"] = "Kolmogorov-Smirnov test",
         ["KruskalWallis"] = "Kruskal-Wallis test",
         ["Lilliefors"] = "Lilliefors test of fit",
@@ -28,7 +28,8 @@ internal static class Headings
         ["MannWhitney"] = "Mann-Whitney test",
         ["Pettitt"] = "Pettitt's test for a change",
         ["ShapiroWilk"] = "Shapiro-Wilk test of normality",
-        ["Spearman"] = "Spearman's rank correlation",
+        ["TwoQuantiles"] = "Test of two quantiles",
+        ["TwoRates"] = "Test of two rates",
         ["WaldWolfowitz"] = "Wald-Wolfowitz runs test",
     };
 
@@ -50,6 +51,10 @@ internal static class Headings
     public static string Of(StatResult result) =>
         result switch
         {
+            ComparisonResult { Counted: Counted.Blocks } => "Comparison across blocks",
+            ComparisonResult { Counted: Counted.Runs } => "Comparison of runs",
+            ComparisonResult { Figure: Figure.Rate } => "Comparison of rates",
+            ComparisonResult { Figure: Figure.Quantile } => "Comparison of quantiles",
             ComparisonResult => "Comparison",
             TestResult test => OfTest(test.Test),
             QuantileInterval => "Quantiles",

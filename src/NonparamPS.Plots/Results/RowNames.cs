@@ -31,7 +31,7 @@ internal sealed class RowNames
         result switch
         {
             QuantileInterval interval => Words.QuantileName(interval.Quantile),
-            ComparisonResult comparison when new Change(comparison).Quantile is { } quantile => Words.QuantileName(quantile),
+            ComparisonResult { Quantile: { } quantile } => Words.QuantileName(quantile),
             _ => null,
         };
 }

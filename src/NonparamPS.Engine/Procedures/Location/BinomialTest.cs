@@ -15,11 +15,11 @@ internal static class BinomialTest
             .Given(options.Method)
             .Unless(usesLikelihood, "-TwoSidedRule Likelihood");
         var effect = allowance.Applied.Sample;
-        var model = CountModel.Binomial("Successes", n, probability, successes);
+        var model = CountModel.Binomial("True outcomes", n, probability, successes);
         PValue Independent() =>
             usesLikelihood ? PValue.From(new LikelihoodModel(n, probability, successes), options.UpperTail) : PValue.From(model, options);
         var p = effect.Corrects ? new CorrectedBinomial(n, effect).Test(successes, probability, options.Alternative) : Independent();
-        var counts = new CategoryCounts(["success", "failure"], [successes, n - successes]) { Origin = outcomes.Origin };
+        var counts = new CategoryCounts(["true", "false"], [successes, n - successes]) { Origin = outcomes.Origin };
         return new LocationResult
         {
             Test = "Binomial",

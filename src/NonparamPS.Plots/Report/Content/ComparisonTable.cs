@@ -36,7 +36,7 @@ internal static class ComparisonTable
     {
         var figures = changes[0] switch
         {
-            { IsOfBlocks: true } => "The change is the typical one across the blocks.",
+            { IsOfBlocks: true } => "The table gives the median block. The change is the typical one within a block.",
             { IsOfRuns: true } => "Each run counts as one observation, and the change is the typical difference between runs.",
             { IsRate: true } => "The change of a rate is in percentage points.",
             { Quantile: not null } => null,

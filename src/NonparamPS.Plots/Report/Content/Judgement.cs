@@ -12,7 +12,7 @@ internal sealed record Judgement(Standing Standing, double Weight)
         return result switch
         {
             ComparisonResult { Verdict: Verdict.Equivalent } same => new(Standing.Equivalent, Size(same.ChangePercent)),
-            ComparisonResult { Verdict: Verdict.Inconclusive } unclear => new(Standing.Unclear, Size(unclear.ChangePercent)),
+            ComparisonResult { Verdict: Verdict.Inconclusive } unclear => new(Standing.Unclear, unclear.Estimate == 0 ? 0 : Size(unclear.ChangePercent)),
             ComparisonResult moved => new(Moved(moved.Verdict == Verdict.Higher), Size(moved.ChangePercent)),
             TestResult { Significant: false } test => new(Standing.NoEvidence, -test.Log10PValue),
             TrendResult { EffectSize: { } effect and not 0 } trend => new(Moved(effect > 0), Size(Drift(trend))),

@@ -17,12 +17,13 @@ internal static class Sentences
     {
         var result = change.Result;
         var column = result.Column();
-        var quantity = change.IsRate ? Names.Join(" of ", "The rate", column) : column ?? "The value";
+        var quantity = result.Figure == Figure.Shift ? column ?? "The typical value" : Names.Join(" of ", $"The {change.Measure()}", column);
         var way = result.Verdict == Verdict.Higher ? "rose" : "fell";
         var size = change.Size().TrimStart('+', '-');
         return result.Verdict switch
         {
             Verdict.Equivalent => $"{quantity} stayed within the margin{Levels(change)}.",
+            Verdict.Inconclusive when result.TailChange is not null || result.Shortfall is not null => result.Conclusion,
             Verdict.Inconclusive => $"{quantity} may or may not have changed. The plausible change is {change.Bounds()}.",
             _ when result.Estimate == 0 => result.Conclusion,
             _ => $"{quantity} {way} by about {size}{Levels(change)}.",
@@ -34,11 +35,11 @@ internal static class Sentences
         var result = change.Result;
         if (change.IsOfBlocks)
         {
-            return $" across {Words.Count(result.N, "block")}";
+            return $" across {Words.Count(result.N, "block")}" + (result.Sample is null ? "" : $" ({result.Sample} against {result.Reference})");
         }
 
         string Level(double value, string? name) => name is null ? change.Level(value) : $"{change.Level(value)} ({name})";
-        var measure = change.IsRate ? "," : $". The {change.Measure()} went";
+        var measure = result.Figure == Figure.Shift ? ". The median went" : ",";
         return $"{measure} from {Level(change.Baseline, result.Reference)} to {Level(change.Value, result.Sample)}";
     }
 }

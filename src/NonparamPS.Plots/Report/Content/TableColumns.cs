@@ -13,7 +13,6 @@ internal static class TableColumns
                 new("Conclusion", CellKind.Sentence, entry => ((TestResult)entry.Result).Conclusion),
                 .. Figures(first, "Estimate"),
                 new("Interval", CellKind.Range, entry => Bounds((TestResult)entry.Result)),
-                .. Figures(first, "N"),
             ],
             QuantileInterval =>
             [
