@@ -44,7 +44,7 @@ internal static class ShortestForm
         }
 
         // No two decimals of 15 digits read as one normal double, so if one reads back it is the shortest. From 1e15 "G15" has another layout.
-        if (size is >= LeastNormal and < 1e15 && double.TryParse(usual, NumberStyles.Float, Invariant, out var read) && read == value)
+        if (size is >= LeastNormal and < 1e15 && NearestDouble.Parse(usual) == value)
         {
             return usual;
         }
@@ -61,7 +61,7 @@ internal static class ShortestForm
             var text = ((double)value).ToString("G" + digits.ToString(Invariant), Invariant);
             if (float.TryParse(text, NumberStyles.Float, Invariant, out var read) && read == value)
             {
-                return Computed(double.Parse(text, Invariant));
+                return Computed(NearestDouble.Parse(text));
             }
         }
 

@@ -33,6 +33,7 @@ public class LabelTableTests
         Assert.True(LabelTable.TextOf(Cell.Null).IsEmpty);
     }
 
+#if NET
     [Fact]
     public void A_known_label_costs_no_memory()
     {
@@ -43,4 +44,5 @@ public class LabelTableTests
         table.Add("WEB");
         Assert.Equal(before, GC.GetAllocatedBytesForCurrentThread());
     }
+#endif
 }

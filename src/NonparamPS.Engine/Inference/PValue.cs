@@ -36,7 +36,7 @@ internal sealed record PValue(double Log, Method Method)
 
     /// <summary>Drops the last digits, which are rounding error, so that an exact 1/20 is 0.05 and meets an alpha of 0.05.</summary>
     public static double Tidy(double probability) =>
-        double.Parse(Math.Min(1, probability).ToString("E12", CultureInfo.InvariantCulture), CultureInfo.InvariantCulture);
+        NearestDouble.Parse(Math.Min(1, probability).ToString("E12", CultureInfo.InvariantCulture));
 
     public static bool IsAtMost(double log, double alpha) => log <= Math.Log(alpha) + 1e-12;
 

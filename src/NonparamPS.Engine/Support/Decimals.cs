@@ -112,12 +112,7 @@ internal static class Decimals
 
         /// <summary>The nearest double, or an infinity beyond their range.</summary>
         public double ToDouble() =>
-            double.TryParse(
-                FormattableString.Invariant($"{Digits}E{Exponent}"),
-                NumberStyles.Float,
-                CultureInfo.InvariantCulture,
-                out var value
-            )
+            NearestDouble.TryParse(FormattableString.Invariant($"{Digits}E{Exponent}"), out var value)
                 ? value
                 : Digits.Sign * double.PositiveInfinity;
     }

@@ -141,7 +141,7 @@ internal static class NumberText
 #endif
         return
             (groups == 0 || group == 3)
-            && double.TryParse(cleaned, NumberStyles.Float, CultureInfo.InvariantCulture, out var value)
+            && NearestDouble.TryParse(cleaned, out var value)
             && !double.IsInfinity(value)
             && (value != 0 || !nonZero)
             ? value

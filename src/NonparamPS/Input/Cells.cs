@@ -70,7 +70,7 @@ internal static class Cells
     /// <summary>A float or a decimal stands for the digits that it prints, so 0.1 of any type is the same number.</summary>
     private static Cell AsWritten(string digits) =>
         Cell.Of(
-            double.TryParse(digits, NumberStyles.Float, CultureInfo.InvariantCulture, out var number) ? number : double.PositiveInfinity,
+            NearestDouble.TryParse(digits, out var number) ? number : double.PositiveInfinity,
             digits.AsSpan()
         );
 }

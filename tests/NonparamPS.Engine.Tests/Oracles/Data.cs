@@ -78,11 +78,15 @@ internal static class Data
     /// <summary>Checks a property on a fixed stream of cases. CsCheck's own seed would fix only the first of them.</summary>
     public static void ForAll<T>(this Gen<T> cases, int count, Action<T> property)
     {
+#if NET
         var source = new PCG(1, 20_240_229);
         for (var i = 0; i < count; i++)
         {
             Gen.Const(cases.Generate(source, null, out _)).Sample(property, iter: 1, threads: 1);
         }
+#else
+        cases.Sample(property, count);
+#endif
     }
 
     public static void Repeat(int count, Action<Random> property) =>

@@ -67,6 +67,14 @@ public class NumberTextTests
     public void A_culture_leaves_one_meaning(string text, string culture, double expected) =>
         Assert.Equal(Reading.Of(expected), NumberText.Read(text, CultureInfo.GetCultureInfo(culture).NumberFormat));
 
+    // .NET Framework's own parser gives the neighbour of this double, so it is no oracle there.
+    [Theory]
+    [InlineData("0.000819254")]
+    [InlineData("8.19254e-4")]
+    [InlineData("0.000819254000000000000000")]
+    public void Every_way_of_writing_a_decimal_gives_the_nearest_double(string text) => Assert.Equal(0.000819254, NumberText.Read(text).WithPoint);
+
+#if NET
     [Fact]
     public void Decimals_are_rounded_as_the_runtime_rounds_them() =>
         Gen.Select(Gen.Long[-99_999_999_999_999_999, 99_999_999_999_999_999], Gen.Int[0, 16], Gen.Int[0, 12])
@@ -78,4 +86,5 @@ public class NumberTextTests
                 },
                 iter: 5000
             );
+#endif
 }

@@ -54,7 +54,11 @@ internal sealed class JsonValues
                 }
 
                 var digits = scratch.AsSpan(0, written.Length);
+#if NET
                 return json.TryGetDouble(out var number) ? Cell.Of(number, digits) : Cell.Of(digits);
+#else
+                return NearestDouble.TryParse(digits.ToString(), out var number) ? Cell.Of(number, digits) : Cell.Of(digits);
+#endif
             case JsonTokenType.String:
                 return Cell.Of(new ReadOnlySpan<char>(scratch, 0, json.CopyString(scratch)).Trim());
             case JsonTokenType.True or JsonTokenType.False:

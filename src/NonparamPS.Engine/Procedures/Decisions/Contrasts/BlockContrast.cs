@@ -79,7 +79,7 @@ internal sealed class BlockContrast : Contrast
 
     /// <summary>To twelve digits, so that equal ratios tie whatever the rounding of their division.</summary>
     private static double LogRatio(double ratio) =>
-        double.Parse(Math.Log(ratio).ToString("E11", CultureInfo.InvariantCulture), CultureInfo.InvariantCulture);
+        NearestDouble.Parse(Math.Log(ratio).ToString("E11", CultureInfo.InvariantCulture));
 
     private double Change(MatchedBlock block) =>
         UsesRatios ? LogRatio(block.Value / block.ReferenceValue) : Decimals.Subtract(block.Value, block.ReferenceValue);
