@@ -56,7 +56,7 @@ public class AnswerTests
     public void A_warning_is_given_once_with_all_that_it_concerns()
     {
         var warning = Assert.Single(Reported(Quantile(Latencies(9, group: "a"), 0.99), Quantile(Latencies(9, group: "b"), 0.99)).Warnings);
-        Assert.Equal("a, P99 and b, P99", warning.Topic);
+        Assert.Equal("a P99 and b P99", warning.Topic);
         Assert.Contains("needs at least", warning.Text);
     }
 
@@ -93,6 +93,13 @@ public class AnswerTests
         Assert.DoesNotMatch("[a-z][A-Z]", section.Heading);
         Assert.InRange(section.Columns.Count + (section.Forest is null ? 0 : 1), 2, 8);
     }
+
+    [Theory]
+    [InlineData("$_.Status -ge 500", "Status >= 500")]
+    [InlineData("$_.'sc-status' -NE 'OK'", "sc-status != 'OK'")]
+    [InlineData("$_.Status -ge 500 -or $_.Late", "$_.Status -ge 500 -or $_.Late")]
+    [InlineData("time-taken", "time-taken")]
+    public void Only_a_simple_condition_is_reworded(string column, string plain) => Assert.Equal(plain, Conditions.Plain(column));
 
     [Theory]
     [InlineData("MannKendall", "Mann-Kendall trend test")]

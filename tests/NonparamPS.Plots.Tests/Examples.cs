@@ -24,6 +24,10 @@ internal static class Examples
             ["Dunn"] = () =>
                 [.. Dunn.Test([.. Enumerable.Range(1, 4).Select(i => Latencies(300, $"v{i}", 60 * i))], false, Adjustment.Holm, Options)],
             ["Comparisons"] = () => [Compared("/login", 100), Compared("/search", 900), Compared("/health", 4)],
+            ["Rates"] = () => [Comparison.Compare(Errors(90, "v2"), Errors(20, "v1"), new(default, Options) { IsRate = true })],
+            ["Binomial"] = () => [BinomialTest.Test(Errors(90, null), 0.01, default, Options)],
+            ["RunBy"] = () => [Comparison.Compare(InParts("v2", 1.5), InParts("v1", 1), new(default, Options) { Counted = Counted.Runs })],
+            ["BlockBy"] = () => [Comparison.Compare(InParts("v2", 1.5), InParts("v1", 1), new(default, Options) { Counted = Counted.Blocks })],
             ["Runs"] = () => [RunsTest.Test(Drifting(41, _ => 0), null, Options)],
             ["Categories"] = () =>
                 [RunsTest.Test(new([0, 0, 1, 2, 2, 2, 0, 1, 1, 0, 0, 0, 2]) { Categories = ["200", "404", "500"] }, null, Options)],
@@ -78,6 +82,17 @@ internal static class Examples
     /// <summary>The results drawn as every kind that they can be.</summary>
     public static List<Picture> EveryPicture(params StatResult[] results) =>
         [.. Enum.GetValues<PlotKind>().Skip(1).SelectMany(kind => Pictures.Of(results, kind, _ => { }))];
+
+    private static Tally Errors(int of2000, string? level) =>
+        new([0, 1], [0, 2000 - of2000, 2000]) { Origin = new() { Column = "$_.Status -ge 500", Level = level } };
+
+    /// <summary>Six runs or blocks, with medians of 10 to 60 times the factor.</summary>
+    private static Tally InParts(string level, double factor)
+    {
+        var medians = Enumerable.Range(1, 6).Select(i => 10 * i * factor);
+        Part[] parts = [.. medians.Select((median, i) => new Part($"p{i}", Sample(median - 1, median, median + 1)))];
+        return Tally.Merge([.. parts.Select(part => part.Values)]) with { Origin = Elapsed with { Level = level }, Parts = parts };
+    }
 
     private static ComparisonResult Compared(string group, double median) =>
         Comparison.Compare(Latencies(150, "v2", 1.3 * median, group), Latencies(150, "v1", median, group), default, Options);

@@ -23,8 +23,9 @@ internal static class ResultFacts
             _ => result.Origin().Group,
         };
 
-    /// <summary>The name or script block that gave the values, if one did.</summary>
-    public static string? Column(this StatResult result) => (result.Provenance?.Column ?? result.Origin().Column)?.Trim();
+    /// <summary>The name or script block that gave the values, if one did, in a form for reading.</summary>
+    public static string? Column(this StatResult result) =>
+        (result.Provenance?.Column ?? result.Origin().Column) is { } column ? Conditions.Plain(column.Trim()) : null;
 
     /// <summary>The start of the result's window of time, as text.</summary>
     public static string? WindowLabel(this StatResult result)

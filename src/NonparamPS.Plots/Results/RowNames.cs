@@ -21,7 +21,7 @@ internal sealed class RowNames
     public string? Of(StatResult result)
     {
         var group = result.GroupLabel() is { } label ? Names.OrBlank(label) : null;
-        return Names.Join(", ", group, result.WindowLabel(), pairsDiffer ? Pair(result) : null, Quantile(result));
+        return Names.Join(", ", Names.Join(" ", group, Quantile(result)), result.WindowLabel(), pairsDiffer ? Pair(result) : null);
     }
 
     private static string? Pair(StatResult result) =>

@@ -50,8 +50,11 @@ internal sealed record Answer(string? Headline, IReadOnlyList<Statement> Stateme
         return Names.Join(" ", Some([.. entries.Select(entry => entry.Topic(withColumn && shared is null)).Distinct()]), shared);
     }
 
-    private static string? Listed(IReadOnlyList<string> items) =>
-        items.Count <= 1 ? Names.Join("", items) : $"{string.Join(", ", items.Take(items.Count - 1))} and {items[^1]}";
+    private static string? Listed(IReadOnlyList<string> items)
+    {
+        var separator = items.Any(item => item.Contains(", ")) ? "; " : ", ";
+        return Names.Join(" and ", Names.Join(separator, items.Take(items.Count - 1)), items.Count > 0 ? items[^1] : null);
+    }
 
     private static string? HeadlineOf(List<Entry> judged) =>
         judged switch

@@ -19,12 +19,13 @@ internal static class Sentences
         var column = result.Column();
         var quantity = result.Figure == Figure.Shift ? column ?? "The typical value" : Names.Join(" of ", $"The {change.Measure()}", column);
         var way = result.Verdict == Verdict.Higher ? "rose" : "fell";
-        var size = change.Size().TrimStart('+', '-');
+        var size = change.Size().TrimStart('+', '-').Replace("points", "percentage points");
+        var beyond = result.Margin > 0 ? " by more than the margin" : "";
         return result.Verdict switch
         {
             Verdict.Equivalent => $"{quantity} stayed within the margin{Levels(change)}.",
             Verdict.Inconclusive when result.TailChange is not null || result.Shortfall is not null => result.Conclusion,
-            Verdict.Inconclusive => $"{quantity} may or may not have changed. The plausible change is {change.Bounds()}.",
+            Verdict.Inconclusive => $"{quantity} may or may not have changed{beyond}. The plausible change is {change.Bounds()}.",
             _ when result.Estimate == 0 => result.Conclusion,
             _ => $"{quantity} {way} by about {size}{Levels(change)}.",
         };

@@ -43,7 +43,7 @@ internal static class StandingWords
     public static string Alone(this Standing standing) =>
         standing switch
         {
-            Standing.Unclear => "The data cannot tell whether it changed.",
+            Standing.Unclear => "The data give no clear answer.",
             Standing.Found or Standing.NoEvidence => $"The test {standing.Predicate()}.",
             _ => $"It {standing.Predicate()}.",
         };
