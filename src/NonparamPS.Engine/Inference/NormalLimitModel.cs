@@ -9,17 +9,23 @@ internal abstract class NormalLimitModel(Observed observed, double mean, double 
 
     public double Deviation { get; } = Math.Sqrt(Math.Max(0, variance));
 
-    public override Tail NearerTail => Observed.Low > Mean ? Tail.Upper : Tail.Lower;
+    /// <summary>The statistic less its mean. A model whose counts can be huge finds it without that subtraction, which would cancel.</summary>
+    public virtual Observed Centred => new(Observed.Low - Mean, Observed.High - Mean);
 
-    public override double? ZScore => Deviation > 0 ? (Observed.Deciding(Alternative.TwoSided, Mean) - Mean) / Deviation : null;
+    public override Tail NearerTail => Centred.Low > 0 ? Tail.Upper : Tail.Lower;
+
+    public override double? ZScore => Deviation > 0 ? Centred.Deciding(Alternative.TwoSided, 0) / Deviation : null;
 
     public override ContinuousLaw? Limit => Deviation > 0 ? new NormalLaw(Mean, Deviation) : null;
 
     public override PValue Asymptotic(Tail tail, TestOptions options)
     {
-        var distance = tail == Tail.Upper ? Observed.Low - Mean : Mean - Observed.High;
-        return PValue.Asymptotic(
-            Deviation > 0 ? LogMath.NormalUpper((distance - (options.ContinuityCorrection ? correction : 0)) / Deviation) : 0
-        );
+        var distance = tail == Tail.Upper ? Centred.Low : -Centred.High;
+        if (options.ContinuityCorrection)
+        {
+            distance -= correction;
+        }
+
+        return PValue.Asymptotic(Deviation > 0 ? LogMath.NormalUpper(distance / Deviation) : 0);
     }
 }

@@ -18,7 +18,10 @@ internal abstract class NullModel
     /// <summary>How far the exact method reaches, as a phrase; null if there is none.</summary>
     public virtual string? ExactReach => null;
 
-    /// <summary>Whether the approximation is good here. If not, Auto simulates when it can afford to.</summary>
+    /// <summary>
+    /// Whether <see cref="Approximate"/> is good for these ties and this tail. If not, Auto simulates when it can afford to, and
+    /// otherwise warns. Sample sizes alone never settle it: see <see cref="NormalApproximation"/>.
+    /// </summary>
     public virtual bool IsNearLimit => true;
 
     /// <summary>The tail that is likely to be the smaller, which a two-sided test tries first.</summary>
@@ -39,4 +42,7 @@ internal abstract class NullModel
 
     /// <summary>How to draw the statistic, or null if that cannot be done.</summary>
     public abstract Simulation? Simulate();
+
+    /// <summary>How to draw any statistic that has the same p-value, for where this one has more digits than a double holds.</summary>
+    public virtual Simulation? SimulateEquivalent() => Simulate();
 }

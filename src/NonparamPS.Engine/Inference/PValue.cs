@@ -11,12 +11,13 @@ internal sealed record PValue(double Log, Method Method)
     /// <summary>What an exact answer may cost when it was asked for.</summary>
     public const double ExactBudget = 3e10;
 
+    /// <summary>What Auto spends on a simulation, counted on one core although it runs on all.</summary>
     private const double SimulationBudget = 3e9;
 
     /// <summary>The standard error, if it was simulated.</summary>
     public double? Error { get; init; }
 
-    /// <summary>Whether no simulated statistic was as extreme, so that the true value may be far smaller.</summary>
+    /// <summary>Whether the true value may be far smaller, as when no simulated statistic was as extreme.</summary>
     public bool IsFloor { get; init; }
 
     public string? Warning { get; init; }
@@ -29,6 +30,9 @@ internal sealed record PValue(double Log, Method Method)
     public double Value => Tidy(Math.Exp(Log));
 
     public static PValue Asymptotic(double log) => new(log, Method.Asymptotic);
+
+    /// <summary>An approximation that a dominant value leaves safe, but perhaps far too large.</summary>
+    public static PValue UpperBound(double log) => new(log, Method.Asymptotic) { IsFloor = true, Warning = MethodWording.OnlyABound };
 
     /// <summary>The p-value of data in which there is nothing to test.</summary>
     public static PValue One(TestOptions options, string warning) =>
@@ -55,7 +59,7 @@ internal sealed record PValue(double Log, Method Method)
         {
             Method.Exact => Exact(model, options, ExactBudget) ?? throw TooLarge(model.ExactReach),
             Method.Asymptotic => Sides(model, options, tail => model.Asymptotic(tail, options)),
-            Method.MonteCarlo => Simulated(model, options, model.Simulate() ?? throw MethodWording.TooLargeToSimulate()),
+            Method.MonteCarlo => Simulated(model, options, model.SimulateEquivalent() ?? throw MethodWording.TooLargeToSimulate()),
             _ => Exact(model, options, AutoBudget) ?? Approximate(model, options),
         };
         return p! with { Log = Math.Min(0, p.Log), Model = model };
@@ -80,9 +84,10 @@ internal sealed record PValue(double Log, Method Method)
     private static PValue? Approximate(NullModel model, TestOptions options)
     {
         var isNearLimit = model.IsNearLimit;
-        if (!isNearLimit && model.Simulate() is { } simulation && simulation.Cost * TestOptions.DefaultSimulationCount <= SimulationBudget)
+        var simulation = isNearLimit ? null : model.SimulateEquivalent();
+        if (simulation?.Cost * TestOptions.DefaultSimulationCount <= SimulationBudget)
         {
-            return Simulated(model, options, simulation);
+            return Simulated(model, options, simulation!);
         }
 
         var p = Sides(model, options, tail => model.Approximate(tail, options));
@@ -104,8 +109,12 @@ internal sealed record PValue(double Log, Method Method)
             return first?.Doubled();
         }
 
-        return Find(first.Tail == Tail.Upper ? Tail.Lower : Tail.Upper) is { } second
-            ? (second.Log < first.Log ? second : first).Doubled()
-            : null;
+        if (Find(first.Tail == Tail.Upper ? Tail.Lower : Tail.Upper) is not { } second)
+        {
+            return null;
+        }
+
+        var smaller = second.Log < first.Log ? second : first;
+        return smaller.Doubled();
     }
 }

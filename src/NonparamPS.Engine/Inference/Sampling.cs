@@ -8,6 +8,7 @@ internal static class Sampling
     /// <summary>The stream that breaks ties, apart from those of simulations, which count up from zero.</summary>
     public const int TieStream = -1;
 
+    /// <summary>Seed and stream are mixed by two odd multipliers, so that neighbouring ones give unrelated sources.</summary>
     public static Random Source(int seed, int stream)
     {
         var mixed = (((ulong)(uint)seed << 32) | (uint)stream) * 0x9E3779B97F4A7C15;
@@ -36,7 +37,10 @@ internal static class Sampling
         picked.Clear();
         for (var top = n - few + 1; top <= n; top++)
         {
-            _ = picked.Add(1 + random.Below(top)) || picked.Add(top);
+            if (!picked.Add(1 + random.Below(top)))
+            {
+                picked.Add(top);
+            }
         }
 
         return picked;
@@ -53,6 +57,7 @@ internal static class Sampling
         }
     }
 
-    /// <summary>What one <see cref="Deal"/> costs, in nanoseconds.</summary>
-    public static double DealCost(long[] sizes) => sizes.Sum(size => Math.Min(5.0 + (5 * size), 900));
+    /// <summary>What one <see cref="Deal"/> of at most so many items costs, in nanoseconds.</summary>
+    public static double DealCost(long[] sizes, long draws = long.MaxValue) =>
+        sizes.Sum(size => HypergeometricLaw.DrawCost(Math.Min(size, draws)));
 }

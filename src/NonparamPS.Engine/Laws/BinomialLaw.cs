@@ -3,6 +3,7 @@ namespace NonparamPS.Engine;
 /// <summary>The binomial distribution. Masses follow Loader's (2000) saddle-point form, which keeps its accuracy at any n.</summary>
 internal sealed class BinomialLaw(double n, double p, double q) : LogConcaveLaw
 {
+    /// <summary>Beyond this many trials, rejection is quicker than a random number for each.</summary>
     private const int MostFlipped = 100;
 
     public BinomialLaw(double n, double p)
@@ -20,17 +21,24 @@ internal sealed class BinomialLaw(double n, double p, double q) : LogConcaveLaw
 
     public static double LogMass(double k, double n, double p, double q)
     {
-        if (k <= 0 || k >= n)
+        if (k < 0 || k > n)
         {
-            var (chance, other) = k <= 0 ? (q, p) : (p, q);
-            return k < 0 || k > n ? LogMath.Zero
-                : n == 0 ? 0
-                : n * (other < 0.5 ? LogMath.Log1P(-other) : Math.Log(chance));
+            return LogMath.Zero;
         }
 
-        return StirlingError(n)
-            - StirlingError(k)
-            - StirlingError(n - k)
+        if (n == 0)
+        {
+            return 0;
+        }
+
+        if (k == 0 || k == n)
+        {
+            return n * (k == 0 ? LogOf(q, p) : LogOf(p, q));
+        }
+
+        return LogMath.StirlingError(n)
+            - LogMath.StirlingError(k)
+            - LogMath.StirlingError(n - k)
             - LogMath.Deviance(k, n * p)
             - LogMath.Deviance(n - k, n * q)
             - LogMath.LnRootTwoPi
@@ -41,20 +49,34 @@ internal sealed class BinomialLaw(double n, double p, double q) : LogConcaveLaw
     public static double LogChoose(double n, double k)
     {
         k = Math.Min(k, n - k);
-        return k <= 0
-            ? (k < 0 ? LogMath.Zero : 0)
-            : LogMass(k, n, k / n, (n - k) / n) - (k * Math.Log(k / n)) - ((n - k) * LogMath.Log1P(-k / n));
-    }
-
-    public static long Draw(Random random, long n, double p)
-    {
-        if (n > MostFlipped && p is > 0 and < 1)
+        if (k <= 0)
         {
-            return new BinomialLaw(n, p, 1 - p).DrawByRejection(random);
+            return k < 0 ? LogMath.Zero : 0;
         }
 
-        var successes = p >= 1 ? n : 0;
-        for (var i = 0; i < n && p is > 0 and < 1; i++)
+        return LogMass(k, n, k / n, (n - k) / n) - (k * Math.Log(k / n)) - ((n - k) * LogMath.Log1P(-k / n));
+    }
+
+    /// <summary>In nanoseconds.</summary>
+    public static double DrawCost(long n) => Math.Min(40.0 + (2.0 * n), RejectionCost);
+
+    public static long Draw(Random random, long n, double p) => Draw(random, n, p, 1 - p);
+
+    /// <summary>With 1 − p given apart, since p loses it near 1.</summary>
+    public static long Draw(Random random, long n, double p, double q)
+    {
+        if (p <= 0 || q <= 0)
+        {
+            return p <= 0 ? 0 : n;
+        }
+
+        if (n > MostFlipped)
+        {
+            return new BinomialLaw(n, p, q).DrawByRejection(random);
+        }
+
+        var successes = 0L;
+        for (var i = 0; i < n; i++)
         {
             successes += random.NextDouble() < p ? 1 : 0;
         }
@@ -62,25 +84,12 @@ internal sealed class BinomialLaw(double n, double p, double q) : LogConcaveLaw
         return successes;
     }
 
+    public override double Excess(double x) => p <= 0.5 ? x - (n * p) : (n * q) - (n - x);
+
     public override double LogMass(double k) => LogMass(k, n, p, q);
 
     protected override double Ratio(double k) => (n - k) * p / ((k + 1) * q);
 
-    /// <summary>log n! less Stirling's formula for it.</summary>
-    private static double StirlingError(double n)
-    {
-        if (n > 15)
-        {
-            var r = 1 / (n * n);
-            return ((1.0 / 12) - (r * ((1.0 / 360) - (r * ((1.0 / 1260) - (r * ((1.0 / 1680) - (r / 1188)))))))) / n;
-        }
-
-        var ratio = 1.0;
-        for (var i = 1; i <= n; i++)
-        {
-            ratio *= i * Math.E / n;
-        }
-
-        return Math.Log(ratio / Math.Sqrt(2 * Math.PI * n));
-    }
+    private static double LogOf(double probability, double complement) =>
+        complement < 0.5 ? LogMath.Log1P(-complement) : Math.Log(probability);
 }

@@ -29,9 +29,11 @@ internal abstract class SymmetricLaw(double location, double scale) : Continuous
 {
     protected override (double Centre, double Spread) Bulk => (location, scale);
 
-    public override double LogLower(double x) => LogStandardUpper((location - x) / scale);
+    public override double LogLower(double x) => LogStandardUpper(-Standardise(x));
 
-    public override double LogUpper(double x) => LogStandardUpper((x - location) / scale);
+    public override double LogUpper(double x) => LogStandardUpper(Standardise(x));
+
+    protected double Standardise(double x) => Decimals.Distance(x, location, scale) / scale;
 
     protected double FromStandard(double z) => location + (scale * z);
 

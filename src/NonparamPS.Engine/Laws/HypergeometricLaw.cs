@@ -3,6 +3,7 @@ namespace NonparamPS.Engine;
 /// <summary>How many marked items a draw without replacement holds.</summary>
 internal sealed class HypergeometricLaw(double marked, double unmarked, double draws) : LogConcaveLaw
 {
+    /// <summary>Beyond this many items, rejection is quicker than a random number for each.</summary>
     private const int MostDrawnSingly = 150;
     private readonly double total = marked + unmarked;
 
@@ -16,6 +17,9 @@ internal sealed class HypergeometricLaw(double marked, double unmarked, double d
 
     public override double Mode => Search.Clamp(Math.Floor((draws + 1) * (marked + 1) / (total + 2)), Minimum, Maximum);
 
+    /// <summary>In nanoseconds, for the fewer of the marked and the drawn items.</summary>
+    public static double DrawCost(long few) => Math.Min(5.0 + (5.0 * few), RejectionCost);
+
     public static long Draw(Random random, long marked, long unmarked, long draws)
     {
         var total = marked + unmarked;
@@ -25,7 +29,8 @@ internal sealed class HypergeometricLaw(double marked, double unmarked, double d
         }
 
         // The law is symmetric in the marked items and the drawn ones, so go through the fewer.
-        var (few, many) = (Math.Min(marked, draws), Math.Max(marked, draws));
+        var few = Math.Min(marked, draws);
+        var many = Math.Max(marked, draws);
         if (few > MostDrawnSingly)
         {
             return new HypergeometricLaw(marked, unmarked, draws).DrawByRejection(random);
@@ -40,6 +45,8 @@ internal sealed class HypergeometricLaw(double marked, double unmarked, double d
         return found;
     }
 
+    public override double Excess(double x) => total > 0 ? Products.Difference(x, total, draws, marked) / total : x;
+
     public override double LogMass(double k)
     {
         if (Minimum == Maximum)
@@ -47,8 +54,8 @@ internal sealed class HypergeometricLaw(double marked, double unmarked, double d
             return k == Minimum ? 0 : LogMath.Zero;
         }
 
-        double p = draws / total,
-            q = (total - draws) / total;
+        var p = draws / total;
+        var q = (total - draws) / total;
         return BinomialLaw.LogMass(k, marked, p, q)
             + BinomialLaw.LogMass(draws - k, unmarked, p, q)
             - BinomialLaw.LogMass(draws, total, p, q);

@@ -10,7 +10,21 @@ namespace NonparamPS.Engine;
 /// </summary>
 internal sealed class ProductLaw : WholeLaw
 {
-    private const double Rarity = 36;
+    /// <summary>The logarithm of the tilted probability that may fall outside the window, and be aliased: about a double's rounding.</summary>
+    private const double LogAliased = -36;
+
+    /// <summary>The series stops where the tilt has damped its terms by exp(−42), far below rounding.</summary>
+    private const double SeriesDecay = 42;
+
+    /// <summary>A point of the generating function this far below its peak, in logarithms, is not worth an exponential.</summary>
+    private const double LogNegligible = -60;
+
+    /// <summary>Nanoseconds per standard deviation of the law; the window holds a few dozen of them.</summary>
+    private const double CostPerDeviation = 12_000;
+
+    /// <summary>A recurrence is restarted this often, so that its rounding does not pile up.</summary>
+    private const int TermsPerRestart = 256;
+
     private readonly (int Order, double Power)[] factors;
     private Window? window;
 
@@ -58,7 +72,7 @@ internal sealed class ProductLaw : WholeLaw
     }
 
     /// <summary>What a tail costs, in nanoseconds, for a law of this spread.</summary>
-    public static double Cost(double variance) => 12_000 * Math.Sqrt(variance);
+    public static double Cost(double variance) => CostPerDeviation * Math.Sqrt(variance);
 
     public override double LogUpper(double x) => LogLower(Maximum - x);
 
@@ -75,20 +89,28 @@ internal sealed class ProductLaw : WholeLaw
         }
 
         var sum = 0.0;
-        for (var (k, weight, step) = ((long)x, 1.0, Math.Exp(-window.Rate)); k >= window.First; k--)
+        var weight = 1.0;
+        var step = Math.Exp(-window.Rate);
+        for (var k = (long)x; k >= window.First; k--)
         {
             sum += weight * window.Masses[k % window.Masses.Length].Real;
-            weight = k % 256 == 0 ? Math.Exp(-window.Rate * (x - k + 1)) : weight * step;
+            weight = k % TermsPerRestart == 0 ? Math.Exp(-window.Rate * (x - k + 1)) : weight * step;
         }
 
         return Math.Log(sum) + window.LogScale + (window.Rate * x);
     }
 
     /// <summary>log E[exp(−rate × X)], for a rate of either sign.</summary>
-    private double Cumulant(double rate) =>
-        rate <= 0
-            ? (rate == 0 ? 0 : Cumulant(-rate) - (rate * Maximum))
-            : factors.Sum(factor => factor.Power * Math.Log(-LogMath.ExpM1(-rate * factor.Order) / (rate * factor.Order)));
+    private double Cumulant(double rate)
+    {
+        if (rate > 0)
+        {
+            return factors.Sum(factor => factor.Power * Math.Log(-LogMath.ExpM1(-rate * factor.Order) / (rate * factor.Order)));
+        }
+
+        // The law is symmetric.
+        return rate == 0 ? 0 : Cumulant(-rate) - (rate * Maximum);
+    }
 
     private double TiltedMean(double rate) => -factors.Sum(factor => factor.Power * factor.Order / LogMath.ExpM1(rate * factor.Order));
 
@@ -102,8 +124,8 @@ internal sealed class ProductLaw : WholeLaw
                 : Math.Exp(Search.RootNear(log => wanted - TiltedMean(Math.Exp(log)), Math.Log(gentlest), 1));
         var deviation = Math.Sqrt((TiltedMean(rate) - TiltedMean(1.001 * rate)) / (0.001 * rate));
         var logScale = Cumulant(rate);
-        var first = Math.Max(0, Math.Floor(-Chernoff.Reach(extra => Cumulant(rate + extra) - logScale, deviation, Rarity)));
-        var last = Math.Min(Maximum, Chernoff.Reach(extra => Cumulant(rate - extra) - logScale, deviation, Rarity));
+        var first = Math.Max(0, Math.Floor(-Chernoff.UpperQuantile(extra => Cumulant(rate + extra) - logScale, deviation, LogAliased)));
+        var last = Math.Min(Maximum, Chernoff.UpperQuantile(extra => Cumulant(rate - extra) - logScale, deviation, LogAliased));
         var length = 2;
         while (length <= last - first)
         {
@@ -115,7 +137,7 @@ internal sealed class ProductLaw : WholeLaw
         var origin = points[0].Real;
         for (var k = 0; k < length; k++)
         {
-            points[k] = points[k].Real < origin - 60 ? 0 : Complex.Conjugate(Complex.Exp(points[k] - origin)) / length;
+            points[k] = points[k].Real < origin + LogNegligible ? 0 : Complex.Conjugate(Complex.Exp(points[k] - origin)) / length;
         }
 
         // The masses are real, so transforming the conjugates inverts.
@@ -126,7 +148,7 @@ internal sealed class ProductLaw : WholeLaw
     /// <summary>The coefficients of Σ power × log(1 − (q·exp(−rate))^order), folded onto one period.</summary>
     private Complex[] LogSeries(double rate, int length)
     {
-        var terms = (int)(42 / rate) + 1;
+        var terms = (int)(SeriesDecay / rate) + 1;
         var divisorSums = new double[terms + 1];
         foreach (var (order, power) in factors)
         {

@@ -19,15 +19,18 @@ internal abstract class WholeLaw
     /// <summary>log P(X ≥ x).</summary>
     public abstract double LogUpper(double x);
 
+    /// <summary>x less the mean. Laws that take huge counts find it without rounding the mean first.</summary>
+    public virtual double Excess(double x) => x - Mean;
+
     public double LogTail(Tail tail, double x) => tail == Tail.Lower ? LogLower(x) : LogUpper(x);
 
     /// <summary>The largest x with P(X ≤ x) ≤ alpha, which is Minimum − 1 when no outcome is that rare.</summary>
     public double LowerCritical(double alpha) =>
-        Search.Last(Minimum, Maximum, Mean - Reach(alpha), x => PValue.IsAtMost(LogLower(x), alpha));
+        Search.Last(Minimum, Maximum, Mean - NormalMargin(alpha), x => PValue.IsAtMost(LogLower(x), alpha));
 
     /// <summary>The smallest x with P(X ≥ x) ≤ alpha, which is Maximum + 1 when no outcome is that rare.</summary>
     public double UpperCritical(double alpha) =>
-        Search.FirstFailing(Minimum, Maximum, Mean + Reach(alpha), x => !PValue.IsAtMost(LogUpper(x), alpha));
+        Search.FirstFailing(Minimum, Maximum, Mean + NormalMargin(alpha), x => !PValue.IsAtMost(LogUpper(x), alpha));
 
-    private double Reach(double alpha) => -LogMath.NormalQuantile(alpha) * Math.Sqrt(Variance);
+    private double NormalMargin(double alpha) => -LogMath.NormalQuantile(alpha) * Math.Sqrt(Variance);
 }

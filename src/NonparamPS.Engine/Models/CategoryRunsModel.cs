@@ -3,116 +3,108 @@ namespace NonparamPS.Engine;
 /// <summary>The number of runs in a random arrangement of three or more kinds of item (Mood 1940).</summary>
 internal sealed class CategoryRunsModel(long[] sizes, long runs) : NormalLimitModel(runs, MeanOf(sizes), VarianceOf(sizes), correction: 0)
 {
+    private const double LeastDeviation = 10;
+    private const double CostPerShuffled = 6;
+    private const double CostPerEvent = 12;
+    private const double CostPerRunsDraw = 1000;
+
+    private readonly long n = sizes.Sum();
+
+    /// <summary>The items that are not of the commonest kind.</summary>
+    private readonly long events = sizes.Sum() - sizes.Max();
+
     public override string Statistic => "Runs";
 
     public override string ExactReach => MethodWording.Reach.CategoryRuns;
 
-    public override bool IsNearLimit => Deviation >= 10 && sizes.Sum() - Mean >= 100;
+    public override bool IsNearLimit => Deviation >= LeastDeviation && Approximation.IsGood(ZScore ?? 0);
+
+    private bool IsDominated => 2 * events < n;
 
     /// <summary>
-    /// The logarithm of the probability of each number of runs, or null if that costs more than the budget. The kinds are
-    /// inserted one after another: t new items in j runs, of which a go between runs or at an end and j − a split a run.
+    /// The runs vary by a Poisson count: of neighbouring events, each pair taking away up to two runs, where one kind dominates,
+    /// and otherwise of equal neighbours.
     /// </summary>
-    public static double[]? LogMasses(long[] sizes, double budget)
+    private NormalApproximation Approximation =>
+        IsDominated ? new(2 / Deviation, 0, 2 / Deviation) : new(1 / Math.Sqrt(n - Mean), 0, 1 / Deviation);
+
+    public static double[]? LogMasses(long[] sizes, double budget) => CategoryRunsLaw.LogMasses(sizes, budget);
+
+    public override double? LogExact(Tail tail, double budget)
     {
-        long[] kinds = [.. sizes.OrderByDescending(size => size)];
-        var (cost, states, length) = (0.0, 1.0, kinds[0]);
-        foreach (var t in kinds.Skip(1))
-        {
-            // The ways to place the new runs, for a typical number of runs so far.
-            var placings = Math.Min((Math.Min(states / 2, t) + 2) * (Math.Min(length - (states / 2), t) + 1), (t + 3.0) * t / 2);
-            cost += states * ((2.5 * placings) + (70.0 * t));
-            states = Math.Min(states + (2.0 * t), length + t);
-            length += t;
-        }
-
-        if (cost > budget || states > 1e7)
-        {
-            return null;
-        }
-
-        double[] logs = [LogMath.Zero, 0];
-        length = kinds[0];
-        foreach (var t in kinds.Skip(1))
-        {
-            logs = Insert(logs, length, (int)t);
-            length += t;
-        }
-
-        return logs;
+        var logs = Work.Shared(Key(), () => Tuple.Create(CategoryRunsLaw.LogMasses(sizes, budget))).Item1;
+        return logs?.Where((_, r) => tail == Tail.Lower ? r <= runs : r >= runs).Aggregate(LogMath.Zero, LogMath.Add);
     }
 
-    public override double? LogExact(Tail tail, double budget) =>
-        Work.Shared(Key(), () => Tuple.Create(LogMasses(sizes, budget)))
-            .Item1?.Where((_, r) => tail == Tail.Lower ? r <= runs : r >= runs)
-            .Aggregate(LogMath.Zero, LogMath.Add);
+    public override Simulation Simulate()
+    {
+        var shuffleCost = CostPerShuffled * n;
+        var eventCost = CostPerRunsDraw + (CostPerEvent * events);
+        return eventCost < shuffleCost ? new(Key(), runs, eventCost, EventShuffler) : new(Key(), runs, shuffleCost, Shuffler);
+    }
 
-    public override Simulation Simulate() => new(Key(), runs, 6.0 * sizes.Sum(), random =>
-        {
-            int[] items = [.. sizes.SelectMany((size, kind) => Enumerable.Repeat(kind, (int)size))];
-            return () =>
-            {
-                random.Permute(items);
-                var count = 1;
-                for (var i = 1; i < items.Length; i++)
-                {
-                    count += items[i] != items[i - 1] ? 1 : 0;
-                }
-
-                return count;
-            };
-        });
-
-    private static double PowerSum(long[] sizes, int power)
+    private static double MeanOf(long[] sizes)
     {
         double n = sizes.Sum();
-        return sizes.Sum(size => Math.Pow(size / n, power));
+        return 1 + sizes.Sum(size => size * (n - size) / n);
     }
 
-    private static double MeanOf(long[] sizes) => (sizes.Sum() * (1 - PowerSum(sizes, 2))) + 1;
-
-    private static double VarianceOf(long[] sizes) =>
-        sizes.Sum() * (PowerSum(sizes, 2) - (2 * PowerSum(sizes, 3)) + Math.Pow(PowerSum(sizes, 2), 2));
-
-    private static double[] LogChooses(long n, int most)
+    /// <summary>N(Σ(p² − 2p³) + (Σp²)²), arranged so that nothing cancels when one p is near 1.</summary>
+    private static double VarianceOf(long[] sizes)
     {
-        var logs = new double[Math.Min(n, most) + 1];
-        for (var k = 1; k < logs.Length; k++)
+        double n = sizes.Sum();
+        var sum = 0.0;
+        var earlierSquares = 0.0;
+        foreach (var size in sizes)
         {
-            logs[k] = k % 64 == 0 ? BinomialLaw.LogChoose(n, k) : logs[k - 1] + Math.Log((n - k + 1.0) / k);
+            var square = Math.Pow(size / n, 2);
+            sum += square * (Math.Pow((n - size) / n, 2) + (2 * earlierSquares));
+            earlierSquares += square;
         }
 
-        return logs;
+        return n * sum;
     }
 
-    private static double[] Insert(double[] logs, long length, int t)
+    private static int[] Items(IEnumerable<long> sizes) => [.. sizes.SelectMany((size, kind) => Enumerable.Repeat(kind, (int)size))];
+
+    private Func<double> Shuffler(Random random)
     {
-        var size = (int)Math.Min(logs.Length + (2L * t), length + t + 1);
-        var (peaks, sums) = (Enumerable.Repeat(LogMath.Zero, size).ToArray(), new double[size]);
-        var (splittings, logWays) = (LogChooses(t - 1, t), BinomialLaw.LogChoose(length + t, t));
-        for (var r = 1; r < logs.Length; r++)
+        var items = Items(sizes);
+        return () =>
         {
-            Work.Progress("Counting arrangements", (double)r / logs.Length);
-            var (between, inside) = logs[r] == LogMath.Zero ? ([], []) : (LogChooses(r + 1, t), LogChooses(length - r, t));
-            for (var a = 0; a < between.Length; a++)
+            random.Permute(items);
+            var count = 1;
+            for (var i = 1; i < items.Length; i++)
             {
-                for (var b = a == 0 ? 1 : 0; b < inside.Length && a + b <= t; b++)
+                count += items[i] != items[i - 1] ? 1 : 0;
+            }
+
+            return count;
+        };
+    }
+
+    /// <summary>Draws the runs of the commonest kind against all the rest, then which events are neighbours, and whether those differ.</summary>
+    private Func<double> EventShuffler(Random random)
+    {
+        var items = Items(sizes.OrderByDescending(size => size).Skip(1));
+        var law = new RunsLaw(events, n - events);
+        return () =>
+        {
+            random.Permute(items);
+            var (count, startsWithEvent, _) = law.Draw(random);
+            var eventRuns = (startsWithEvent ? count + 1 : count) / 2;
+            var joinsLeft = events - eventRuns;
+            for (var i = 1; joinsLeft > 0; i++)
+            {
+                if (random.Below(events - i) < joinsLeft)
                 {
-                    var to = r + a + (2 * b);
-                    var term = logs[r] + between[a] + inside[b] + splittings[a + b - 1];
-                    if (term > peaks[to])
-                    {
-                        (sums[to], peaks[to]) = ((sums[to] * Math.Exp(peaks[to] - term)) + 1, term);
-                    }
-                    else if (term > peaks[to] - 42)
-                    {
-                        sums[to] += Math.Exp(term - peaks[to]);
-                    }
+                    joinsLeft--;
+                    count += items[i] != items[i - 1] ? 1 : 0;
                 }
             }
-        }
 
-        return [.. peaks.Select((peak, r) => peak + Math.Log(sums[r]) - logWays)];
+            return count;
+        };
     }
 
     private NullKey Key() => new(nameof(CategoryRunsModel), NullKey.Part(sizes));

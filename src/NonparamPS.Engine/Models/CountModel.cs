@@ -4,7 +4,11 @@ namespace NonparamPS.Engine;
 internal sealed class CountModel(string statistic, WholeLaw law, Observed observed, NullKey key, Func<Random, long> draw)
     : NormalLimitModel(observed, law.Mean, law.Variance)
 {
+    private const double CostPerDraw = 1000;
+
     public override string Statistic => statistic;
+
+    public override Observed Centred => new(law.Excess(Observed.Low), law.Excess(Observed.High));
 
     public static CountModel Binomial(string statistic, long n, double p, Observed observed) =>
         new(statistic, new BinomialLaw(n, p), observed, new(nameof(Binomial), [n, p]), random => BinomialLaw.Draw(random, n, p));
@@ -26,5 +30,5 @@ internal sealed class CountModel(string statistic, WholeLaw law, Observed observ
 
     public override double? LogExact(Tail tail, double budget) => law.LogTail(tail, Observed.For(tail));
 
-    public override Simulation Simulate() => new(key, Observed, 1000, random => () => draw(random)) { Tolerance = 0 };
+    public override Simulation Simulate() => new(key, Observed, CostPerDraw, random => () => draw(random)) { Tolerance = 0 };
 }

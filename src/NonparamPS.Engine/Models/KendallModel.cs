@@ -3,44 +3,71 @@ namespace NonparamPS.Engine;
 /// <summary>Mann and Kendall's S for a random order of values with given ties: the untied pairs, less twice those out of order.</summary>
 internal sealed class KendallModel(Tally values, double s) : NormalLimitModel(s, 0, VarianceOf(values), correction: 1)
 {
+    /// <summary>Each observation outside the largest block adds a symmetric, nearly uniform term, and this many of those are normal.</summary>
+    private const int LeastEvents = 100;
+
+    /// <summary>A dearer exact tail would need a longer transform than <see cref="Spectrum.Longest"/>.</summary>
+    private const double MostExactCost = 4e9;
+
+    private const double CostPerFactor = 1000;
+    private const double CostPerPick = 30;
+
     public override string Statistic => "S";
 
     public override string ExactReach => MethodWording.Reach.Kendall;
 
-    public override bool IsNearLimit => values.N - values.Counts().Max() >= 100;
+    public override bool IsNearLimit => Events >= LeastEvents;
 
-    public static double UntiedPairs(Tally values) => (((double)values.N * values.N) - values.Counts().Sum(t => (double)t * t)) / 2;
+    private long Events => values.N - values.Counts().Max();
 
-    public static double VarianceOf(Tally values)
+    public static double UntiedPairs(Tally values) => SumOverBlocks(values, (below, size) => below * size);
+
+    /// <summary>Each block's pairs with the lower values are an independent Mann–Whitney count, so no term is subtracted.</summary>
+    public static double VarianceOf(Tally values) => SumOverBlocks(values, (below, size) => below * size * (below + size + 1)) / 3;
+
+    public override double? LogExact(Tail tail, double budget)
     {
-        static double Term(double t) => t * (t - 1) * ((2 * t) + 5);
-        return (Term(values.N) - values.Counts().Sum(t => Term(t))) / 18;
+        var inversionVariance = Deviation * Deviation / 4;
+        if (ProductLaw.Cost(inversionVariance) + (CostPerFactor * values.N) > Math.Min(budget, MostExactCost))
+        {
+            return null;
+        }
+
+        var opposite = tail == Tail.Upper ? Tail.Lower : Tail.Upper;
+        return ProductLaw.Inversions(values.Counts()).LogTail(opposite, (UntiedPairs(values) - s) / 2);
     }
 
-    public override double? LogExact(Tail tail, double budget) =>
-        ProductLaw.Cost(Deviation * Deviation / 4) + (1000.0 * values.N) > Math.Min(budget, 4e9)
-            ? null
-            : ProductLaw.Inversions(values.Counts()).LogTail(tail == Tail.Upper ? Tail.Lower : Tail.Upper, (UntiedPairs(values) - s) / 2);
+    public override Simulation Simulate() =>
+        new(new(nameof(KendallModel), NullKey.Part(values.Counts())), s, CostPerPick * Events, Sampler) { Tolerance = 0 };
 
-    /// <summary>In a random order, each block's pairs out of order with the lower values are an independent Mann–Whitney count.</summary>
-    public override Simulation Simulate()
+    private static double SumOverBlocks(Tally values, Func<double, double, double> term)
     {
-        var (counts, pairs) = (values.Counts(), UntiedPairs(values));
-        return new(new(nameof(KendallModel), NullKey.Part(counts)), s, 30.0 * (values.N - counts.Max()), random =>
+        var sum = default(CompensatedSum);
+        for (var i = 0; i < values.Distinct; i++)
         {
-            var places = new HashSet<long>();
-            var ordered = counts.OrderByDescending(count => count).ToArray();
-            return () =>
-            {
-                var (inversions, placed) = (0.0, ordered[0]);
-                foreach (var t in ordered.Skip(1))
-                {
-                    inversions += random.PickFew(t, placed += t, places).Sum(place => (double)place) - (t * (t + 1.0) / 2);
-                }
+            sum.Add(term(values.Below(i), values.Count(i)));
+        }
 
-                return pairs - (2 * inversions);
-            };
-        })
-        { Tolerance = 0 };
+        return sum.Value;
+    }
+
+    /// <summary>Inserts block after block at random places among those so far. Their order does not matter, so the largest comes free.</summary>
+    private Func<double> Sampler(Random random)
+    {
+        var pairs = UntiedPairs(values);
+        var places = new HashSet<long>();
+        long[] sizes = [.. values.Counts().OrderByDescending(count => count)];
+        return () =>
+        {
+            var inversions = 0.0;
+            var placed = sizes[0];
+            foreach (var size in sizes.Skip(1))
+            {
+                placed += size;
+                inversions += random.PickFew(size, placed, places).Sum(place => (double)place) - (size * (size + 1.0) / 2);
+            }
+
+            return pairs - (2 * inversions);
+        };
     }
 }

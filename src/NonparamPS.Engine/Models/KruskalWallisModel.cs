@@ -2,105 +2,67 @@ namespace NonparamPS.Engine;
 
 /// <summary>The permutation distribution of H, for levels of given sizes over blocks of tied midranks.</summary>
 internal sealed class KruskalWallisModel(long[] sizes, Tally pooled, double[] rankSums)
-    : ChiSquareLimitModel(Measure(sizes, rankSums, Scale(pooled)), sizes.Length - 1)
+    : ChiSquareLimitModel(Measure(sizes, rankSums, PooledRanks.Variance(pooled)), sizes.Length - 1)
 {
+    /// <summary>Each level must expect this many observations outside the largest block of ties, whatever the tail.</summary>
+    private const double LeastInformative = 30;
+
     public override string Statistic => "H";
 
     public override string ExactReach => MethodWording.Reach.KruskalWallis;
 
-    /// <summary>Each level's rank sum must be near normal: enough observations, and enough of them outside the largest block of ties.</summary>
-    public override bool IsNearLimit => sizes.Min() * (1 - ((double)pooled.Counts().Max() / pooled.N)) >= 30;
+    public override bool IsNearLimit =>
+        sizes.Min() * (1 - ((double)pooled.Counts().Max() / pooled.N)) >= LeastInformative
+        && IsGoodForLevels(ScoreMoments.OfMidranks(pooled), sizes);
 
-    /// <summary>What Σ(Rᵢ − E Rᵢ)²/nᵢ is divided by: the variance of the midranks.</summary>
-    public static double Scale(Tally pooled)
-    {
-        var (centre, sum) = ((pooled.N + 1) / 2.0, 0.0);
-        for (var i = 0; i < pooled.Distinct; i++)
-        {
-            sum += pooled.Count(i) * Math.Pow(pooled.Midrank(i) - centre, 2);
-        }
+    public static double Scale(Tally pooled) => PooledRanks.Variance(pooled);
 
-        return sum / (pooled.N - 1);
-    }
-
-    /// <summary>H, from rank sums that have had their means taken off.</summary>
-    public static double Measure(long[] sizes, double[] rankSums, double scale) =>
-        rankSums.Select((sum, i) => sum * sum / sizes[i]).Sum() / scale;
+    /// <summary>H, from rank sums that have had their means taken off and the variance of the midranks.</summary>
+    public static double Measure(long[] sizes, double[] rankSums, double variance) =>
+        rankSums.Select((sum, i) => sum * sum / sizes[i]).Sum() / variance;
 
     public override double? LogExact(Tail tail, double budget)
     {
-        if (sizes.Length > 2)
+        if (sizes.Length == 2)
         {
-            var table = Work.Shared(Key(), () => Tuple.Create(RankSumPartitions.Distribution(sizes, pooled, budget))).Item1;
-            return table is null
-                ? null
-                : Math.Log(table.Where(cell => cell.H >= Observed - (1e-11 * (1 + Observed))).Sum(cell => cell.Probability));
+            return LogExactOfPair(budget);
         }
 
-        var sum = new ScoreSum([.. Enumerable.Range(0, pooled.Distinct).Select(pooled.Midrank)], pooled.Counts(), sizes[0]);
-        var (mean, distance) = (sizes[0] * (pooled.N + 1.0) / 2, Math.Abs(rankSums[0]));
-        return distance == 0 ? 0
-            : ScoreSumModel.LogExact(sum, Tail.Upper, mean + distance, budget) is { } upper
-            && ScoreSumModel.LogExact(sum, Tail.Lower, mean - distance, budget) is { } lower
-                ? LogMath.Add(upper, lower)
-            : null;
+        var table = Work.Shared(Key(), () => Tuple.Create(RankSumPartitions.Distribution(sizes, pooled, budget))).Item1;
+        return table is null ? null : Math.Log(table.Where(cell => cell.H >= Observed - Tolerance).Sum(cell => cell.Probability));
     }
 
     public override Simulation Simulate()
     {
-        var counts = pooled.Counts();
-        var scale = Scale(pooled);
-        var n = pooled.N;
-        double[] ranks = [.. Enumerable.Range(0, pooled.Distinct).Select(i => pooled.Midrank(i) - ((n + 1) / 2.0))];
-        var dealCost = (sizes.Length - 1) * Sampling.DealCost(counts);
-        var shuffles = 6.0 * n < dealCost && n <= TieBlocks.MostUntied;
-        return new(Key(), Observed, shuffles ? 6.0 * n : dealCost, random =>
+        var variance = PooledRanks.Variance(pooled);
+        var levels = new LevelSums(sizes, PooledRanks.CentredMidranks(pooled), pooled.Counts());
+        Func<double> Sampler(Random random)
         {
-            var sums = new double[sizes.Length];
-            var fill = shuffles ? Shuffler(random, ranks, counts) : Dealer(random, ranks, counts);
-            return () =>
-            {
-                fill(sums);
-                return Measure(sizes, sums, scale);
-            };
-        })
-        { Tolerance = 1e-11 * (1 + Observed) };
+            var draw = levels.Sampler(random);
+            return () => Measure(sizes, draw(), variance);
+        }
+
+        return new(Key(), Observed, levels.Cost, Sampler) { Tolerance = Tolerance };
+    }
+
+    /// <summary>H is the square of one rank sum's distance from its mean, so its tail is two tails of that sum.</summary>
+    private double? LogExactOfPair(double budget)
+    {
+        var distance = Math.Abs(rankSums[0]);
+        if (distance == 0)
+        {
+            return 0;
+        }
+
+        var sum = new ScoreSum([.. Enumerable.Range(0, pooled.Distinct).Select(pooled.Midrank)], pooled.Counts(), sizes[0]);
+        var mean = sizes[0] * (pooled.N + 1.0) / 2;
+        if (!sum.IsHuge && ScoreSumModel.LogExact(sum, Tail.Upper, mean + distance, budget) is { } upper)
+        {
+            return ScoreSumModel.LogExact(sum, Tail.Lower, mean - distance, budget) is { } lower ? LogMath.Add(upper, lower) : null;
+        }
+
+        return null;
     }
 
     private NullKey Key() => new(nameof(KruskalWallisModel), NullKey.Part(sizes), NullKey.Part(pooled.Counts()));
-
-    private Action<double[]> Shuffler(Random random, double[] ranks, long[] counts)
-    {
-        double[] items = [.. ranks.SelectMany((rank, j) => Enumerable.Repeat(rank, (int)counts[j]))];
-        return sums =>
-        {
-            random.Permute(items);
-            for (int level = 0, next = 0; level < sums.Length; level++)
-            {
-                sums[level] = 0;
-                for (var end = next + sizes[level]; next < end; next++)
-                {
-                    sums[level] += items[next];
-                }
-            }
-        };
-    }
-
-    private Action<double[]> Dealer(Random random, double[] ranks, long[] counts) =>
-        sums =>
-        {
-            var left = (long[])counts.Clone();
-            var taken = new long[counts.Length];
-            var total = pooled.N;
-            for (var level = 0; level < sums.Length; total -= sizes[level++])
-            {
-                random.Deal(left, total, sizes[level], taken);
-                sums[level] = 0;
-                for (var j = 0; j < left.Length; j++)
-                {
-                    sums[level] += taken[j] * ranks[j];
-                    left[j] -= taken[j];
-                }
-            }
-        };
 }

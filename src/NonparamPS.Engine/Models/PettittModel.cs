@@ -3,40 +3,104 @@ namespace NonparamPS.Engine;
 /// <summary>Pettitt's (1979) K: the largest running sum of doubled, centred midranks, over a random order of them.</summary>
 internal sealed class PettittModel(Tally values, double k) : NullModel
 {
+    /// <summary>Shorter series leave the limit too cautious, and are quick to simulate.</summary>
+    private const int LeastLength = 10_000;
+
+    /// <summary>The same goes for fewer events: observations that differ from the commonest value.</summary>
+    private const int LeastEvents = 1500;
+
+    /// <summary>With fewer events than this, a tiny limit says nothing of the size of the true p-value.</summary>
+    private const int FewEvents = 100;
+
+    private const double CostPerShuffled = 8;
+    private const double CostPerPlaced = 80;
+
+    private readonly long[] counts = values.Counts();
+
     public override string Statistic => "K";
 
-    /// <summary>His approximation ignores ties and is too cautious for short series, which only matters unless it is tiny anyway.</summary>
-    public override bool IsNearLimit => LogLimit < -10 || (values.N > 10_000 && values.Distinct > 10);
+    /// <summary>The limit is an upper bound, so it also serves where no simulation could give less.</summary>
+    public override bool IsNearLimit => (values.N > LeastLength && Events >= LeastEvents) || LogTiedLimit < Simulation.LogFloor;
 
-    private double LogLimit => Math.Min(0, LogMath.Ln2 - (6 * k * k / ((double)values.N * values.N * (values.N + 1))));
+    private long Events => values.N - counts.Max();
+
+    /// <summary>With the variance that the scores have, which ties can make a tiny part of the untied one.</summary>
+    private double LogTiedLimit => LogLimit(4 * PooledRanks.Variance(values));
 
     public static double Score(Tally values, int index) => (2 * values.Midrank(index)) - (values.N + 1);
 
     /// <summary>K, and how many observations come before its first place.</summary>
     public static (double K, int Index) Largest(double[] scores)
     {
-        var (largest, sum) = ((K: -1.0, Index: 0), 0.0);
+        var largest = -1.0;
+        var index = 0;
+        var sum = 0.0;
         for (var t = 1; t < scores.Length; t++)
         {
             sum += scores[t - 1];
-            largest = Math.Abs(sum) > largest.K ? (Math.Abs(sum), t) : largest;
+            if (Math.Abs(sum) > largest)
+            {
+                largest = Math.Abs(sum);
+                index = t;
+            }
         }
 
-        return largest;
+        return (largest, index);
     }
 
-    public override PValue Asymptotic(Tail tail, TestOptions options) => PValue.Asymptotic(LogLimit);
+    /// <summary>Pettitt's own formula, which ignores ties.</summary>
+    public override PValue Asymptotic(Tail tail, TestOptions options) => PValue.Asymptotic(LogLimit(values.N * (values.N + 1.0) / 3));
 
-    public override Simulation Simulate() => new(new(nameof(PettittModel), NullKey.Part(values.Counts())), k, 8.0 * values.N, random =>
+    public override PValue Approximate(Tail tail, TestOptions options) =>
+        Events < FewEvents && 2 * Events < values.N ? PValue.UpperBound(LogTiedLimit) : PValue.Asymptotic(LogTiedLimit);
+
+    public override Simulation Simulate()
+    {
+        var key = new NullKey(nameof(PettittModel), NullKey.Part(counts));
+        var shuffleCost = CostPerShuffled * values.N;
+        var placeCost = CostPerPlaced * Events;
+        return placeCost < shuffleCost ? new(key, k, placeCost, EventPlacer) : new(key, k, shuffleCost, Shuffler);
+    }
+
+    private double LogLimit(double scoreVariance) => Math.Min(0, LogMath.Ln2 - (2 * k * k / (values.N * scoreVariance)));
+
+    private double[] ScoresOf(IEnumerable<int> blocks) => [.. blocks.SelectMany(i => Enumerable.Repeat(Score(values, i), (int)counts[i]))];
+
+    private Func<double> Shuffler(Random random)
+    {
+        var scores = ScoresOf(Enumerable.Range(0, counts.Length));
+        return () =>
         {
-            double[] scores =
-            [
-                .. Enumerable.Range(0, values.Distinct).SelectMany(i => Enumerable.Repeat(Score(values, i), (int)values.Count(i))),
-            ];
-            return () =>
+            random.Permute(scores);
+            return Largest(scores).K;
+        };
+    }
+
+    /// <summary>Between events the running sum is a straight line, so it is largest just before one or just after.</summary>
+    private Func<double> EventPlacer(Random random)
+    {
+        var commonest = Array.IndexOf(counts, counts.Max());
+        var slope = Score(values, commonest);
+        var events = ScoresOf(Enumerable.Range(0, counts.Length).Where(i => i != commonest));
+        var picked = new HashSet<long>();
+        var places = new long[events.Length];
+        return () =>
+        {
+            random.PickFew(events.Length, values.N, picked).CopyTo(places);
+            Array.Sort(places);
+            random.Permute(events);
+            var largest = 0.0;
+            var sum = 0.0;
+            var previous = 0L;
+            for (var i = 0; i < events.Length; i++)
             {
-                random.Permute(scores);
-                return Largest(scores).K;
-            };
-        });
+                var before = sum + (slope * (places[i] - previous - 1));
+                sum = before + events[i];
+                largest = Math.Max(largest, Math.Max(Math.Abs(before), Math.Abs(sum)));
+                previous = places[i];
+            }
+
+            return largest;
+        };
+    }
 }

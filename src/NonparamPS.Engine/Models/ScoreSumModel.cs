@@ -17,30 +17,95 @@ internal sealed class ScoreSumModel(
     /// <summary>More ranks than this need a longer transform than <see cref="Spectrum.Longest"/>.</summary>
     private const double MostBlocks = 3.2e6;
 
+    /// <summary>No single item may move the sum by more than this share of a standard deviation.</summary>
+    private const double LongestRelativeStep = 0.2;
+
     private readonly Lazy<ScoreSum> sum = new(scores);
 
     public override string Statistic => statistic;
 
     public override string ExactReach => MethodWording.Reach.ScoreSum;
 
-    /// <summary>No single item may move the sum by more than a fifth of a standard deviation.</summary>
-    public override bool IsNearLimit => Deviation >= 5 * LongestStep;
-
     /// <summary>The most that one item can move the sum.</summary>
     public required double LongestStep { get; init; }
+
+    /// <summary>The observed sum less its mean, if that is known better than by subtracting them.</summary>
+    public Observed? Excess { get; init; }
+
+    /// <summary>Gives how many items of each block make up the observed sum, if that is known.</summary>
+    public Func<long[]>? Chosen { get; init; }
+
+    public override Observed Centred => Excess ?? base.Centred;
+
+    public override bool IsNearLimit
+    {
+        get
+        {
+            var step = LongestStep / Deviation;
+            if (step > LongestRelativeStep)
+            {
+                return false;
+            }
+
+            // The longest step bounds every moment, which usually settles it without making the scores.
+            var z = ZScore ?? 0;
+            return new NormalApproximation(step, step * step, step).IsGood(z) || blocks > TieBlocks.MostUntied || sum.Value.Approximation.IsGood(z);
+        }
+    }
 
     public static ScoreSumModel Of(string statistic, ScoreSum sum, Observed observed, double correction) =>
         new(statistic, observed, sum.Mean, sum.Variance, correction, sum.Scores.Length, () => sum) { LongestStep = sum.LongestStep };
 
+    /// <summary>For the sum of so many items of each block, which stays accurate at any counts.</summary>
+    public static ScoreSumModel OfChosen(string statistic, ScoreSum sum, long[] chosen, double correction) =>
+        new(statistic, sum.Of(chosen), sum.Mean, sum.Variance, correction, sum.Scores.Length, () => sum)
+        {
+            LongestStep = sum.LongestStep,
+            Excess = sum.ExcessOf(chosen),
+            Chosen = () => chosen,
+        };
+
     public static double? LogExact(ScoreSum sum, Tail tail, double target, double budget) =>
         IsHopeless(sum.Scores.Length, budget) ? null : UpperTail.Of(sum, tail, target).Log(budget);
 
-    public override double? LogExact(Tail tail, double budget) =>
-        Deviation == 0 ? 0
-        : IsHopeless(blocks, budget) ? null
-        : LogExact(sum.Value, tail, Observed.For(tail), budget);
+    public override double? LogExact(Tail tail, double budget)
+    {
+        if (Deviation == 0)
+        {
+            return 0;
+        }
+
+        if (IsHopeless(blocks, budget))
+        {
+            return null;
+        }
+
+        var (equivalent, target) = Equivalent();
+        return LogExact(equivalent, tail, target.For(tail), budget);
+    }
 
     public override Simulation? Simulate() => blocks > TieBlocks.MostUntied ? null : sum.Value.Simulate(Observed);
 
+    public override Simulation? SimulateEquivalent()
+    {
+        if (blocks > TieBlocks.MostUntied)
+        {
+            return null;
+        }
+
+        var (equivalent, target) = Equivalent();
+        return equivalent.Simulate(target);
+    }
+
     private static bool IsHopeless(long blocks, double budget) => blocks > MostBlocks || blocks * LeastCostPerBlock > budget;
+
+    private (ScoreSum Sum, Observed Observed) Equivalent()
+    {
+        if (Chosen is null || !sum.Value.IsHuge)
+        {
+            return (sum.Value, Observed);
+        }
+
+        return ScoreReduction.Of(sum.Value, Chosen());
+    }
 }

@@ -9,18 +9,26 @@ internal sealed record PooledRanks(long[] Sizes, Tally Pooled, double[] Excess)
     public static PooledRanks Of(IReadOnlyList<Tally> levels)
     {
         var pooled = Tally.Merge(levels);
-        var centre = (pooled.N + 1) / 2.0;
-        return new(
-            [.. levels.Select(level => level.N)],
-            pooled,
-            [
-                .. levels.Select(level =>
-                {
-                    Work.Checkpoint();
-                    return level.Sum(value => pooled.Midrank(pooled.IndexOf(value)) - centre);
-                }),
-            ]
-        );
+        double Excess(Tally level) => level.Sum(value => CentredMidrank(pooled, pooled.IndexOf(value)));
+        return new([.. levels.Select(level => level.N)], pooled, [.. levels.Select(Excess)]);
+    }
+
+    /// <summary>A block's midrank less the mean rank, which is half of how many more lie below it than above.</summary>
+    public static double CentredMidrank(Tally pooled, int index) => (pooled.Below(index) - (pooled.N - pooled.Below(index + 1))) / 2.0;
+
+    public static double[] CentredMidranks(Tally pooled) => [.. Enumerable.Range(0, pooled.Distinct).Select(i => CentredMidrank(pooled, i))];
+
+    /// <summary>The variance of the midranks, with N − 1.</summary>
+    public static double Variance(Tally pooled)
+    {
+        var sum = 0.0;
+        for (var i = 0; i < pooled.Distinct; i++)
+        {
+            var rank = CentredMidrank(pooled, i);
+            sum += pooled.Count(i) * (rank * rank);
+        }
+
+        return sum / (pooled.N - 1);
     }
 
     /// <summary>Each level with only the values that occur once among all levels.</summary>
@@ -35,14 +43,9 @@ internal sealed record PooledRanks(long[] Sizes, Tally Pooled, double[] Excess)
     {
         var pooled = Tally.Merge(levels);
         var next = RandomRanks(pooled, seed);
-        return
-        [
-            .. levels.Select(level =>
-                Tally.Of([
-                    .. level.Values.SelectMany((value, i) => Enumerable.Repeat(pooled.IndexOf(value), (int)level.Count(i))).Select(next),
-                ])
-            ),
-        ];
+        IEnumerable<int> Positions(Tally level) =>
+            level.Values.SelectMany((value, i) => Enumerable.Repeat(pooled.IndexOf(value), (int)level.Count(i)));
+        return [.. levels.Select(level => Tally.Of([.. Positions(level).Select(next)]))];
     }
 
     /// <summary>A function that, for the position of a distinct value, hands out the ranks of its block in random order.</summary>
@@ -55,7 +58,8 @@ internal sealed record PooledRanks(long[] Sizes, Tally Pooled, double[] Excess)
         return index =>
         {
             var first = pooled.Below(index) + used[index];
-            var pick = first + random.Below(pooled.Count(index) - used[index]++);
+            var pick = first + random.Below(pooled.Count(index) - used[index]);
+            used[index]++;
             (ranks[first], ranks[pick]) = (ranks[pick], ranks[first]);
             return ranks[first];
         };

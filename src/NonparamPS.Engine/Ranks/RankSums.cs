@@ -2,15 +2,22 @@ using System.Runtime.CompilerServices;
 
 namespace NonparamPS.Engine;
 
-/// <summary>Wilcoxon's statistics and their null moments, gathered in one pass over the blocks of ties. Every term is positive.</summary>
+/// <summary>Wilcoxon's statistics and their null moments, gathered in one pass over the blocks of ties.</summary>
 internal struct RankSums
 {
+    /// <summary>(N³ − Σt³)/3, as a sum of positive terms.</summary>
     private double cubes;
-    private double slack;
+
+    /// <summary>Half the tied pairs of a marked and an unmarked observation: how far breaking the ties can move U either way.</summary>
+    private double tiedHalves;
+
     private long blocks;
 
     /// <summary>The pairs in which a marked observation exceeds an unmarked one, ties counting half: Mann and Whitney's U.</summary>
     public double Wins { get; private set; }
+
+    /// <summary>The pairs won less those lost. It is 2U − mn, which for huge counts would cancel.</summary>
+    public double NetWins { get; private set; }
 
     public long Marked { get; private set; }
 
@@ -20,6 +27,9 @@ internal struct RankSums
 
     /// <summary>The least that the marked observations' ranks can add up to.</summary>
     public readonly double LeastSum => Marked * (Marked + 1.0) / 2;
+
+    /// <summary>2U/mn − 1.</summary>
+    public readonly double RankBiserial => NetWins / ((double)Marked * (N - Marked));
 
     public static RankSums Of(TieBlocks blocks)
     {
@@ -37,32 +47,20 @@ internal struct RankSums
     public static RankSums Of(Tally sample, double median) => Gather(new FoldedBlocks(sample, median));
 
     /// <summary>The null of the rank sum when the marked observations are a sample among others.</summary>
-    public readonly ScoreSumModel TwoSample(bool conservative, double correction, Func<TieBlocks> source) =>
-        Model(
-            "Rank sum",
-            Marked,
-            0,
-            Marked * (N + 1.0) / 2,
-            Spread(conservative) * Marked * (N - Marked) / (N * (N - 1.0)),
-            conservative,
-            correction,
-            source
-        );
+    public readonly ScoreSumModel TwoSample(bool conservative, double correction, Func<TieBlocks> source)
+    {
+        var mean = Marked * (N + 1.0) / 2;
+        var variance = Spread(conservative) * Marked * (N - Marked) / (N * (N - 1.0));
+        return Model("Rank sum", new(Marked, 0, mean, variance, NetWins / 2), conservative, correction, source);
+    }
 
     /// <summary>The null of the rank sum when each observation is marked by a fair coin, and so many ranks lie below them all.</summary>
     public readonly ScoreSumModel Signed(long offset, bool conservative, Func<TieBlocks> source)
     {
-        var centre = offset + ((N + 1.0) / 2);
-        return Model(
-            "Sum of positive ranks",
-            null,
-            offset,
-            N * centre / 2,
-            ((N * centre * centre) + Spread(conservative)) / 4,
-            conservative,
-            0.5,
-            source
-        );
+        var meanRank = offset + ((N + 1.0) / 2);
+        var variance = ((N * meanRank * meanRank) + Spread(conservative)) / 4;
+        var excess = (NetWins + (((2 * Marked) - N) * meanRank)) / 2;
+        return Model("Sum of positive ranks", new(null, offset, N * meanRank / 2, variance, excess), conservative, 0.5, source);
     }
 
     private static RankSums Gather<T>(T block)
@@ -77,41 +75,56 @@ internal struct RankSums
         return sums;
     }
 
+    private static double[] Midranks(long[] sizes, long below)
+    {
+        var midranks = new double[sizes.Length];
+        for (var j = 0; j < sizes.Length; j++)
+        {
+            midranks[j] = below + ((sizes[j] + 1) / 2.0);
+            below += sizes[j];
+        }
+
+        return midranks;
+    }
+
     /// <summary>Σ(rank − mean rank)², which is (N³ − Σt³)/12.</summary>
     private readonly double Spread(bool untied) => untied ? (N - 1.0) * N * (N + 1.0) / 12 : cubes / 4;
 
-    private readonly ScoreSumModel Model(
-        string name,
-        long? draws,
-        long offset,
-        double mean,
-        double variance,
-        bool conservative,
-        double correction,
-        Func<TieBlocks> source
-    )
+    private readonly ScoreSumModel Model(string name, Null law, bool conservative, double correction, Func<TieBlocks> source)
     {
-        var sum = Wins + LeastSum + ((double)offset * Marked);
-        var play = conservative ? slack : 0;
+        var sum = Wins + LeastSum + ((double)law.Offset * Marked);
+        var range = conservative ? tiedHalves : 0;
         var n = N;
-        return new(name, new Observed(sum - play, sum + play), mean, variance, correction, conservative ? n : blocks, () =>
+        var tied = new Lazy<TieBlocks>(source);
+        ScoreSum Scores()
         {
-            var sizes = conservative ? [.. Enumerable.Repeat(1L, (int)n)] : source().Sizes;
-            var below = offset;
-            return new ScoreSum(Array.ConvertAll(sizes, size => (below += size) - ((size - 1) / 2.0)), sizes, draws);
-        })
-        { LongestStep = offset + n };
+            var sizes = conservative ? [.. Enumerable.Repeat(1L, (int)n)] : tied.Value.Sizes;
+            return new ScoreSum(Midranks(sizes, law.Offset), sizes, law.Draws);
+        }
+
+        return new(name, new Observed(sum - range, sum + range), law.Mean, law.Variance, correction, conservative ? n : blocks, Scores)
+        {
+            LongestStep = law.Offset + n,
+            Excess = new Observed(law.Excess - range, law.Excess + range),
+            Chosen = conservative ? null : () => tied.Value.Marked,
+        };
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void Add(long size, long marked)
     {
-        var shared = (double)marked * (size - marked) / 2;
-        Wins += ((double)marked * (N - Marked)) + shared;
-        slack += shared;
+        var wins = (double)marked * (N - Marked);
+        var losses = (double)(size - marked) * Marked;
+        var tied = (double)marked * (size - marked) / 2;
+        Wins += wins + tied;
+        NetWins += wins < Tally.MostObservations ? wins - losses : Products.Difference(marked, N - Marked, size - marked, Marked);
+        tiedHalves += tied;
         cubes += (double)N * size * (N + size);
         N += size;
         Marked += marked;
         blocks += 1;
     }
+
+    /// <summary>How the marks are drawn, the ranks below the first, and the observed sum's place in that distribution.</summary>
+    private sealed record Null(long? Draws, long Offset, double Mean, double Variance, double Excess);
 }

@@ -7,34 +7,53 @@ namespace NonparamPS.Engine;
 /// </summary>
 internal sealed class Counting
 {
+    /// <summary>The most that dropped cells may take from the answer: a tenth of the 1e-9 that Exact promises.</summary>
+    private const double MostRelativeLoss = 1e-10;
+
+    /// <summary>Cells below this share of the expected answer are dropped. Even 1e11 of them, more than any budget allows, stay within that loss.</summary>
+    private const double RelativeCutoff = 1e-22;
+
+    /// <summary>Sums are merged this much more strictly than they are compared, since a merge happens at every block.</summary>
+    private const double MergesPerTolerance = 1000;
+
     private readonly Tilt tilt;
-    private readonly UpperTail question;
+    private readonly UpperTail tail;
+
+    /// <summary>The block that joins the tables.</summary>
     private readonly int pivot;
     private readonly int[] others;
-    private readonly int split;
-    private readonly bool lowerLeads;
 
-    public Counting(Tilt tilt, UpperTail question)
+    /// <summary>How many of the other blocks go into the lower table.</summary>
+    private readonly int split;
+
+    /// <summary>Whether the join walks through the lower table and looks up the higher, or the reverse.</summary>
+    private readonly bool walksLower;
+
+    /// <summary>Plans the cheapest split; nothing is counted yet.</summary>
+    public Counting(Tilt tilt, UpperTail tail)
     {
-        (this.tilt, this.question) = (tilt, question);
+        this.tilt = tilt;
+        this.tail = tail;
         var blocks = Enumerable.Range(0, Sum.Scores.Length);
         pivot = blocks.Aggregate((best, j) => tilt.Weight(j) > tilt.Weight(best) ? j : best);
         others = [.. blocks.Where(j => j != pivot)];
-        var forecast = new TableForecast(tilt, question, Cutoff);
-        var lower = forecast.After(others);
-        var upper = forecast.After([.. Enumerable.Reverse(others)]);
+
+        var forecast = new TableForecast(tilt, tail, Cutoff);
+        var lowerTables = forecast.After(others);
+        var upperTables = forecast.After([.. Enumerable.Reverse(others)]);
         Cost = double.PositiveInfinity;
         for (var at = 0; at <= others.Length; at++)
         {
-            var (a, b) = (lower[at], upper[others.Length - at]);
-            var forward = forecast.JoinCost(a, pivot, b);
-            var backward = forecast.JoinCost(b, pivot, a);
-            var cost = a.Cost + b.Cost + Math.Min(forward, backward);
+            var lower = lowerTables[at];
+            var upper = upperTables[others.Length - at];
+            var walkingLower = forecast.JoinCost(lower, pivot, upper);
+            var walkingUpper = forecast.JoinCost(upper, pivot, lower);
+            var cost = lower.Cost + upper.Cost + Math.Min(walkingLower, walkingUpper);
             if (cost < Cost)
             {
                 Cost = cost;
                 split = at;
-                lowerLeads = forward < backward;
+                walksLower = walkingLower < walkingUpper;
             }
         }
     }
@@ -42,31 +61,40 @@ internal sealed class Counting
     /// <summary>In nanoseconds.</summary>
     public double Cost { get; }
 
-    private ScoreSum Sum => question.Sum;
+    private ScoreSum Sum => tail.Sum;
 
-    private double Cutoff => 1e-22 * tilt.Typical;
+    private double Cutoff => RelativeCutoff * tilt.RoughExpectation;
 
+    /// <summary>Null if the dropped cells could matter.</summary>
     public double? Expectation()
     {
-        var lower = Table([.. others.Take(split)]);
-        var upper = Table([.. others.Skip(split).Reverse()]);
-        var (left, right) = lowerLeads ? (lower, upper) : (upper, lower);
-        var expectation = SumTable.Expectation(left, Block(pivot), right, Sum.Draws, question.Target, question.Tolerance, tilt.Rate);
+        var n = Sum.N;
+        var lower = Table([.. others.Take(split)], n);
+        var upper = Table([.. others.Skip(split).Reverse()], n);
+        var walked = walksLower ? lower : upper;
+        var lookedUp = walksLower ? upper : lower;
+        var expectation = SumTable.Expectation(walked, Block(pivot, n), lookedUp, Sum.Draws, tail.Target, tail.Tolerance, tilt.Rate);
 
         // Fewer cells were dropped than nanoseconds spent.
-        return Cutoff * Cost <= 1e-10 * expectation ? expectation : null;
+        return Cutoff * Cost <= MostRelativeLoss * expectation ? expectation : null;
     }
 
-    private Outcomes Block(int j) =>
-        Outcomes.Binomial(Sum.Counts[j], tilt.Chosen[j], tilt.Left[j], Sum.Draws ?? long.MaxValue, Cutoff, k => k * Sum.Scores[j]);
-
-    private SumTable Table(int[] blocks)
+    private Outcomes Block(int j, long n)
     {
-        var (table, toCome) = (new SumTable(Sum.Draws, question.Tolerance / 1000, Cutoff), Sum.N);
+        var count = Sum.Counts[j];
+        var least = Math.Max(0, (Sum.Draws ?? 0) - (n - count));
+        return Outcomes.Binomial(count, tilt.Chosen[j], tilt.NotChosen[j], least, Sum.Draws ?? count, Cutoff, k => k * Sum.Scores[j]);
+    }
+
+    private SumTable Table(int[] blocks, long n)
+    {
+        var table = new SumTable(Sum.Draws, tail.Tolerance / MergesPerTolerance, Cutoff);
+        var toCome = n;
         for (var i = 0; i < blocks.Length; i++)
         {
             Work.Progress("Counting arrangements", (double)i / blocks.Length);
-            table.Add(Block(blocks[i]), toCome -= Sum.Counts[blocks[i]]);
+            toCome -= Sum.Counts[blocks[i]];
+            table.Add(Block(blocks[i], n), toCome);
         }
 
         return table;

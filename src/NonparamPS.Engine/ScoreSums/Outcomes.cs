@@ -3,24 +3,44 @@ namespace NonparamPS.Engine;
 /// <summary>What one block can add: for each number chosen from First on, its probability and its part of the sum.</summary>
 internal sealed record Outcomes(long First, double[] Weights, double[] Sums)
 {
-    /// <summary>A binomial number chosen, at most the limit, without the outcomes lighter than the cutoff.</summary>
-    public static Outcomes Binomial(long count, double p, double q, long limit, double cutoff, Func<long, double> sum)
+    /// <summary>A binomial number chosen, from least to most, without the numbers whose probability is below the cutoff.</summary>
+    public static Outcomes Binomial(long count, double p, double q, long least, long most, double cutoff, Func<long, double> sum)
     {
-        double Mass(long k) => count == 1 ? (k == 1 ? p : q) : Math.Exp(BinomialLaw.LogMass(k, count, p, q));
-        var last = Math.Min(Math.Min(count, limit), (long)((count + 1) * p));
-        var weights = new List<double>();
-        for (var k = last; k >= 0 && Mass(k) is var mass && (mass > cutoff || k == last); k--)
+        double Mass(long k)
         {
-            weights.Add(mass);
+            if (count == 1)
+            {
+                return k == 1 ? p : q;
+            }
+
+            return Math.Exp(BinomialLaw.LogMass(k, count, p, q));
         }
 
-        var first = last - weights.Count + 1;
-        weights.Reverse();
-        for (; last < Math.Min(count, limit) && Mass(last + 1) is var mass && mass > cutoff; last++)
+        // The masses fall on both sides of the mode.
+        List<double> Beyond(long start, int direction, long steps)
         {
-            weights.Add(mass);
+            var masses = new List<double>();
+            for (var step = 1; step <= steps; step++)
+            {
+                Work.Checkpoint(step);
+                var mass = Mass(start + (direction * step));
+                if (mass <= cutoff)
+                {
+                    break;
+                }
+
+                masses.Add(mass);
+            }
+
+            return masses;
         }
 
-        return new(first, [.. weights], [.. Enumerable.Range(0, weights.Count).Select(i => sum(first + i))]);
+        most = Math.Min(count, most);
+        var mode = Math.Max(least, Math.Min(most, (long)((count + 1) * p)));
+        var below = Beyond(mode, -1, mode - least);
+        below.Reverse();
+        double[] weights = [.. below, Mass(mode), .. Beyond(mode, 1, most - mode)];
+        var first = mode - below.Count;
+        return new(first, weights, [.. Enumerable.Range(0, weights.Length).Select(i => sum(first + i))]);
     }
 }

@@ -3,12 +3,32 @@ namespace NonparamPS.Engine;
 /// <summary>
 /// The sum of the scores of randomly chosen items, which is the null distribution of every linear rank statistic. The items
 /// come in blocks of equal score. Either a given number is drawn or, when that is null, each is chosen by a fair coin.
+/// docs/exact-tails.md derives its exact tail.
 /// </summary>
 internal sealed record ScoreSum(double[] Scores, long[] Counts, long? Draws)
 {
+    /// <summary>Sums of scores that are not whole are equal within this share of their size: a few hundred roundings.</summary>
+    public const double RelativeTolerance = 1e-13;
+
+    /// <summary>From 2²⁴ items on, rank sums near the 2⁵³ that a double holds exactly.</summary>
+    private const long MostPlainItems = 1L << 24;
+
+    /// <summary>Larger scores get there with fewer items.</summary>
+    private const double LargestPlainTotal = 1L << 50;
+
     public long N => Counts.Sum();
 
     public double Total => Sum(score => score);
+
+    public double AbsoluteTotal => Sum(Math.Abs);
+
+    /// <summary>A generous bound on the size of any sum that can be drawn, from which its rounding error follows.</summary>
+    public double Magnitude => Math.Min(AbsoluteTotal, 4.0 * (Draws ?? N) * Scores.Max(Math.Abs));
+
+    /// <summary>Whether rounding could hide the difference between two sums, so that <see cref="ScoreReduction"/> is needed.</summary>
+    public bool IsHuge => N > MostPlainItems || AbsoluteTotal > LargestPlainTotal;
+
+    public int LargestBlock => Array.IndexOf(Counts, Counts.Max());
 
     public double Mean => Draws is { } m ? Total * ((double)m / N) : Total / 2;
 
@@ -21,13 +41,18 @@ internal sealed record ScoreSum(double[] Scores, long[] Counts, long? Draws)
                 return Sum(score => score * score) / 4;
             }
 
-            var (n, average) = ((double)N, Total / N);
+            double n = N;
+            var average = Total / n;
             return Scores.Max() == Scores.Min() ? 0 : Sum(score => (score - average) * (score - average)) * m * (n - m) / (n * (n - 1));
         }
     }
 
     /// <summary>How far one item can move the sum.</summary>
     public double LongestStep => Draws is null ? Scores.Max() : Scores.Max() - Scores.Min();
+
+    /// <summary>Under fair coins the sum is symmetric and has light tails, so only its spacing counts.</summary>
+    public NormalApproximation Approximation =>
+        Draws is { } m ? ScoreMoments.Of(Scores, Counts).Sum(m) : new(0, 0, Scores[LargestBlock] / Math.Sqrt(Variance));
 
     public static ScoreSum Untied(double[] scores, long? draws) => new(scores, [.. Enumerable.Repeat(1L, scores.Length)], draws);
 
@@ -43,22 +68,26 @@ internal sealed record ScoreSum(double[] Scores, long[] Counts, long? Draws)
         return sum;
     }
 
+    /// <summary>That sum less its mean, block by block so that huge counts do not cancel.</summary>
+    public double ExcessOf(long[] chosen)
+    {
+        double n = N;
+        var expectedDraws = Draws ?? (n / 2);
+        var origin = Draws is null ? 0 : Scores[LargestBlock];
+        var sum = 0.0;
+        for (var j = 0; j < chosen.Length; j++)
+        {
+            sum += Products.Difference(chosen[j], n, Counts[j], expectedDraws) * (Scores[j] - origin);
+        }
+
+        return sum / n;
+    }
+
     public Simulation Simulate(Observed observed)
     {
-        var (n, dealCost) = (N, Sampling.DealCost(Counts));
-        var few = Draws is { } m ? Math.Min(m, n - m) : n;
-        var picks = 80.0 * few < dealCost;
-        var ends = picks ? Ends() : [];
-        var total = Total;
-        return new Simulation(
-            new NullKey(nameof(ScoreSum), Scores, NullKey.Part(Counts), [Draws ?? -1]),
-            observed,
-            picks ? 80.0 * few : dealCost,
-            random => picks ? Picker(random, ends, few, few == Draws ? null : total) : Dealer(random, n)
-        )
-        {
-            Tolerance = 1e-13 * Math.Min(Sum(Math.Abs), 4 * (Draws ?? n) * Scores.Max(Math.Abs)),
-        };
+        var sampler = new ScoreSumSampler(this);
+        var key = new NullKey(nameof(ScoreSum), Scores, NullKey.Part(Counts), [Draws ?? -1]);
+        return new Simulation(key, observed, sampler.Cost, sampler.For) { Tolerance = RelativeTolerance * Magnitude };
     }
 
     private double Sum(Func<double, double> function)
@@ -70,46 +99,5 @@ internal sealed record ScoreSum(double[] Scores, long[] Counts, long? Draws)
         }
 
         return sum;
-    }
-
-    private long[] Ends()
-    {
-        var end = 0L;
-        return [.. Counts.Select(count => end += count)];
-    }
-
-    private Func<double> Dealer(Random random, long n)
-    {
-        var chosen = new long[Counts.Length];
-        return () =>
-        {
-            if (Draws is { } m)
-            {
-                random.Deal(Counts, n, m, chosen);
-            }
-
-            for (var j = 0; Draws is null && j < chosen.Length; j++)
-            {
-                chosen[j] = BinomialLaw.Draw(random, Counts[j], 0.5);
-            }
-
-            return Of(chosen);
-        };
-    }
-
-    /// <summary>Picks a few items of many. With a total, the picked ones are those left out.</summary>
-    private Func<double> Picker(Random random, long[] ends, long few, double? total)
-    {
-        var (picked, n) = (new HashSet<long>(), ends[ends.Length - 1]);
-        return () =>
-        {
-            var sum = 0.0;
-            foreach (var item in random.PickFew(few, n, picked))
-            {
-                sum += Scores[Array.BinarySearch(ends, item) is var found && found >= 0 ? found : ~found];
-            }
-
-            return total - sum ?? sum;
-        };
     }
 }

@@ -6,11 +6,13 @@ namespace NonparamPS.Engine;
 /// </summary>
 internal sealed class SumRow
 {
-    /// <summary>A row is kept dense unless that makes it this many times longer.</summary>
+    /// <summary>A row is kept dense unless that makes it this many times longer: about what sorting a cell costs over scattering it.</summary>
     public const double DenseAdvantage = 24;
 
     private double[] sums = [];
     private double start;
+
+    /// <summary>Where the first cell lies in the weights, once light ones have been dropped from the front.</summary>
     private int offset;
     private bool dense = true;
     private double[] weights = [];
@@ -33,17 +35,23 @@ internal sealed class SumRow
     public double Weight(int cell) => weights[offset + cell];
 
     /// <summary>The first cell whose sum is at least this, or Length.</summary>
-    public int Find(double sum) =>
-        dense ? (int)Search.Clamp(Math.Ceiling(sum - start), 0, Length)
-        : Array.BinarySearch(sums, 0, Length, sum) is var found && found >= 0 ? found
-        : ~found;
+    public int Find(double sum)
+    {
+        if (dense)
+        {
+            return (int)Search.Clamp(Math.Ceiling(sum - start), 0, Length);
+        }
+
+        var found = Array.BinarySearch(sums, 0, Length, sum);
+        return found >= 0 ? found : ~found;
+    }
 
     /// <summary>Becomes the mixture of other rows, each moved and scaled, less the cells lighter than the cutoff.</summary>
     public void Mix(List<(SumRow Row, double Shift, double Weight)> parts, double tolerance, double cutoff)
     {
-        double low = double.PositiveInfinity,
-            high = double.NegativeInfinity,
-            cells = 0;
+        var low = double.PositiveInfinity;
+        var high = double.NegativeInfinity;
+        var cells = 0.0;
         foreach (var (row, shift, _) in parts)
         {
             low = Math.Min(low, row.Sum(0) + shift);
@@ -76,8 +84,13 @@ internal sealed class SumRow
         }
     }
 
-    private static void Reserve(ref double[] array, int length) =>
-        array = array.Length >= length ? array : new double[length + (length / 2)];
+    private static void Reserve(ref double[] array, int length)
+    {
+        if (array.Length < length)
+        {
+            array = new double[length + (length / 2)];
+        }
+    }
 
     private void MixDense(List<(SumRow Row, double Shift, double Weight)> parts, double low, int length, double cutoff)
     {
@@ -88,19 +101,27 @@ internal sealed class SumRow
             if (row.dense)
             {
                 Vectors.AddScaled(weights, (int)(row.start + shift - low), row.weights, row.offset, row.Length, weight);
+                continue;
             }
 
-            for (var cell = 0; !row.dense && cell < row.Length; cell++)
+            for (var cell = 0; cell < row.Length; cell++)
             {
                 weights[(int)(row.sums[cell] + shift - low)] += weight * row.weights[cell];
             }
         }
 
-        for (; length > 0 && weights[length - 1] <= cutoff; length--) { }
+        while (length > 0 && weights[length - 1] <= cutoff)
+        {
+            length--;
+        }
 
-        for (; offset < length && weights[offset] <= cutoff; offset++) { }
+        while (offset < length && weights[offset] <= cutoff)
+        {
+            offset++;
+        }
 
-        (start, Length) = (low + offset, length - offset);
+        start = low + offset;
+        Length = length - offset;
     }
 
     private void MixSparse(List<(SumRow Row, double Shift, double Weight)> parts, int most, double tolerance, double cutoff)
@@ -114,7 +135,9 @@ internal sealed class SumRow
             {
                 if (weight * row.Weight(cell) > cutoff)
                 {
-                    (sums[gathered], weights[gathered++]) = (row.Sum(cell) + shift, weight * row.Weight(cell));
+                    sums[gathered] = row.Sum(cell) + shift;
+                    weights[gathered] = weight * row.Weight(cell);
+                    gathered++;
                 }
             }
         }
@@ -128,7 +151,9 @@ internal sealed class SumRow
             }
             else
             {
-                (sums[Length], weights[Length++]) = (sums[cell], weights[cell]);
+                sums[Length] = sums[cell];
+                weights[Length] = weights[cell];
+                Length++;
             }
         }
     }

@@ -9,7 +9,11 @@ internal sealed class SumTable(long? draws, double tolerance, double cutoff)
     private readonly List<(SumRow Row, double Shift, double Weight)> parts = [];
     private List<SumRow> rows = [SumRow.Certain()];
     private List<SumRow> spare = [];
+
+    /// <summary>How many rows are in use.</summary>
     private int height = 1;
+
+    /// <summary>The number chosen in the first row.</summary>
     private long firstCount;
 
     /// <summary>What the blocks with only one outcome add to every sum.</summary>
@@ -30,16 +34,21 @@ internal sealed class SumTable(long? draws, double tolerance, double cutoff)
         double rate
     )
     {
-        right.rows.Take(right.height).ToList().ForEach(row => row.Accumulate(rate));
+        foreach (var row in right.rows.Take(right.height))
+        {
+            row.Accumulate(rate);
+        }
+
         var total = 0.0;
         for (var i = 0; i < left.height; i++)
         {
+            // What the pivot and the right table must still choose, beyond the least that each can.
             var rest = draws - (left.firstCount + i) - pivot.First - right.firstCount;
-            for (var c = Math.Max(0, (rest - right.height + 1) ?? 0); c < pivot.Weights.Length && c <= (rest ?? c); c++)
+            foreach (var (outcome, row) in right.Pairings(pivot, rest))
             {
                 Work.Checkpoint();
-                var wanted = target - pivot.Sums[c] - left.certain - right.certain;
-                total += pivot.Weights[c] * Match(left.rows[i], right.rows[(int)((rest - c) ?? 0)], wanted, tolerance, rate);
+                var wanted = target - pivot.Sums[outcome] - left.certain - right.certain;
+                total += pivot.Weights[outcome] * Match(left.rows[i], row, wanted, tolerance, rate);
             }
         }
 
@@ -53,13 +62,20 @@ internal sealed class SumTable(long? draws, double tolerance, double cutoff)
         {
             firstCount += block.First;
             certain += block.Sums[0];
-            certainWeight = certainWeight * block.Weights[0];
+            certainWeight *= block.Weights[0];
             return;
         }
 
         var origin = firstCount + block.First;
-        var first = Math.Max(0, (draws - toCome - origin) ?? 0);
-        var last = draws is { } m ? Math.Min(m - origin, height + block.Weights.Length - 2) : 0;
+        var first = 0L;
+        var last = 0L;
+        if (draws is { } m)
+        {
+            first = Math.Max(0, m - toCome - origin);
+            last = Math.Min(m - origin, height + block.Weights.Length - 2);
+        }
+
+        // Empty rows at either end are not kept.
         var made = 0;
         for (var k = first; k <= last; k++)
         {
@@ -70,18 +86,31 @@ internal sealed class SumTable(long? draws, double tolerance, double cutoff)
             }
 
             spare[made].Mix(Parts(block, k), tolerance, cutoff);
-            (first, made) = made == 0 && spare[0].Length == 0 ? (k + 1, 0) : (first, made + 1);
+            if (made == 0 && spare[0].Length == 0)
+            {
+                first = k + 1;
+            }
+            else
+            {
+                made++;
+            }
         }
 
-        for (; made > 0 && spare[made - 1].Length == 0; made--) { }
+        while (made > 0 && spare[made - 1].Length == 0)
+        {
+            made--;
+        }
 
-        (rows, spare, height, firstCount) = (spare, rows, made, origin + first);
+        (rows, spare) = (spare, rows);
+        height = made;
+        firstCount = origin + first;
     }
 
     /// <summary>The sums and their weights once all blocks are in.</summary>
     public IEnumerable<(double Sum, double Weight)> Cells() =>
         Enumerable.Range(0, rows[0].Length).Select(cell => (rows[0].Sum(cell) + certain, rows[0].Weight(cell)));
 
+    /// <summary>The expectation over two rows. The sums of the first are taken from the top, until the second can no longer make up the rest.</summary>
     private static double Match(SumRow left, SumRow accumulated, double wanted, double tolerance, double rate)
     {
         var total = 0.0;
@@ -104,14 +133,31 @@ internal sealed class SumTable(long? draws, double tolerance, double cutoff)
     private List<(SumRow Row, double Shift, double Weight)> Parts(Outcomes block, long k)
     {
         parts.Clear();
-        for (var c = draws is null ? 0 : Math.Max(0, k - height + 1); c < block.Weights.Length && (draws is null || c <= k); c++)
+        foreach (var (outcome, row) in Pairings(block, draws is null ? null : k))
         {
-            if (rows[draws is null ? 0 : (int)(k - c)] is { Length: > 0 } row)
+            if (row.Length > 0)
             {
-                parts.Add((row, block.Sums[c], block.Weights[c]));
+                parts.Add((row, block.Sums[outcome], block.Weights[outcome]));
             }
         }
 
         return parts;
+    }
+
+    /// <summary>Each outcome of a block with the row that makes their places add up to the total; with no total, the only row.</summary>
+    private IEnumerable<(int Outcome, SumRow Row)> Pairings(Outcomes block, long? total)
+    {
+        var first = 0L;
+        var last = block.Weights.Length - 1L;
+        if (total is { } required)
+        {
+            first = Math.Max(first, required - height + 1);
+            last = Math.Min(last, required);
+        }
+
+        for (var outcome = first; outcome <= last; outcome++)
+        {
+            yield return ((int)outcome, rows[(int)(total - outcome ?? 0)]);
+        }
     }
 }

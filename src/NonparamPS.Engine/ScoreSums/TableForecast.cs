@@ -3,18 +3,44 @@ namespace NonparamPS.Engine;
 /// <summary>How large a <see cref="SumTable"/> will be, and what it costs in nanoseconds to get there.</summary>
 internal readonly record struct TableSize(double Rows, double Cells, double Cost, bool Dense);
 
-/// <summary>Predicts the tables of <see cref="Counting"/> from the tilted moments, without building them.</summary>
-internal sealed class TableForecast(Tilt tilt, UpperTail question, double cutoff)
+/// <summary>
+/// Predicts the tables of <see cref="Counting"/> from the tilted moments, without building them. Its constants choose a route and
+/// decide whether it fits the budget; none affects the accuracy of an answer.
+/// </summary>
+internal sealed class TableForecast(Tilt tilt, UpperTail tail, double cutoff)
 {
-    private const double MostCells = 2e7;
-    private const double CostPerTerm = 200;
+    /// <summary>A table and its spare copy then take up to a gigabyte.</summary>
+    public const double MostCells = 2e7;
 
-    private ScoreSum Sum => question.Sum;
+    // Nanoseconds. A dense row is added with vector instructions; a sparse one is scattered into a dense one, or sorted.
+    public const double CostPerSortedCell = 70;
+    private const double CostPerVectorCell = 0.3;
+    private const double CostPerScatteredCell = 3;
+    private const double CostPerClearedCell = 0.2;
+    private const double CostPerIndexedLookup = 8;
+    private const double CostPerSearchedLookup = 60;
+    private const double CostPerOutcome = 200;
+    private const double CostPerRow = 20;
 
-    public double JoinCost(TableSize left, int pivot, TableSize right)
+    /// <summary>A normal density stays above the cutoff for about 9.5 standard deviations on each side.</summary>
+    private const double DeviationsKept = 19;
+
+    // A count with a small variance has a Poisson tail, which takes this many more values, and its sums this many more deviations.
+    private const double ExtraCounts = 12;
+    private const double ExtraDeviations = 30;
+
+    /// <summary>Below this variance, each further item chosen makes an outcome about that much less likely.</summary>
+    private const double SmallVariance = 0.01;
+
+    private readonly long n = tail.Sum.N;
+
+    private ScoreSum Sum => tail.Sum;
+
+    public double JoinCost(TableSize walked, int pivot, TableSize lookedUp)
     {
-        var partners = tilt.IsSized ? Math.Min(right.Rows, Terms(pivot)) : Terms(pivot);
-        return (left.Cells * partners * (right.Dense ? 8 : 60)) + (CostPerTerm * Terms(pivot));
+        var outcomes = OutcomeCount(pivot);
+        var partners = tilt.HasFixedDraws ? Math.Min(lookedUp.Rows, outcomes) : outcomes;
+        return (walked.Cells * partners * (lookedUp.Dense ? CostPerIndexedLookup : CostPerSearchedLookup)) + (CostPerOutcome * outcomes);
     }
 
     /// <summary>The table before any of these blocks, and after each.</summary>
@@ -24,52 +50,69 @@ internal sealed class TableForecast(Tilt tilt, UpperTail question, double cutoff
         var sizes = new TableSize[blocks.Length + 1];
         sizes[0] = new TableSize(1, 1, 0, true);
         var seen = default(Moments);
-        double listed = 1,
-            choices = 1;
+
+        // Two bounds on the distinct sums: the product of the blocks' outcomes, and the ways to share the draws among the blocks.
+        var distinctSums = 1.0;
+        var sharings = 1.0;
         for (var i = 0; i < blocks.Length; i++)
         {
-            var (j, last) = (blocks[i], sizes[i]);
-            var terms = Terms(j);
-            if (terms == 1)
+            var j = blocks[i];
+            var before = sizes[i];
+            var outcomes = OutcomeCount(j);
+            if (outcomes == 1)
             {
-                sizes[i + 1] = last with { Cost = last.Cost + CostPerTerm };
+                sizes[i + 1] = before with { Cost = before.Cost + CostPerOutcome };
                 continue;
             }
 
             seen.Add(Sum.Counts[j], Sum.Scores[j], Sum.Scores[j] - tilt.Centre, tilt.Weight(j));
-            choices *= Sum.Draws is { } m ? (seen.Blocks + m) / seen.Blocks : terms;
-            var rows = tilt.IsSized ? Spread(seen.Weight, seen.Items) : 1;
-            var grid = question.IsWhole ? rows * Width(seen, rows) : double.PositiveInfinity;
-            listed = Math.Min(Math.Min(listed * terms, choices), grid);
-            var dense = grid <= SumRow.DenseAdvantage * listed;
-            var cells = dense ? grid : listed;
-            var mixing = dense ? (last.Cells * terms * (last.Dense ? 0.3 : 3)) + (0.2 * cells) : last.Cells * terms * 70;
-            var cost = last.Cost + mixing + (terms * (CostPerTerm + (20 * last.Rows)));
+            sharings *= Sum.Draws is { } m ? (seen.Blocks + m) / seen.Blocks : outcomes;
+            var rows = tilt.HasFixedDraws ? ValuesKept(seen.Weight, seen.Items) : 1;
+            var grid = tail.IsWhole ? rows * Width(seen, rows) : double.PositiveInfinity;
+            distinctSums = Math.Min(Math.Min(distinctSums * outcomes, sharings), grid);
+            var dense = grid <= SumRow.DenseAdvantage * distinctSums;
+            var cells = dense ? grid : distinctSums;
+            var cost = before.Cost + MixingCost(before, outcomes, dense, cells) + (outcomes * (CostPerOutcome + (CostPerRow * before.Rows)));
             sizes[i + 1] = new TableSize(rows, cells, cells > MostCells ? double.PositiveInfinity : cost, dense);
         }
 
         return sizes;
     }
 
+    private static double MixingCost(TableSize before, double outcomes, bool dense, double cells)
+    {
+        if (!dense)
+        {
+            return before.Cells * outcomes * CostPerSortedCell;
+        }
+
+        return (before.Cells * outcomes * (before.Dense ? CostPerVectorCell : CostPerScatteredCell)) + (CostPerClearedCell * cells);
+    }
+
     /// <summary>The length of a typical dense row: the range of its sums, or as much of it as is not negligible.</summary>
     private double Width(Moments seen, double rows)
     {
         // However unlikely it is that any item is chosen, the sums of those that are spread as widely as their scores.
-        var variance = seen.Second - (tilt.IsSized ? seen.First * seen.First / seen.Weight : 0);
+        var variance = seen.Second - (tilt.HasFixedDraws ? seen.First * seen.First / seen.Weight : 0);
         var deviation = Math.Sqrt(Math.Max(0, variance) / Math.Min(1, seen.Weight));
         var chosen = Math.Max(Math.Min(rows, seen.Items / 2) / 2, seen.Weight);
-        var range = tilt.IsSized ? chosen * seen.Range : seen.Total;
-        return 1 + Math.Min(range, (19 + (30 / Math.Sqrt(1 + seen.Weight))) * deviation);
+        var range = tilt.HasFixedDraws ? chosen * seen.Range : seen.Total;
+        return 1 + Math.Min(range, (DeviationsKept + (ExtraDeviations / Math.Sqrt(1 + seen.Weight))) * deviation);
     }
 
-    /// <summary>About how many values a count with this variance takes before they become negligible.</summary>
-    private double Spread(double variance, double most)
+    /// <summary>About how many values a count of these items, with this variance, takes before they become negligible.</summary>
+    private double ValuesKept(double variance, double items)
     {
-        var likely = variance < 0.01 ? Math.Log(cutoff) / Math.Log(variance) : (19 * Math.Sqrt(variance)) + 12;
-        return Math.Min(Math.Min(most, Sum.Draws ?? most), Math.Floor(likely)) + 1;
+        var likely = variance < SmallVariance ? Math.Log(cutoff) / Math.Log(variance) : (DeviationsKept * Math.Sqrt(variance)) + ExtraCounts;
+        return Math.Min(Math.Min(items, Sum.Draws ?? items), Math.Floor(likely)) + 1;
     }
 
-    private double Terms(int block) => Spread(tilt.Weight(block), Sum.Counts[block]);
+    /// <summary>With a fixed number drawn, a block can vary by no more than the items outside it.</summary>
+    private double OutcomeCount(int block)
+    {
+        var count = Sum.Counts[block];
+        return ValuesKept(tilt.Weight(block), tilt.HasFixedDraws ? Math.Min(count, n - count) : count);
+    }
 
     /// <summary>Running sums over the blocks so far. First and Second are weighted moments of the scores about the tilt's centre.</summary>
     private struct Moments
@@ -81,12 +124,17 @@ internal sealed class TableForecast(Tilt tilt, UpperTail question, double cutoff
         public double Weight;
         public double First;
         public double Second;
-        private double start;
+        private double firstOffset;
 
         public void Add(long count, double score, double offset, double weight)
         {
-            start = Blocks++ == 0 ? offset : start;
-            Range = Math.Abs(offset - start);
+            if (Blocks == 0)
+            {
+                firstOffset = offset;
+            }
+
+            Blocks++;
+            Range = Math.Abs(offset - firstOffset);
             Items += count;
             Total += count * score;
             Weight += weight;

@@ -1,22 +1,33 @@
 namespace NonparamPS.Engine;
 
-/// <summary>Chernoff's bound P(X ≥ x) ≤ exp(K(λ) − λx), turned round to say how far a variable can reach.</summary>
+/// <summary>Chernoff's bound P(X ≥ x) ≤ exp(K(λ) − λx), turned round to bound a far quantile.</summary>
 internal static class Chernoff
 {
-    /// <summary>An x with P(X ≥ x) ≤ exp(−rarity). Any λ gives a true bound; a few around the normal optimum are tried.</summary>
-    public static double Reach(Func<double, double> cumulant, double deviation, double rarity)
+    // Any λ gives a true bound. The search starts a little above the best λ for a normal variable, and falls to about a hundredth
+    // of it, since a heavier tail needs a smaller one.
+    private const double FirstRate = 1.2;
+    private const double RateDivisor = 1.6;
+    private const int MostTries = 12;
+
+    /// <summary>An x with log P(X ≥ x) at most the given one, from the cumulant generating function K and the standard deviation.</summary>
+    public static double UpperQuantile(Func<double, double> cumulant, double deviation, double logProbability)
     {
         var best = double.PositiveInfinity;
-        var rate = 1.2 * Math.Sqrt(2 * rarity) / deviation;
-        for (var tries = 0; tries < 12; tries++, rate /= 1.6)
+        var rate = FirstRate * Math.Sqrt(-2 * logProbability) / deviation;
+        for (var tries = 0; tries < MostTries; tries++)
         {
-            var reach = (cumulant(rate) + rarity) / rate;
-            if (reach > best)
+            var bound = (cumulant(rate) - logProbability) / rate;
+            if (bound > best)
             {
                 break;
             }
 
-            best = double.IsNaN(reach) ? best : reach;
+            if (!double.IsNaN(bound))
+            {
+                best = bound;
+            }
+
+            rate /= RateDivisor;
         }
 
         return best;

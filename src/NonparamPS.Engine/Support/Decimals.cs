@@ -9,7 +9,18 @@ namespace NonparamPS.Engine;
 /// </summary>
 internal static class Decimals
 {
+    /// <summary>A double holds any fifteen digits.</summary>
     private const double ShortDigits = 1e15;
+
+    /// <summary>
+    /// From fifteen digits up to 2⁶⁴ a double stands for its own binary value: such numbers are ticks, counters and epoch times,
+    /// and the shortest decimal form of 638700000000000128 would make it 638700000000000100.
+    /// </summary>
+    private const double LargestBinary = 18446744073709551616.0;
+
+    /// <summary>Beyond this ratio to their spread, the rounding of the values moves their standardised distances by more than 1e-10.</summary>
+    private const double LargeOffset = 1e6;
+
     private static readonly double[] Powers = [1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12];
 
     public static double Subtract(double a, double b)
@@ -60,6 +71,12 @@ internal static class Decimals
             : (Exact.Of(a) + Exact.Of(b) + Exact.Of(-c) + Exact.Of(-d)).Digits.Sign;
     }
 
+    /// <summary>Whether distances from this origin must be taken on the decimals as written.</summary>
+    public static bool IsLargeOffset(double origin, double spread) => Math.Abs(origin) > LargeOffset * spread;
+
+    /// <summary>x − origin, by the quick way unless the origin is large against the spread.</summary>
+    public static double Distance(double x, double origin, double spread) => IsLargeOffset(origin, spread) ? Subtract(x, origin) : x - origin;
+
     public static bool IsFinite(double value) => Math.Abs(value) <= double.MaxValue;
 
     /// <summary>A power of ten that makes all four short whole numbers, so that doubles hold their sums exactly.</summary>
@@ -93,10 +110,18 @@ internal static class Decimals
 
         public static Exact Of(double value)
         {
+            if (Math.Abs(value) is >= ShortDigits and < LargestBinary)
+            {
+                // The fraction is in eighths at the finest.
+                var whole = Math.Floor(value);
+                return new((new BigInteger(whole) * 1000) + (int)(1000 * (value - whole)), -3);
+            }
+
             var text = ShortestForm.Of(value);
             var mark = text.IndexOf('E');
             var exponent = mark < 0 ? 0 : int.Parse(text.Substring(mark + 1), CultureInfo.InvariantCulture);
-            var (digits, pastPoint) = (0L, false);
+            var digits = 0L;
+            var pastPoint = false;
             foreach (var character in mark < 0 ? text : text.Substring(0, mark))
             {
                 pastPoint |= character == '.';

@@ -26,33 +26,39 @@ internal static class Vectors
         }
     }
 
-    /// <summary>next[i] = (i × previous[i − 1] + (step − i) × previous[i]) / step, with both arrays offset by one place.</summary>
-    public static void Blend(double[] next, double[] previous, int first, int last, double step)
+    /// <summary>
+    /// One step of a lattice walk: next[1 + k] = (i × previous[from + k] + (step − i) × previous[from + k + 1]) / step, where
+    /// i = first + k, for so many k from 0.
+    /// </summary>
+    public static void Blend(double[] next, double[] previous, int from, int count, double first, double step)
     {
-        var (i, inverse) = (first, 1 / step);
+        var k = 0;
+        var inverse = 1 / step;
 #if NET
+        var steps = new Vector<double>(step);
         var index = new Vector<double>(first) + Ramp;
-        for (; i <= last + 1 - Vector<double>.Count; i += Vector<double>.Count, index += new Vector<double>(Vector<double>.Count))
+        for (; k <= count - Vector<double>.Count; k += Vector<double>.Count)
         {
-            var sum =
-                (index * new Vector<double>(previous, i)) + ((new Vector<double>(step) - index) * new Vector<double>(previous, i + 1));
-            (sum * inverse).CopyTo(next, i + 1);
+            var sum = (index * new Vector<double>(previous, from + k)) + ((steps - index) * new Vector<double>(previous, from + k + 1));
+            (sum * inverse).CopyTo(next, k + 1);
+            index += new Vector<double>(Vector<double>.Count);
         }
 #endif
-        for (; i <= last; i++)
+        for (; k < count; k++)
         {
-            next[i + 1] = ((i * previous[i]) + ((step - i) * previous[i + 1])) * inverse;
+            var i = first + k;
+            next[k + 1] = ((i * previous[from + k]) + ((step - i) * previous[from + k + 1])) * inverse;
         }
     }
 
-    /// <summary>Multiplies each complex product by stay + (x + iy) × its own point on the unit circle.</summary>
+    /// <summary>Multiplies each complex product by constant + (x + iy) × its own point on the unit circle.</summary>
     public static void MultiplyByFactor(
         double[] real,
         double[] imaginary,
         double[] cos,
         double[] sin,
         int length,
-        double stay,
+        double constant,
         double x,
         double y
     )
@@ -65,7 +71,7 @@ internal static class Vectors
                 s = new(sin, i),
                 re = new(real, i),
                 im = new(imaginary, i);
-            Vector<double> a = new Vector<double>(stay) + (x * c) - (y * s),
+            Vector<double> a = new Vector<double>(constant) + (x * c) - (y * s),
                 b = (x * s) + (y * c);
             ((re * a) - (im * b)).CopyTo(real, i);
             ((re * b) + (im * a)).CopyTo(imaginary, i);
@@ -73,9 +79,12 @@ internal static class Vectors
 #endif
         for (; i < length; i++)
         {
-            double a = stay + (x * cos[i]) - (y * sin[i]),
-                b = (x * sin[i]) + (y * cos[i]);
-            (real[i], imaginary[i]) = ((real[i] * a) - (imaginary[i] * b), (real[i] * b) + (imaginary[i] * a));
+            var a = constant + (x * cos[i]) - (y * sin[i]);
+            var b = (x * sin[i]) + (y * cos[i]);
+            var re = real[i];
+            var im = imaginary[i];
+            real[i] = (re * a) - (im * b);
+            imaginary[i] = (re * b) + (im * a);
         }
     }
 #if NET

@@ -28,7 +28,12 @@ internal sealed record Hypothesis(
         }
 
         var estimator = Parameters is null ? Estimator.For(Distribution) : null;
-        var values = estimator?.FitChecked(sample) ?? family.Check(Parameters!);
-        return new(family.Create(values), family, values, estimator);
+        if (estimator?.FitLaw(sample) is { } fit)
+        {
+            return new(fit.Law, family, fit.Values, estimator);
+        }
+
+        var values = family.Check(Parameters!);
+        return new(family.Create(values), family, values, null);
     }
 }

@@ -17,7 +17,8 @@ internal static class ShapiroWilk
         for (var i = 0; i < sample.Distinct; i++)
         {
             Work.Checkpoint();
-            products += sum(sample.Below(i) + 1, sample.Below(i + 1)) * ((sample.Values[i] - fit.Values[0]) / fit.Values[1]);
+            var distance = Decimals.Distance(sample.Values[i], fit.Values[0], sample.Maximum - sample.Minimum);
+            products += sum(sample.Below(i) + 1, sample.Below(i + 1)) * (distance / fit.Values[1]);
         }
 
         var w = Search.Clamp(products * products / (n - 1), n == 3 ? 0.75 : 0, 1);

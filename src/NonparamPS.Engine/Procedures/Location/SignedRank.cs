@@ -32,11 +32,19 @@ internal static class SignedRank
         {
             Test = "SignedRank",
             Statistic = statistic,
-            EffectSize = SignTest.Balance(statistic, 2 * model.Mean),
+            EffectSize = EffectSize(model, statistic),
             NullValue = median,
         }
             .About(new(sample) { Mark = (SignWording.MedianUnderTest, median) })
             .With(PairInterval.Centre(sample, options))
             .Decide(p, options, SignWording.TypicalValue(sample.Origin, median, options.Alternative, p.Tail == Tail.Upper));
+    }
+
+    /// <summary>(T⁺ − T⁻)/(T⁺ + T⁻), or 0 if every difference is zero.</summary>
+    private static double EffectSize(ScoreSumModel model, double statistic)
+    {
+        var isDetermined = model.Centred.Low == model.Centred.High;
+        var excess = isDetermined ? model.Centred.Low : statistic - model.Mean;
+        return model.Mean > 0 ? excess / model.Mean : 0;
     }
 }

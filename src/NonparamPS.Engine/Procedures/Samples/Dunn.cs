@@ -17,31 +17,44 @@ internal static class Dunn
         }
 
         var (sizes, pooled, excess) = PooledRanks.Of(levels);
-        var variance = KruskalWallisModel.Scale(pooled);
+        var variance = PooledRanks.Variance(pooled);
         var centre = (pooled.N + 1) / 2.0;
         var empty = Reporting.EmptyLevels(given);
+
+        // Without a dominant value, midranks are spread so evenly that the normal law is good or cautious at any size.
+        var isDominated = variance > 0 && 2 * pooled.Counts().Max() >= pooled.N;
+        var moments = isDominated ? ScoreMoments.OfMidranks(pooled) : null;
         TestResult Pair(int i, int j)
         {
             Work.Checkpoint();
-            var (mine, theirs) = (excess[i] / sizes[i], excess[j] / sizes[j]);
-            var model = new MeanRankModel(mine - theirs, variance * ((1.0 / sizes[i]) + (1.0 / sizes[j])));
-            var p = PValue.From(model, options);
+            var meanExcess = excess[i] / sizes[i];
+            var referenceExcess = excess[j] / sizes[j];
+            var model = new MeanRankModel(meanExcess - referenceExcess, variance * ((1.0 / sizes[i]) + (1.0 / sizes[j])));
+            var z = model.ZScore ?? 0;
+            var isPoor = moments?.DifferenceOfMeans(sizes[i], sizes[j]).IsGood(z) == false;
             return new DunnResult
             {
                 Test = "Dunn",
-                Statistic = model.ZScore ?? 0,
-                MeanRank = centre + mine,
-                ReferenceMeanRank = centre + theirs,
+                Statistic = z,
+                MeanRank = centre + meanExcess,
+                ReferenceMeanRank = centre + referenceExcess,
             }
                 .AboutPair(levels[i], levels[j])
-                .Decide(p, options, SamplesWording.Shifted(levels[i], levels[j], options.Alternative, mine > theirs))
-                .Warn(variance == 0 ? Reporting.AllEqual : empty);
+                .Decide(PValue.From(model, options), options, SamplesWording.Shifted(levels[i], levels[j], options.Alternative, z > 0))
+                .Warn(variance == 0 ? Reporting.AllEqual : empty)
+                .Warn(isPoor ? SamplesWording.DunnFarFromNormal : null);
         }
 
-        return Multiplicity.Adjust(
-            [.. Enumerable.Range(1, levels.Count - 1).SelectMany(i => Enumerable.Range(0, hasBaseline ? 1 : i).Select(j => Pair(i, j)))],
-            adjustment
-        );
+        var results = new List<TestResult>();
+        for (var i = 1; i < levels.Count; i++)
+        {
+            for (var j = 0; j < (hasBaseline ? 1 : i); j++)
+            {
+                results.Add(Pair(i, j));
+            }
+        }
+
+        return Multiplicity.Adjust(results, adjustment);
     }
 
     private sealed class MeanRankModel(double difference, double variance) : NormalLimitModel(difference, 0, variance, correction: 0)

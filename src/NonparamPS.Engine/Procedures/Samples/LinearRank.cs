@@ -53,7 +53,7 @@ internal static class LinearRank
         if (tieMethod != TieMethod.Conservative)
         {
             var sum = new ScoreSum(scores.OfBlocks(blocks.Sizes, tieMethod == TieMethod.Midrank), blocks.Sizes, blocks.MarkedCount);
-            return ScoreSumModel.Of(Statistic, sum, sum.Of(blocks.Marked), 0);
+            return ScoreSumModel.OfChosen(Statistic, sum, blocks.Marked, 0);
         }
 
         // The sum is least when the sample takes the lowest scores of each block, and greatest when it takes the highest.

@@ -24,7 +24,7 @@ internal static class MannWhitney
             ZScore = corrected is null ? null : model.ZScore / Math.Sqrt(allowance.Applied.Pooled.Factor),
             Shift = shift,
             Superiority = u / pairs,
-            EffectSize = SignTest.Balance(u, pairs),
+            EffectSize = u == sums.Wins ? sums.RankBiserial : SignTest.Balance(u, pairs),
         }
             .AboutPair(sample, reference)
             .With(corrected?.Interval(options) ?? PairInterval.Shift(sample, reference, options))

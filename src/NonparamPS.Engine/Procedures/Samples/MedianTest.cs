@@ -37,7 +37,7 @@ internal static class MedianTest
         }
 
         var (reference, sample) = (levels[0], levels[1]);
-        var up = table is not null && (double)below[1] * sizes[0] < (double)below[0] * sizes[1];
+        var up = table is not null && Products.Difference(below[1], sizes[0], below[0], sizes[1]) < 0;
         var finding = Finding.Against(
             options.Alternative,
             up,

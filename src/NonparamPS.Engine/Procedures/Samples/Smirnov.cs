@@ -26,9 +26,11 @@ internal static class Smirnov
         var n = reference.N;
         for (var block = new PooledBlocks(sample, reference); block.MoveNext(); blocks++)
         {
-            if (SmirnovModel.Gap(alternative, block.SampleSoFar, block.ReferenceSoFar, m, n) is var gap && gap > largest)
+            var gap = SmirnovModel.Gap(alternative, block.SampleSoFar, block.ReferenceSoFar, m, n);
+            if (gap > largest)
             {
-                (largest, place) = (gap, block.SampleSoFar + block.ReferenceSoFar);
+                largest = gap;
+                place = block.SampleSoFar + block.ReferenceSoFar;
             }
         }
 

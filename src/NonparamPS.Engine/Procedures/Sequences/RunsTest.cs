@@ -14,10 +14,21 @@ internal static class RunsTest
             );
         }
 
-        threshold ??= series.Categories is null && tally.Distinct > 2 ? tally.Median : null;
-        int[] kinds = threshold is { } split
-            ? [.. series.Values.Where(value => value != split).Select(value => value > split ? 1 : 0)]
-            : series.Positions();
+        int[] kinds;
+        if (threshold is { } given)
+        {
+            kinds = Sides(series, given, given);
+        }
+        else if (series.Categories is null && tally.Distinct > 2)
+        {
+            threshold = tally.Median;
+            kinds = Sides(series, tally.AtRank((tally.N + 1) / 2), tally.AtRank((tally.N / 2) + 1));
+        }
+        else
+        {
+            kinds = series.Positions();
+        }
+
         var (sizes, runs, longest) = Count(kinds, threshold is null ? tally.Distinct : 2);
         if (sizes.Contains(0))
         {
@@ -68,4 +79,8 @@ internal static class RunsTest
 
         return (sizes, runs, longest);
     }
+
+    /// <summary>Above (1) or below (0) the point halfway between two neighbouring values, which itself may not be a double.</summary>
+    private static int[] Sides(Series series, double low, double high) =>
+        [.. series.Values.Where(value => value < high || value > low).Select(value => value > low ? 1 : 0)];
 }

@@ -30,12 +30,19 @@ internal static class Summary
     /// <summary>The k-th smallest distance from the median. The k nearest observations are neighbours in the sorted order.</summary>
     private static double Deviation(Tally sample, long k)
     {
-        var median = sample.Median;
-        var first = (long)
-            Search.FirstFailing(1, sample.N - k, sample.N / 4, rank =>
-                Decimals.CompareSums(sample.AtRank((long)rank), sample.AtRank((long)rank + k), median, median) < 0
-            );
-        return Math.Max(Decimals.Subtract(median, sample.AtRank(first)), Decimals.Subtract(sample.AtRank(first + k - 1), median));
+        // The median itself may not be a double, so the two middle observations stand for it.
+        var low = sample.AtRank((sample.N + 1) / 2);
+        var high = sample.AtRank((sample.N / 2) + 1);
+        double Distance(long rank)
+        {
+            var value = sample.AtRank(rank);
+            var beyond = value >= high ? Decimals.Subtract(value, high) : Decimals.Subtract(low, value);
+            return Decimals.Add(beyond, Decimals.Mean(high, -low));
+        }
+
+        bool IsBelowWindow(double rank) => Decimals.CompareSums(sample.AtRank((long)rank), sample.AtRank((long)rank + k), low, high) < 0;
+        var first = (long)Search.FirstFailing(1, sample.N - k, sample.N / 4, IsBelowWindow);
+        return Math.Max(Distance(first), Distance(first + k - 1));
     }
 
     private static double RankCorrelation(Tally sample)

@@ -70,7 +70,7 @@ internal abstract class Contrast(Tally sample, Tally reference, ComparisonPlan p
         var pairs = (double)Sample.N * Reference.N;
         result.RankSum = sums.Wins + sums.LeastSum;
         result.Superiority = sums.Wins / pairs;
-        result.EffectSize = SignTest.Balance(sums.Wins, pairs);
+        result.EffectSize = sums.RankBiserial;
     }
 
     protected virtual double End(Verdict direction) => direction == Verdict.Higher ? Margin : -Margin;
