@@ -127,7 +127,7 @@ internal sealed class ClassicalTrials : ITrialSet
             ),
             Test("Runs, categories", Data.Tied, w => RunsTest.Test(w.Series() with { Categories = [] }, null, w.Options), 4),
             Test("Cox-Stuart", Data.Ordered, w => CoxStuart.Test(w.Series(), w.Options)),
-            Test("Mann-Kendall", Data.Ordered, w => MannKendall.Rank(w.Series(), w.Options), 4),
+            Test("Mann-Kendall", Data.Ordered, w => new MannKendall(w.Series(), w.Options).Rank(), 4),
             Test("Pettitt", Data.Ordered, w => Pettitt.Test(w.Series(), w.Options)),
         ];
 
@@ -147,7 +147,7 @@ internal sealed class ClassicalTrials : ITrialSet
                 Covers(0, MannWhitney.Test(w.Sample(), w.Reference(), 0, default, w.Options with { Method = Method.Asymptotic }))
             ),
             new("Interval of Sen's slope", Data.Ordered, w =>
-                MannKendall.Slope(w.Series(), w.Options) is var found ? Covers(0, found.Lower, found.Upper, found.Confidence) : default
+                new MannKendall(w.Series(), w.Options).Slope() is var found ? Covers(0, found.Lower, found.Upper, found.Confidence) : default
             ),
             new("Band of the distribution function", Data.Any, Band),
         ];

@@ -11,6 +11,12 @@ public sealed class ChangePointResult : TestResult
     /// <summary>The label of the last observation before the change.</summary>
     public string? Label { get; internal set; }
 
+    /// <summary>The label of the first observation after the change.</summary>
+    public string? NextLabel { get; internal set; }
+
+    /// <summary>The time of the first observation after the change.</summary>
+    public DateTime? Time { get; internal set; }
+
     public double MedianBefore { get; internal set; }
 
     public double MedianAfter { get; internal set; }

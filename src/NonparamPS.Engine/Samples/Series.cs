@@ -32,8 +32,30 @@ internal sealed record Series(double[] Values)
     {
         var distinct = ToTally().Values;
         var positions = new int[N];
+        if (N <= Batch)
+        {
+            Locate(distinct, 0, N, positions);
+            return positions;
+        }
+
         Work.InParallel((N + Batch - 1) / Batch, batch => Locate(distinct, batch * Batch, Math.Min(N, (batch + 1) * Batch), positions));
         return positions;
+    }
+
+    /// <summary>Each observation's midrank, less the mean of all the ranks.</summary>
+    public double[] CentredRanks()
+    {
+        var counted = ToTally();
+        var centre = (N + 1) / 2.0;
+        return Array.ConvertAll(Positions(), position => counted.Midrank(position) - centre);
+    }
+
+    /// <summary>The values from start up to end, without their labels or times.</summary>
+    public Series Slice(int start, int end)
+    {
+        var values = new double[end - start];
+        Array.Copy(Values, start, values, 0, values.Length);
+        return new(values) { Origin = Origin };
     }
 
     public void Require(int least, string purpose) => Origin.Require(N, least, purpose);

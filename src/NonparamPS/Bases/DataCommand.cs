@@ -147,6 +147,9 @@ public abstract class DataCommand : StatCommand
     private protected List<T> EachPairRows<T>(Dataset data, Func<Tally, Tally, IEnumerable<T>> analyse) =>
         [.. EachPair(data, (sample, reference) => analyse(sample, reference).ToList()).SelectMany(rows => rows)];
 
+    private protected TimeSpan? Duration(string parameter, object? argument) =>
+        Has(parameter) ? TimeSpan.FromMilliseconds(Arguments.Amount(argument, parameter, culture).WithPoint) : null;
+
     private protected Margin MarginOf(IMargined command)
     {
         ForbidTogether(nameof(command.Margin), nameof(command.MarginPercent));

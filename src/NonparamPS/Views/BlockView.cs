@@ -24,6 +24,7 @@ internal static class BlockView
         "ChangePercent",
         "Margin",
         "Threshold",
+        "ThresholdTime",
         "Index",
         "Time",
         "Statistic",

@@ -14,6 +14,17 @@ Describe 'Assert-NoTrend' {
         Assert-Error PesterAssertionFailed { 3, 1, 4, 5, 2 | Assert-NoTrend -Alpha 0.01 } '*too few*'
     }
 
+    It 'gives the slope in time, and when the threshold is reached' {
+        $rows = 9..0 | ForEach-Object { [pscustomobject]@{ At = ([datetime] '2026-03-01').AddHours($_); MB = 100 + 2 * $_ } }
+        Assert-Error PesterAssertionFailed { $rows | Assert-NoTrend MB -Time At -Per 1h -Threshold 130 } '*slope per hour is 2 *reaches 130 at 2026-03-01 15:00:00*'
+    }
+
+    It 'passes waves that independent values would take for a trend' {
+        $waves = 0..299 | ForEach-Object { [math]::Cos(($_ + 0.5) * 9 * [math]::PI / 300) + $_ * 0.002 }
+        $waves | Assert-NoTrend *>&1 | Should -BeNull
+        Assert-Error PesterAssertionFailed { $waves | Assert-NoTrend -Dependence None }
+    }
+
     It 'lists every failing group' {
         Assert-Error PesterAssertionFailed { New-Level ([ordered]@{ a = 1..9; b = 9..1 }) | Assert-NoTrend Ms -GroupBy Build -Adjust None } "*group 'a'*group 'b'*"
     }

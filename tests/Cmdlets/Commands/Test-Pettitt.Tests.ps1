@@ -10,6 +10,15 @@ Describe 'Test-Pettitt' {
         $result.PValue | Assert-Close (2 * [math]::Exp(-6 * 81 / 252))
     }
 
+    It 'gives the time of the first value after the change' {
+        $timed = 9..0 | ForEach-Object { [pscustomobject]@{ At = ([datetime] '2026-03-01').AddDays($_); Ms = 10 * [int]($_ -ge 4) } }
+        ($timed | Test-Pettitt Ms -Time At).Time | Should -Be ([datetime] '2026-03-05')
+    }
+
+    It 'points to Find-ChangePoint after a rise and its recovery' {
+        Get-Warning { @(100) * 30 + @(150) * 20 + @(100) * 20 | Test-Pettitt } | Should -BeLike '*Find-ChangePoint*'
+    }
+
     It 'simulates: 2 of the 20 splits into halves reach 9' {
         $rows | Test-Pettitt Ms -Method MonteCarlo 3>$null | Assert-Simulated 0.1
     }

@@ -29,7 +29,7 @@ public class PairSetTests
             var x = Values(random, shape);
             Matches(
                 random,
-                new Slopes(new(Doubles(x))),
+                new Slopes(new(Doubles(x)), new(new(Doubles(x)))),
                 x.SelectMany((a, i) => x.Skip(i + 1).Select((b, gap) => (b - a) / (gap + 1))),
                 1e-12
             );

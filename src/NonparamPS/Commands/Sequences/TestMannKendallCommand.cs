@@ -2,8 +2,19 @@ namespace NonparamPS.Commands;
 
 [Cmdlet(VerbsDiagnostic.Test, "MannKendall")]
 [OutputType(typeof(TrendResult), typeof(bool))]
-public sealed class TestMannKendallCommand : SequenceTestCommand
+public sealed partial class TestMannKendallCommand : SequenceTestCommand, IDependent, IForecasting
 {
+    private TimeSpan? per;
+    private double? threshold;
+
+    private protected override Plan Configure(Plan shared)
+    {
+        ForbidUnless(Has("Time"), "with -Time", nameof(Per), nameof(Threshold));
+        per = Duration(nameof(Per), Per);
+        threshold = Amount(nameof(Threshold), Threshold);
+        return base.Configure(shared);
+    }
+
     private protected override IReadOnlyList<TestResult> Test(Dataset data) =>
-        EachSeries(data, series => MannKendall.Test(series, Options));
+        EachSeries(data, series => new MannKendall(series, Options, per).Estimate(threshold));
 }

@@ -5,23 +5,65 @@ namespace NonparamPS.Commands;
 /// <summary>Trends, changes of level and runs.</summary>
 internal sealed class TimeViews : ViewSet
 {
+    private const string Never = "never";
+
     public override IEnumerable<TableView> Tables =>
         [
-            TableView.OfTest<ChangePointResult>(Sizes, Figure("Index"), Label("Label").IfAny(), Figure("MedianBefore"), Figure("MedianAfter")),
+            TableView.OfTest<ChangePointResult>(
+                Sizes,
+                Figure("Index"),
+                Word("Time").IfAny(),
+                Label("Label").IfAny(),
+                Figure("MedianBefore"),
+                Figure("MedianAfter")
+            ),
+            TableView.Of<LevelChange>(
+                Figure("MarkedIndex", "Index"),
+                Word("Time").IfAny(),
+                Label("Label").IfAny(),
+                Label("NextLabel").IfAny("Label"),
+                Figure("MedianBefore"),
+                Figure("MedianAfter"),
+                Figure("ChangePercent", "Change"),
+                Figure("LengthAfter").DroppedAt(1)
+            ),
             TableView.OfTest<RunsResult>(Sizes, Figure("Statistic"), Figure("ExpectedRuns"), Figure("LongestRun").DroppedAt(2)),
             TableView.OfTest<TrendResult>(
                 Sizes,
-                Figure("Estimate").IfAny(),
-                Figure("Interval").IfAny("Estimate"),
+                Figure("Slope", "Estimate").IfAny("Estimate"),
+                Figure("Interval").IfAny("Estimate").DroppedAt(2),
+                Word("ThresholdTime").IfAny("Threshold"),
                 Figure("Statistic").Unless("Estimate"),
                 Figure("EffectSize").Unless("Estimate")
             ),
         ];
 
+    public override string? Cell(ShownRow row, string name) =>
+        name switch
+        {
+            "MarkedIndex" => (row.Has("Warning") ? "(!) " : "") + row.Text("Index"),
+            "Slope" => row.Phrase("", "Estimate", row["Per"] is TimeSpan per ? "/" + TimeWording.Period(per) : ""),
+            "ThresholdTime" when row.Has("Threshold") && row["Test"] is "MannKendall" => ThresholdTime(row),
+            _ => null,
+        };
+
     public override string? Line(ShownRow row, string name) =>
         name switch
         {
-            "Estimate" when row["Test"] is "MannKendall" => row.Phrase("", "Estimate", " per observation" + BlockView.IntervalRemark(row)),
+            "Estimate" when row["Test"] is "MannKendall" => row.Phrase("", "Estimate", $" per {Period(row)}{BlockView.IntervalRemark(row)}"),
             _ => null,
         };
+
+    private static string Period(ShownRow row) => row["Per"] is TimeSpan per ? TimeWording.Period(per) : "observation";
+
+    /// <summary>The line of a mere chance trend reaches any threshold some day, and that date must not be read as a forecast.</summary>
+    private static string? ThresholdTime(ShownRow row)
+    {
+        if (!row.Has("ThresholdTime"))
+        {
+            return Never;
+        }
+
+        return row["Significant"] is true ? null : "no clear trend";
+    }
 }

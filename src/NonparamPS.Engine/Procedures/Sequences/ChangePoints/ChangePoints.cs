@@ -1,0 +1,74 @@
+namespace NonparamPS.Engine;
+
+/// <summary>The lasting changes of level in a series, each with the medians on its two sides.</summary>
+internal static class ChangePoints
+{
+    public const int DefaultMinimumLength = 5;
+
+    public static ChangeSet Find(Series series, double alpha, int minimumLength, Margin margin)
+    {
+        if (series.N < 2L * minimumLength)
+        {
+            throw AnalysisException.TooFew(ChangeWording.TooShort(series, minimumLength));
+        }
+
+        var tally = series.ToTally();
+        AnalysisException.RequireFinite(2 * (tally.Maximum - tally.Minimum));
+        var jumps = new Jumps(series.Values, alpha, minimumLength);
+        var found = Segmentation.Of(series.Values, jumps, alpha, minimumLength);
+        var kept = margin.Size > 0 ? found.Pruned(split => BeyondMargin(series, split, margin)) : found;
+        var evidence = new Evidence(tally) { Series = series, Changes = [.. kept.Cuts] };
+        return new(
+            [.. kept.Splits.Select(split => Describe(series, split, jumps, evidence))],
+            Drifts: found.CutCount == 0 && Ramps.Drifts(series)
+        );
+    }
+
+    private static double BeyondMargin(Series series, Split split, Margin margin)
+    {
+        var (before, after) = split.Medians(series.Values);
+        var change = Math.Abs(Decimals.Subtract(after, before));
+        if (!margin.IsPercent)
+        {
+            return change - margin.Size;
+        }
+
+        // Any move away from 0 is beyond every percentage.
+        return change == 0 ? -margin.Size : (Math.Abs(Percent(before, after) ?? double.PositiveInfinity) - margin.Size);
+    }
+
+    private static double? Percent(double before, double after) =>
+        before == 0 ? null : Decimals.Multiply(100, Decimals.Subtract(after, before)) / Math.Abs(before);
+
+    private static bool RanksRise(Series series, Split split) =>
+        series.Slice(split.Start, split.End).CentredRanks().Take(split.Before).Sum() < 0;
+
+    private static LevelChange Describe(Series series, Split split, Jumps jumps, Evidence evidence)
+    {
+        var (before, after) = split.Medians(series.Values);
+        return new()
+        {
+            Group = series.Origin.Group,
+            Index = split.Cut,
+            Label = series.Labels?[split.Cut - 1],
+            NextLabel = series.Labels?[split.Cut],
+            Time = series.Times?[split.Cut],
+            MedianBefore = before,
+            MedianAfter = after,
+            ChangePercent = Percent(before, after),
+            LengthBefore = split.Before,
+            LengthAfter = split.After,
+            MayBeGradual = Ramps.FitAsWell(series.Values, split) && !jumps.Lasts(split),
+            Rises = before == after ? RanksRise(series, split) : after > before,
+            N = series.N,
+            Skipped = series.Origin.Skipped,
+            Unit = series.Origin.Unit,
+            Evidence = evidence,
+        };
+    }
+}
+
+/// <summary>The changes of one series.</summary>
+/// <param name="Changes">In the order of the series.</param>
+/// <param name="Drifts">Whether it has no step at all, and yet plainly rises or falls.</param>
+internal sealed record ChangeSet(IReadOnlyList<LevelChange> Changes, bool Drifts);

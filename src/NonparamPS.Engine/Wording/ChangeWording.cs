@@ -1,0 +1,52 @@
+namespace NonparamPS.Engine;
+
+/// <summary>The sentences about changes of level.</summary>
+internal static class ChangeWording
+{
+    public const string PettittName = "Pettitt's test";
+
+    public const string Gradual =
+        "A straight line fits about as well as a step, so the change may be a gradual trend and its place arbitrary. Test-MannKendall measures a trend.";
+
+    public const string Drift =
+        "No step was found, but the values drift up or down over the series. Test-MannKendall measures a trend.";
+
+    public const string SeveralChanges =
+        "The level also changes on one side of this point, so its median mixes several levels. Find-ChangePoint gives every change.";
+
+    public static string TooShort(Series series, int minimumLength) =>
+        $"A change needs {Words.Count(minimumLength, "observation")} on each side, and the series has {Words.Count(series.N)} in all. "
+        + "Supply more data, or lower -MinimumLength.";
+
+    public static string Conclusion(LevelChange change)
+    {
+        var place = Place(change.Index, change.Time, change.Label, change.NextLabel);
+        var doubt = change.MayBeGradual ? ", though a gradual trend fits as well as a step" : "";
+        var after = Words.Amount(change.MedianAfter, change.Unit);
+        if (change.MedianBefore == change.MedianAfter)
+        {
+            return $"The values tend to be {(change.Rises ? "higher" : "lower")} {place}, while the median stays at {after}{doubt}.";
+        }
+
+        var percent = change.ChangePercent is { } share ? $" by {Words.Number(Math.Abs(share), 3)}%" : "";
+        return $"The median {(change.Rises ? "rose" : "fell")}{percent}, from {Words.Number(change.MedianBefore)} to {after}, {place}{doubt}.";
+    }
+
+    /// <summary>What Pettitt's test claims if it is significant.</summary>
+    public static Finding Pettitt(ChangePointResult change, string? unit) =>
+        new(
+            $"the level changed {Place(change.Index, change.Time, change.Label, change.NextLabel)}, "
+                + $"from a median of {Words.Number(change.MedianBefore)} to {Words.Amount(change.MedianAfter, unit)}",
+            "the level changed"
+        );
+
+    private static string Place(long index, DateTime? time, string? label, string? nextLabel)
+    {
+        var labels = label is null ? "" : $" ({Labels(label, nextLabel)})";
+        var instant = time is { } known ? $"at {TimeWording.Instant(known)}, " : "";
+        return $"{instant}after observation {Words.Count(index)}{labels}";
+    }
+
+    private static string Labels(string label, string? nextLabel) =>
+        nextLabel is null || nextLabel == label ? Words.Quote(label) : $"between {Words.Quote(label)} and {Words.Quote(nextLabel)}";
+}
