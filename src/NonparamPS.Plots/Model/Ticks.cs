@@ -57,7 +57,14 @@ internal static class Ticks
         var last = 1 + (int)Math.Log10(Math.Max(-axis.Low, axis.High));
         var powers = Enumerable.Range(first, Math.Max(0, last + 1 - first)).ToList();
         yield return Mirrored(axis, RoundNumbers(RoundDigits, powers));
-        for (var stride = 1; stride <= WidestStride; stride *= 2)
+        yield return Mirrored(axis, RoundNumbers([1], powers));
+        if (axis.Scale.Knee > 0)
+        {
+            // The first power can lie too near to 0 for both labels.
+            yield return Mirrored(axis, RoundNumbers([2], powers));
+        }
+
+        for (var stride = 2; stride <= WidestStride; stride *= 2)
         {
             yield return Mirrored(axis, RoundNumbers([1], powers.FindAll(power => power % stride == 0)));
             yield return Mirrored(axis, RoundNumbers([1], powers.FindAll(power => (power - 1) % stride == 0)));

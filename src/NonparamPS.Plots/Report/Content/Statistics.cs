@@ -1,3 +1,4 @@
+using System.Globalization;
 using System.Reflection;
 using NonparamPS.Engine;
 
@@ -7,6 +8,7 @@ namespace NonparamPS.Plots;
 internal static class Statistics
 {
     private static readonly string[] ShownOtherwise = ["Group", "Window", "Conclusion", "Warning", "Log10PValue"];
+    private static readonly string[] NotOfRates = ["Median", "ReferenceMedian", "RankSum", "Superiority"];
 
     /// <summary>Every property that applies, those that all tests have first. None for a row whose table shows it whole.</summary>
     public static IEnumerable<(string Heading, string Value)> Of(StatResult result)
@@ -16,8 +18,10 @@ internal static class Statistics
             yield break;
         }
 
+        var isRate = result is ComparisonResult { Figure: Figure.Rate };
         var type = result.GetType();
-        var properties = type.GetProperties().Where(property => !ShownOtherwise.Contains(property.Name));
+        var properties = type.GetProperties()
+            .Where(property => !ShownOtherwise.Contains(property.Name) && !(isRate && NotOfRates.Contains(property.Name)));
         foreach (var property in properties.OrderBy(property => property.DeclaringType == type).ThenBy(property => property.MetadataToken))
         {
             if (Read(result, property) is { } value)
@@ -36,11 +40,12 @@ internal static class Statistics
             ("Test", var name) => Headings.OfTest(name.ToString()!),
             ("PValue", _) when result is TestResult test => (test.IsFloor ? "≤ " : "") + Words.Probability(test.Log10PValue),
             ("AdjustedPValue", double adjusted) => Words.Probability(Math.Log10(adjusted)),
-            ("Confidence" or "Power" or "Superiority", double share) => Words.Percent(share),
+            ("Confidence" or "Power" or "Rate" or "ReferenceRate" or "Superiority", double share) => Words.Percent(share),
             (_, double number) => Words.Number(number),
             (_, long count) => Words.Count(count),
             (_, int count) => Words.Count(count),
             (_, bool flag) => flag ? "yes" : "no",
+            (_, TimeSpan period) => period.ToString("c", CultureInfo.InvariantCulture),
             (_, DateTime time) => Dates.Moment(time),
             (_, var other) => other.ToString(),
         };
