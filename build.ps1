@@ -7,8 +7,10 @@ Builds, tests, demonstrates, packages, installs or measures NonparamPS.
 
 .PARAMETER Task
 Build      Compiles the module, so that Import-Module ./NonparamPS.psd1 works.
-Test       Runs xunit on the libraries, and Pester on the built module in fresh processes.
-Lint       Checks the format of all C# and the syntax of all PowerShell.
+Test       Runs xunit on the libraries, the quick calibration, and Pester on the built module in fresh processes.
+Lint       Runs the analyzers and the formatter on all C#, and checks all PowerShell.
+Verify     Lint and Test on one build.
+Framework  Runs the libraries' tests on .NET Framework, or on Mono where there is none.
 Demo       Analyses a small synthetic request log, showing each command and its answer.
 Package    Writes artifacts/NonparamPS.<version>.nupkg.
 Install    Installs the module for the current user.
@@ -16,11 +18,11 @@ Benchmark  Measures speed against SciPy, R and PowerShell's own cmdlets.
 Calibrate  Simulates every test under its null hypothesis.
 
 .PARAMETER Integration
-With Test, also runs the tests that start an SSH server and PostgreSQL on loopback.
+Adds what needs more than the .NET SDK: to Test, an SSH server, PostgreSQL, Chromium and Mono; to Lint, actionlint, ruff and shellcheck.
 #>
 [CmdletBinding()]
 param(
-    [ValidateSet('Build', 'Test', 'Lint', 'Demo', 'Package', 'Install', 'Benchmark', 'Calibrate')]
+    [ValidateSet('Build', 'Test', 'Lint', 'Verify', 'Framework', 'Demo', 'Package', 'Install', 'Benchmark', 'Calibrate')]
     [string] $Task = 'Build',
 
     [switch] $Integration
@@ -28,12 +30,18 @@ param(
 
 $ErrorActionPreference = 'Stop'
 Set-StrictMode -Version Latest
-foreach ($part in 'Tools', 'Compile', 'Isolate', 'Verify', 'Package') { . "$PSScriptRoot/src/Build/$part.ps1" }
+foreach ($part in 'Tools', 'Compile', 'Isolate', 'Steps', 'Verify', 'Package') { . "$PSScriptRoot/src/Build/$part.ps1" }
 
-if ($Task -notin 'Lint', 'Calibrate') { Build-Module }
+[bool] $runsTests = $Task -in 'Test', 'Verify', 'Framework'
+if ($Task -ne 'Calibrate') {
+    Build-Module -WithTests:($runsTests -or $Task -eq 'Lint') -WithFrameworkTests:($Task -eq 'Framework' -or ($runsTests -and $Integration))
+}
+if ($runsTests) { Restore-TestTool }
 switch ($Task) {
-    'Test' { Invoke-TestSuite -Integration:$Integration }
-    'Lint' { Invoke-Lint }
+    'Test' { Invoke-Step (Get-TestStep -Integration:$Integration) }
+    'Lint' { Invoke-Step (Get-LintStep -Integration:$Integration) }
+    'Verify' { Invoke-Step (@(Get-LintStep -Integration:$Integration) + (Get-TestStep -Integration:$Integration)) }
+    'Framework' { Invoke-Step (Get-FrameworkStep) }
     'Demo' { Invoke-PowerShell -File "$Root/module/demo/Start-Demo.ps1" }
     'Package' { New-Package }
     'Install' { Install-ForUser }

@@ -1,8 +1,10 @@
 # Compiles the module and lays it out under module/bin.
 
-function Build-Module {
+# Everything is compiled once, here, and the steps that follow only run it.
+function Build-Module([switch] $WithTests, [switch] $WithFrameworkTests) {
     Write-Host 'Building NonparamPS...'
-    Invoke-Dotnet build "$Root/src/NonparamPS" --configuration Release --nologo --verbosity quiet --disable-build-servers
+    [string] $project = $WithTests ? "$Root/NonparamPS.slnx" : "$Root/src/NonparamPS"
+    Invoke-Dotnet build $project --configuration Release --nologo --verbosity quiet '-nodeReuse:false' "-p:NetFramework=$WithFrameworkTests"
     Assert-NotLoaded "$Root/module/bin"
     [string] $bin = Reset-Folder "$Root/module/bin"
     foreach ($target in 'net8.0', 'netstandard2.0') {

@@ -7,7 +7,7 @@ function Get-ProjectPath([string] $Relative) { Join-Path $Root $Relative }
 function Get-PowerShellCommand { $PowerShellCommand }
 
 # Compares by relative error, so that a wrong tiny probability cannot pass for a right one.
-function Assert-Close([Parameter(ValueFromPipeline)] $Actual, [Parameter(Position = 0)] [double] $Expected, [double] $Relative = 1e-9) {
+function Assert-Close([Parameter(ValueFromPipeline)] [object] $Actual, [Parameter(Position = 0)] [double] $Expected, [double] $Relative = 1e-9) {
     if ($null -eq $Actual -or -not ([math]::Abs($Actual - $Expected) -le $Relative * [math]::Abs($Expected))) {
         throw "Expected $Expected to a relative error of $Relative, but got '$Actual'."
     }

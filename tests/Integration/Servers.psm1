@@ -46,7 +46,7 @@ Subsystem powershell $((Get-PowerShellCommand) -join ' ') -sshs -NoLogo -NoProfi
     }
 }
 
-function Stop-SshServer($Server) {
+function Stop-SshServer([pscustomobject] $Server) {
     $Server.Process.Kill($true)
     $Server.Process.WaitForExit()
     [IO.Directory]::Delete("$($Server.Folder)/modules/NonparamPS")

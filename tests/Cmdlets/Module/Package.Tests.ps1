@@ -1,4 +1,4 @@
-Describe 'Installing' -Tag Core -Skip:$IsWindows {
+Describe 'Installing' -Tag Core {
     BeforeAll {
         function New-EmptyHome([string] $Name) {
             $folder = (New-Item "$TestDrive/$Name" -ItemType Directory).FullName
@@ -12,7 +12,8 @@ Describe 'Installing' -Tag Core -Skip:$IsWindows {
 (Get-Help Test-Runs).Examples.Example.Count -ge 2
 (Get-Module NonparamPS).ModuleBase.StartsWith($env:HOME)
 '@
-        $packaging = Invoke-ChildScript "'Tools', 'Package' | ForEach-Object { . `"$(Get-ProjectPath src/Build)/`$_.ps1`" }; New-Package"
+        $tasks = ". '$(Get-ProjectPath src/Build/Tools.ps1)'; . '$(Get-ProjectPath src/Build/Package.ps1)'"
+        $packaging = Invoke-ChildScript "$tasks; New-Package"
         $package = Get-ProjectPath "artifacts/NonparamPS.$((Get-Module NonparamPS).Version).nupkg"
     }
 
@@ -30,7 +31,8 @@ Describe 'Installing' -Tag Core -Skip:$IsWindows {
         $metadata.tags | Should -BeLike '*PSEdition_Core*'
     }
 
-    It 'installs the package from a local repository into an empty home' {
+    # Only on Linux does the list of repositories move with the home.
+    It 'installs the package from a local repository into an empty home' -Skip:(-not $IsLinux) {
         $null = New-Item "$TestDrive/repository" -ItemType Directory
         Copy-Item $package "$TestDrive/repository"
         $environment = New-EmptyHome gallery
@@ -39,14 +41,18 @@ Describe 'Installing' -Tag Core -Skip:$IsWindows {
         (Invoke-ChildScript $use $environment).Text -split '\r?\n' | Should -Be 55, True, True, True
     }
 
-    It 'installs from a fresh clone, and works once that is deleted' -Skip:(-not (Test-Path (Get-ProjectPath .git))) {
-        git -c safe.directory=* clone --quiet "file://$(Get-ProjectPath)" "$TestDrive/clone"
+    It 'installs a copy for the user, which works in an empty home' -Skip:$IsWindows {
         $environment = New-EmptyHome source
-
-        # The build keeps the real home's package cache and NuGet settings; only PowerShell's folders move.
-        $install = Invoke-ChildScript "& '$TestDrive/clone/build.ps1' Install" @{ XDG_DATA_HOME = $environment.XDG_DATA_HOME }
+        $install = Invoke-ChildScript "$tasks; Install-ForUser" $environment
         $install.ExitCode | Should -Be 0 -Because $install.Text
-        Remove-Item "$TestDrive/clone" -Recurse -Force
+        Get-ChildItem "$($environment.XDG_DATA_HOME)/powershell/Modules" -Recurse -Force | Where-Object LinkTarget | Should -BeNullOrEmpty
         (Invoke-ChildScript $use $environment).Text -split '\r?\n' | Should -Be 55, True, True, True
+    }
+
+    It 'installs for both PowerShells on Windows' {
+        . ([scriptblock]::Create($tasks))
+        (Get-UserModuleFolder -OnWindows $true) -replace '^.*[\\/](\w+)[\\/]Modules$', '$1' | Should -Be 'PowerShell', 'WindowsPowerShell'
+        Install-ForUser -ModuleFolder "$TestDrive/seven", "$TestDrive/five" 6>$null
+        'seven', 'five' | ForEach-Object { "$TestDrive/$_/NonparamPS/$(Get-ModuleVersion)/module/bin/netstandard2.0/NonparamPS.dll" | Should -Exist }
     }
 }
