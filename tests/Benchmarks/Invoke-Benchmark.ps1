@@ -11,7 +11,7 @@ Add-Type -Path "$PSScriptRoot/Data.cs" -CompilerOptions '-optimize'
 $folder = [IO.Directory]::CreateTempSubdirectory('nonparamps-benchmark').FullName
 $python = (Test-Path /usr/bin/python3) ? '/usr/bin/python3' : 'python3'
 
-function Write-Ratio([string] $Work, [string] $Against, [double] $Goal, $Ours, $Theirs, [double] $Relative = 1e-9) {
+function Write-Ratio([string] $Work, [string] $Against, [double] $Goal, [object] $Ours, [object] $Theirs, [double] $Relative = 1e-9) {
     if (-not $Theirs) { return "| $Work | $(Format-Seconds $Ours.Seconds) | $Against is not installed | | | $Goal |" }
     $Ours.Answer | Assert-Close $Theirs.Answer -Relative $Relative
     $ratio = $Theirs.Seconds / $Ours.Seconds

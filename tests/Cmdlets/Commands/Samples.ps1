@@ -1,7 +1,7 @@
 # The samples and the check that the tests of the cmdlets share.
 
 # Holds a Monte Carlo p-value to the true one, within four standard errors of a two-sided estimate.
-function Assert-Simulated([Parameter(ValueFromPipeline)] $Result, [Parameter(Position = 0)] [double] $Expected) {
+function Assert-Simulated([Parameter(ValueFromPipeline)] [object] $Result, [Parameter(Position = 0)] [double] $Expected) {
     if ($Result.Method -ne 'MonteCarlo' -or -not ($Result.PValueError -gt 0)) { throw "Expected a simulation with its error, but got $($Result.Method)." }
     $Result.PValue | Assert-Close $Expected -Relative (4 * [math]::Sqrt(2 / $Expected / 19999))
 }

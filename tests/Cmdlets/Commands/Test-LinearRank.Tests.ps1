@@ -11,7 +11,7 @@ Describe 'Test-LinearRank' {
     }
 
     It 'scores ties by <TieMethod>' -ForEach @{ TieMethod = 'Average'; Sum = 6.5 + 16 }, @{ TieMethod = 'Midrank'; Sum = 6.25 + 16 } {
-        (2, 3 | Test-LinearRank -Reference 1, 2 -Score { param($Rank, $N) $Rank * $Rank } -TieMethod $TieMethod).Statistic | Should -Be $Sum
+        (2, 3 | Test-LinearRank -Reference 1, 2 -Score { param([double] $Rank, [double] $N) $Rank * $Rank } -TieMethod $TieMethod).Statistic | Should -Be $Sum
     }
 
     It 'approximates: z = 4.5 / sqrt(5.25), by scipy.stats.norm' {
