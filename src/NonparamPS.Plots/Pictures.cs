@@ -70,6 +70,7 @@ internal static class Pictures
         subject.Results switch
         {
             [ComparisonResult comparison] => comparison.Conclusion,
+            [LevelChange { Evidence.Changes.Count: 1 } change] => change.Conclusion,
             [TestResult test] => $"{Headings.OfTest(test.Test)}: {test.Conclusion}",
             _ => null,
         };

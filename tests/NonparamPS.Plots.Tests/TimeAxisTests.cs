@@ -53,6 +53,40 @@ public class TimeAxisTests
         Assert.Equal(windows[1234].Estimate, line.Points.Max(point => point.Y));
     }
 
+    [Fact]
+    public void A_trend_is_carried_on_to_its_threshold()
+    {
+        // From 100 by 2 a day, 160 is reached after 30 days.
+        var picture = Only(PlotKind.Auto, Growing(2, threshold: 160));
+        Assert.Equal(Monday.AddDays(30), Dates.FromDays(picture.Labelled("reached about 2026-04-01").Points[0].X));
+        Assert.All(picture.Labelled("if it goes on").Points, point => Assert.Equal(100 + (2 * (point.X - Dates.ToDays(Monday))), point.Y, 6));
+        Assert.NotEmpty(picture.Labelled("trend: 2 per day").Points);
+    }
+
+    [Theory]
+    [InlineData(50, 19)]
+    [InlineData(1e6, 38)]
+    public void A_threshold_that_is_behind_or_far_ahead_leaves_room_for_the_data(double threshold, int lastDay)
+    {
+        var picture = Only(PlotKind.Auto, Growing(2, threshold));
+        Assert.Equal(Monday.AddDays(lastDay), Dates.FromDays(picture.X.High));
+        Assert.DoesNotContain(picture.Legend, layer => layer.Label.StartsWith("reached", StringComparison.Ordinal));
+    }
+
+    [Fact]
+    public void A_fall_towards_a_threshold_is_not_called_better()
+    {
+        Assert.Equal(Standing.Better, Reported(Growing(-2, null)).Answer.Statements[0].Standing);
+        Assert.Equal(Standing.Found, Reported(Growing(-2, threshold: 0)).Answer.Statements[0].Standing);
+    }
+
+    private static TrendResult Growing(double perDay, double? threshold)
+    {
+        var days = Enumerable.Range(0, 20).ToList();
+        var series = new Series([.. days.Select(day => 100 + (perDay * day))]) { Times = [.. days.Select(day => Monday.AddDays(day))] };
+        return new MannKendall(series, Options).Estimate(threshold);
+    }
+
     private static QuantileInterval Window(int minute, double median)
     {
         var interval = Quantile(Latencies(10, median: median), 0.5);

@@ -47,12 +47,12 @@ internal static class SegmentMarks
 
     private static Layer Median(Series series, int start, int end, string name)
     {
-        var timeline = new Timeline(series);
+        var places = new SeriesPlaces(series);
         var median = SeriesPicture.Slice(series, start, end).Median;
-        return Layer.Horizontal(Pen.Fit, Names.Value(name, median, series.Origin), median, timeline.At(start), timeline.At(end - 1));
+        return Layer.Horizontal(Pen.Fit, Names.Value(name, median, series.Origin), median, places.At(start), places.At(end - 1));
     }
 
-    private static Layer Cut(Series series, int index, string label) => Layer.Vertical(Pen.Upright, label, new Timeline(series).Before(index));
+    private static Layer Cut(Series series, int index, string label) => Layer.Vertical(Pen.Upright, label, new SeriesPlaces(series).Before(index));
 
     private static string Place(Series series, int index)
     {

@@ -36,33 +36,33 @@ internal static class SeriesPicture
             rows.Add(new($"{Words.Count(names.Count - shown)} others", Names.Size(counts.N - counts.CountBelow(shown))));
         }
 
-        var timeline = new Timeline(series);
-        var x = timeline.Axis(timeline.End);
+        var places = new SeriesPlaces(series);
+        var x = places.AxisTo(places.End);
         var y = Axis.OfRows(rows);
-        var points = Thinning.Dots(timeline.Points().Select(point => point with { Y = Math.Min(point.Y, shown) }), x, y);
+        var points = Thinning.Dots(places.Points().Select(point => point with { Y = Math.Min(point.Y, shown) }), x, y);
         return new("Series of categories", x, y, [Layer.Dots(Pen.Data, "observations", points)]);
     }
 
     private static Picture OfNumbers(Subject subject, Series series)
     {
-        var timeline = new Timeline(series);
+        var places = new SeriesPlaces(series);
         var mark = subject.Evidence.Mark;
         var trend = TrendMarks.Of(subject.First);
-        var x = timeline.Axis(trend?.End ?? timeline.End);
+        var x = places.AxisTo(trend?.End ?? places.End);
         var y = Axis.Over(Names.Quantity(series.Origin), [series.ToTally()], mark is null ? [] : [mark.Value.Value]);
 
         var layers = trend?.Band(x).ToList() ?? [];
         if (series.N > MostDots)
         {
-            layers.AddRange(Slices(series, timeline));
+            layers.AddRange(Slices(series, places));
         }
         else if (subject.First is RunsResult)
         {
-            layers.AddRange(Runs(timeline, series.N, mark?.Value));
+            layers.AddRange(Runs(places, series.N, mark?.Value));
         }
         else
         {
-            layers.Add(Layer.Dots(Pen.Data, "observations", [.. timeline.Points()]));
+            layers.Add(Layer.Dots(Pen.Data, "observations", [.. places.Points()]));
         }
 
         if (mark is var (name, level))
@@ -84,9 +84,9 @@ internal static class SeriesPicture
             _ => "Series",
         };
 
-    private static IEnumerable<Layer> Runs(Timeline timeline, int count, double? threshold)
+    private static IEnumerable<Layer> Runs(SeriesPlaces places, int count, double? threshold)
     {
-        var points = timeline.Points().ToList();
+        var points = places.Points().ToList();
         Layer[] layers =
         [
             Layer.Line(Pen.Link, null, count <= MostLinked ? points : []),
@@ -99,7 +99,7 @@ internal static class SeriesPicture
     }
 
     /// <summary>A long series as the range and median of each slice, which keeps every spike.</summary>
-    private static Layer[] Slices(Series series, Timeline timeline)
+    private static Layer[] Slices(Series series, SeriesPlaces places)
     {
         var size = ((series.N - 1) / MostSlices) + 1;
         List<Point> lowest = [], medians = [], highest = [];
@@ -107,7 +107,7 @@ internal static class SeriesPicture
         {
             var end = Math.Min(series.N, start + size);
             var slice = Slice(series, start, end);
-            var middle = (timeline.At(start) + timeline.At(end - 1)) / 2;
+            var middle = (places.At(start) + places.At(end - 1)) / 2;
             lowest.Add(new(middle, slice.Minimum));
             medians.Add(new(middle, slice.Median));
             highest.Add(new(middle, slice.Maximum));

@@ -57,6 +57,7 @@ internal static class Headings
             ComparisonResult { Figure: Figure.Quantile } => "Comparison of quantiles",
             ComparisonResult => "Comparison",
             TestResult test => OfTest(test.Test),
+            LevelChange => "Changes of level",
             QuantileInterval => "Quantiles",
             SampleSummary => "Summary",
             EcdfPoint => "Cumulative distribution",

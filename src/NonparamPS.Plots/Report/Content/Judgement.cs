@@ -15,11 +15,18 @@ internal sealed record Judgement(Standing Standing, double Weight)
             ComparisonResult { Verdict: Verdict.Inconclusive } unclear => new(Standing.Unclear, unclear.Estimate == 0 ? 0 : Size(unclear.ChangePercent)),
             ComparisonResult moved => new(Moved(moved.Verdict == Verdict.Higher), Size(moved.ChangePercent)),
             TestResult { Significant: false } test => new(Standing.NoEvidence, -test.Log10PValue),
+
+            // Free space that falls towards its threshold has not got better, whichever way the report counts.
+            TrendResult { ThresholdTime: not null } heading when Moved(heading.EffectSize > 0) == Standing.Better => new(
+                Standing.Found,
+                -heading.Log10PValue
+            ),
             TrendResult { EffectSize: { } effect and not 0 } trend => new(Moved(effect > 0), Size(Drift(trend))),
             ChangePointResult step when step.MedianAfter != step.MedianBefore => new(
                 Moved(step.MedianAfter > step.MedianBefore),
-                Size(100 * ((step.MedianAfter / step.MedianBefore) - 1))
+                Size(100 * (step.MedianAfter - step.MedianBefore) / step.MedianBefore)
             ),
+            LevelChange change => new(Moved(change.Rises), Size(change.ChangePercent)),
             TestResult test => new(Standing.Found, -test.Log10PValue),
             _ => null,
         };
@@ -31,6 +38,6 @@ internal sealed record Judgement(Standing Standing, double Weight)
     /// <summary>How far the trend's line moves from the first observation to the last, in percent of its middle.</summary>
     private static double Drift(TrendResult trend) =>
         trend.Evidence is { Trend: { } line, Series: { } series } && line.Level != 0
-            ? 100 * line.Slope.Estimate * new Timeline(series).Length / line.Level
+            ? 100 * line.Slope.Estimate * new SeriesPlaces(series).Length / line.Level
             : 0;
 }

@@ -8,9 +8,14 @@ internal static class Sentences
     public static Statement Of(Entry entry)
     {
         var standing = entry.Judgement!.Standing;
-        return entry.Result is ComparisonResult comparison
-            ? new(standing, entry.Name, Tell(new(comparison)))
-            : new(standing, entry.Topic(withColumn: true), entry.Result.ToString()!);
+        if (entry.Result is ComparisonResult comparison)
+        {
+            return new(standing, entry.Name, Tell(new(comparison)));
+        }
+
+        // A rise that was mended later must not read as today's state.
+        var isOver = entry.Result is LevelChange change && change.Index + change.LengthAfter < change.N;
+        return new(standing, entry.Topic(withColumn: true), entry.Result + (isOver ? " It changed again later." : ""));
     }
 
     private static string Tell(Change change)

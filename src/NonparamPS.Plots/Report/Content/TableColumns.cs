@@ -14,6 +14,13 @@ internal static class TableColumns
                 .. Figures(first, "Estimate"),
                 new("Interval", CellKind.Range, entry => Bounds((TestResult)entry.Result)),
             ],
+            LevelChange =>
+            [
+                new("Conclusion", CellKind.Sentence, entry => ((LevelChange)entry.Result).Conclusion),
+                Figures(first, "MedianBefore")[0] with { Kind = CellKind.Baseline },
+                .. Figures(first, "MedianAfter"),
+                new("Change", CellKind.Number, entry => Percent((LevelChange)entry.Result)),
+            ],
             QuantileInterval =>
             [
                 .. Figures(first, "Estimate"),
@@ -38,6 +45,8 @@ internal static class TableColumns
                     entry => Statistics.Read(entry.Result, property)
                 )),
         ];
+
+    private static string? Percent(LevelChange change) => change.ChangePercent is { } percent ? $"{ChangeText.Signed(percent)}%" : null;
 
     private static string? Bounds(TestResult test) => test is { Lower: { } lower, Upper: { } upper } ? Words.Range(lower, upper) : null;
 

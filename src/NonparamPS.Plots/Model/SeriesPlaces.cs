@@ -3,10 +3,8 @@ using NonparamPS.Engine;
 namespace NonparamPS.Plots;
 
 /// <summary>Where the observations of a series lie along an axis: at their times, in days, or else at 1, 2, 3 and so on.</summary>
-internal sealed class Timeline(Series series)
+internal sealed class SeriesPlaces(Series series)
 {
-    public bool HasTimes => series.Times is not null;
-
     public double Start => At(0);
 
     public double End => At(series.N - 1);
@@ -20,6 +18,6 @@ internal sealed class Timeline(Series series)
 
     public IEnumerable<Point> Points() => series.Values.Select((value, i) => new Point(At(i), value));
 
-    public Axis Axis(double end) =>
-        HasTimes ? Plots.Axis.OfTime(Start, end) : Plots.Axis.Over("Observation, in input order", [Start, end]) with { IsWhole = true };
+    public Axis AxisTo(double end) =>
+        series.Times is null ? Axis.Over("Observation, in input order", [Start, end]) with { IsWhole = true } : Axis.OfTime(Start, end);
 }
