@@ -43,6 +43,15 @@ public class AnswerTests
         Assert.Equal(standing, Reported(All[example]()).Answer.Statements[0].Standing.ToString());
 
     [Fact]
+    public void A_rise_that_ended_says_so()
+    {
+        var statements = Reported(All["Changes"]()).Answer.Statements;
+        Assert.Equal([Standing.Worse, Standing.Better], statements.Select(statement => statement.Standing));
+        Assert.EndsWith("It changed again later.", statements[0].Text);
+        Assert.DoesNotContain("later", statements[1].Text);
+    }
+
+    [Fact]
     public void Five_hundred_groups_give_a_short_answer_that_accounts_for_all()
     {
         var report = Reported([.. Enumerable.Range(1, 500).Select(i => Scaled($"g{i}", i % 50 == 0 ? 1 + (i / 500.0) : 1, n: 8))]);

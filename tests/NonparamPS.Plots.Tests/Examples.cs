@@ -34,6 +34,7 @@ internal static class Examples
             ["MannKendall"] = () => [MannKendall.Test(Drifting(60, i => i), Options)],
             ["CoxStuart"] = () => [CoxStuart.Test(Drifting(5000, i => i == 1234 ? 300 : i / 100.0), Options)],
             ["Pettitt"] = () => [Pettitt.Test(Drifting(80, i => i < 50 ? 0 : 45), Options)],
+            ["Changes"] = () => [.. ChangePoints.Find(Drifting(90, i => i / 30 == 1 ? 100 : 0), 0.05, 5, default).Changes],
             ["NullTable"] = () => [.. new NullSpec(TestStatistic.KruskalWallis, [4, 4, 4]).Table().Points()],
             ["CriticalValue"] = () => [CriticalValues.Find(new(TestStatistic.SignedRank, [10]), default, Options)],
             ["Counts"] = () => [ChiSquareFit.Categories(new(["web01", "web02", "web03", "web04"], [120, 95, 143, 42]), null, 0, Options)],

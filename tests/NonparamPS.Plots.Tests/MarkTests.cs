@@ -95,6 +95,16 @@ public class MarkTests
     }
 
     [Fact]
+    public void A_rise_and_its_recovery_are_three_segments()
+    {
+        var layers = Only(PlotKind.Auto, All["Changes"]()).Layers;
+        var medians = layers.Where(layer => layer.Label == "median between changes").ToList();
+        Assert.Equal([1, 30, 31, 60, 61, 90], medians.SelectMany(median => median.Points).Select(point => point.X));
+        Assert.Equal([false, true, false], medians.Select(median => median.Points[0].Y > 200));
+        Assert.Equal([30.5, 60.5], layers.Where(layer => layer.Pen == Pen.Upright).Select(cut => cut.Points[0].X));
+    }
+
+    [Fact]
     public void Runs_are_split_by_the_threshold()
     {
         var picture = Only(PlotKind.Auto, RunsTest.Test(new([1, 9, 5, 8]), 5, Options));

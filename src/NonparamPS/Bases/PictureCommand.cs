@@ -23,7 +23,8 @@ public abstract class PictureCommand : StatCommand
         {
             throw new CommandException(
                 CommandError.NoDataToPlot,
-                "There are no results to draw. Pipe in the output of a test, or of Compare-Sample or Measure-Sample."
+                "There are no results to draw. Pipe in the output of a test, or of Compare-Sample or Measure-Sample. "
+                    + "Find-ChangePoint gives none when nothing changed."
             );
         }
 
