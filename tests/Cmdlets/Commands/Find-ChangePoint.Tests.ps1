@@ -29,7 +29,8 @@ Describe 'Find-ChangePoint' {
     }
 
     It 'drops what is within the margin or too brief' {
-        ($builds | Find-ChangePoint Ms -Margin 46).Index | Should -Be 20
+        ($builds | Find-ChangePoint Ms -Margin 45).Index | Should -Be 20, 35
+        $builds | Find-ChangePoint Ms -Margin 51 | Should -BeNull
         $builds | Find-ChangePoint Ms -MarginPercent 60 | Should -BeNull
         ($builds | Find-ChangePoint Ms -MinimumLength 16 3>$null).LengthAfter | Should -Not -Contain 15
     }

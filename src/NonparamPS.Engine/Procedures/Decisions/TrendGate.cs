@@ -5,9 +5,6 @@ namespace NonparamPS.Engine;
 /// <summary>Fails on a Mann–Kendall trend, adjusted for the number of series, and on a series in which none could have been found.</summary>
 internal static class TrendGate
 {
-    /// <summary>Fewer independent values than this lie on a line whatever they are.</summary>
-    private const int LeastEffective = 3;
-
     public static IEnumerable<Breach> Check(
         IReadOnlyList<Series> all,
         Adjustment adjustment,
@@ -17,7 +14,8 @@ internal static class TrendGate
     )
     {
         var reachable = Breach.Reachable(options.TailAlpha, all.Count, adjustment);
-        var needed = (long)Search.FirstFailing(1, 1000, 4, n => !PValue.IsAtMost(-SpecialFunctions.GammaLn(n + 1), reachable));
+        var needed = LeastSize(reachable);
+        var neededEffective = LeastSize(options.TailAlpha);
         var times = all.Select(series => new Timeline(series).Tally).ToList();
         var tests = all.Select((series, i) => times[i].Distinct < 2 ? null : new MannKendall(series, options, per)).ToList();
         var ranked = tests.ConvertAll(test => test?.Rank());
@@ -41,7 +39,9 @@ internal static class TrendGate
                 return TrendWording.TooFewTimesForGate(all[i].N, times[i].Distinct);
             }
 
-            return result.Effect.Corrects && result.EffectiveN < LeastEffective ? TrendWording.TooFewEffective(LeastEffective, Estimate()!) : null;
+            // A clear trend the other way rules out the one that is feared, however few values it counts as.
+            var isRuledOut = options.Alternative != Alternative.TwoSided && result.PValue >= 1 - options.Alpha;
+            return result.EffectiveN < neededEffective && !isRuledOut ? TrendWording.TooFewEffective(neededEffective, Estimate()!) : null;
         }
 
         for (var i = 0; i < all.Count; i++)
@@ -52,6 +52,10 @@ internal static class TrendGate
             }
         }
     }
+
+    /// <summary>The fewest independent values whose perfect order is as rare as this.</summary>
+    private static long LeastSize(double tail) =>
+        (long)Search.FirstFailing(1, 1000, 4, n => !PValue.IsAtMost(-SpecialFunctions.GammaLn(n + 1), tail));
 
     /// <summary>The chance that distinct values fall in perfect order of these times.</summary>
     private static double LogLeastPValue(Tally times) =>

@@ -100,6 +100,13 @@ public class TimedTrendTests
         Assert.Contains("too few different times", Failure(new([1, 2, 3, 4, 5, 6]) { Times = [.. Enumerable.Repeat(Start, 5), Start.AddDays(1)] }));
     }
 
+    [Fact]
+    public void A_gate_against_a_rise_passes_a_smooth_fall()
+    {
+        var cooling = new Series([.. Enumerable.Range(0, 200).Select(i => Math.Exp(-i / 80.0))]);
+        Assert.Empty(TrendGate.Check([cooling], Adjustment.Holm, Corrected.Towards(Alternative.Greater)));
+    }
+
     private static Series Wandering(Random random, double rho, double slope)
     {
         var level = random.Normal();
