@@ -8,6 +8,9 @@ internal static partial class LogMath
     /// <summary>Beyond this sum of parameters, MathNet's continued fraction stops too early and its gamma functions cancel.</summary>
     private const double LargestDirectParameters = 1000;
 
+    /// <summary>Below this b the lower tail is lost in the rounding of the upper, but is proportional to b/(a + b) within 1e-6.</summary>
+    private const double TinyShape = 1e-8;
+
     /// <summary>The fraction needs about √min(a, b) terms at most, and that parameter is below <see cref="LargeShape"/>.</summary>
     private const int MostFractionTerms = 20_000;
 

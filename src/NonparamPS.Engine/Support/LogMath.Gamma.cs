@@ -8,8 +8,8 @@ internal static partial class LogMath
     /// <summary>From here on the series for the tails are slow and lose digits, and the saddle point is good to 1e-9.</summary>
     public const double LargeShape = 1e6;
 
-    /// <summary>Below this shape the upper tail is lost in the rounding of the lower, but is proportional to the shape within 1e-7.</summary>
-    private const double TinyShape = 1e-8;
+    /// <summary>Below this shape the lower tail is so near 1 that its usual series rounds the upper one away.</summary>
+    private const double SmallShape = 1e-3;
 
     public static double ChiSquareUpper(double x, double degreesOfFreedom) => GammaUpper(degreesOfFreedom / 2, x / 2);
 
@@ -25,13 +25,8 @@ internal static partial class LogMath
             return NormalUpper(GammaDeviate(shape, x, x - shape));
         }
 
-        if (shape < TinyShape)
-        {
-            return GammaUpper(TinyShape, x) + Math.Log(shape / TinyShape);
-        }
-
         // MathNet takes a tiny x for zero, although a small shape puts much of its mass there.
-        if (x < 0.01)
+        if (x < 0.01 || (shape < SmallShape && x <= shape + 1))
         {
             return Complement(GammaLower(shape, x));
         }
@@ -64,9 +59,14 @@ internal static partial class LogMath
             return NormalUpper(-GammaDeviate(shape, x, x - shape));
         }
 
-        if (x > shape + 1 || shape < TinyShape)
+        if (x > shape + 1)
         {
             return Complement(GammaUpper(shape, x));
+        }
+
+        if (shape < SmallShape)
+        {
+            return GammaLowerOfSmallShape(shape, x);
         }
 
         var sum = 1.0;
@@ -90,6 +90,22 @@ internal static partial class LogMath
 
         var root = Math.Sign(excess) * Math.Sqrt(2 * Deviance(shape, x, -excess));
         return SaddlePointDeviate(root, excess / Math.Sqrt(shape), skewness: 2 / Math.Sqrt(shape));
+    }
+
+    /// <summary>By the alternating series, in which every part of the logarithm is a multiple of the shape.</summary>
+    private static double GammaLowerOfSmallShape(double shape, double x)
+    {
+        var sum = 0.0;
+        var term = 1.0;
+        for (var k = 1; Math.Abs(term) > Negligible; k++)
+        {
+            term *= -x / k;
+            sum += term / (shape + k);
+        }
+
+        // The Taylor series of log Γ(1 + shape): −γ, ζ(2)/2, −ζ(3)/3, ζ(4)/4.
+        var logFactorial = shape * Polynomial.Evaluate(shape, -Constants.EulerMascheroni, 0.8224670334241132, -0.4006856343865314, 0.2705808084277845);
+        return (shape * Math.Log(x)) - logFactorial + Log1P(shape * sum);
     }
 
     /// <summary>Barndorff-Nielsen's r*, from the signed root of the deviance and the linear deviate. Near the mean it is 0/0, and its limit serves.</summary>
