@@ -95,7 +95,7 @@ internal struct RankSums
         var sum = Wins + LeastSum + ((double)law.Offset * Marked);
         var range = conservative ? tiedHalves : 0;
         var n = N;
-        var tied = new Lazy<TieBlocks>(source);
+        var tied = new Lazy<TieBlocks>(() => source());
         ScoreSum Scores()
         {
             var sizes = conservative ? [.. Enumerable.Repeat(1L, (int)n)] : tied.Value.Sizes;
