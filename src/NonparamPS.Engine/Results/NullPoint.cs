@@ -12,4 +12,6 @@ public sealed class NullPoint : StatResult
     public double LowerTail { get; internal set; }
 
     public double UpperTail { get; internal set; }
+
+    public Method Method { get; internal set; }
 }

@@ -1,7 +1,7 @@
 namespace NonparamPS.Commands;
 
 /// <summary>A cmdlet about the null distribution of a statistic, which needs sizes but no data.</summary>
-public abstract class NullCommand : StatCommand
+public abstract partial class NullCommand : StatCommand, IMethodChoice, ISimulated
 {
     private protected NullCommand() { }
 

@@ -47,6 +47,8 @@ internal sealed class Dataset
 
     public bool HasBaseline => namedBaseline is not null;
 
+    public IReadOnlyList<string> LevelNames => input.Levels.Names;
+
     private int Baseline => namedBaseline ?? 0;
 
     /// <summary>The group's levels, the baseline or reference first.</summary>

@@ -25,6 +25,8 @@ internal sealed record Plan(Selector Value)
     /// <summary>Whether a tally also keeps its observations batch by batch.</summary>
     public bool KeepsBatches { get; init; }
 
+    public bool KeepsPartners { get; init; }
+
     public Selector? PartBy { get; init; }
 
     public string? PartName { get; init; }

@@ -3,7 +3,6 @@ namespace NonparamPS.Engine;
 /// <summary>Pearson (1900): observed counts against expected ones, by category or in equally likely bins of a distribution.</summary>
 internal static class ChiSquareFit
 {
-    private const string Name = "the chi-square test";
     private const int MostBins = 1_000_000;
 
     /// <summary>Without weights, the categories that occur are expected equally often.</summary>
@@ -16,10 +15,10 @@ internal static class ChiSquareFit
     {
         PValue.RequireMethod(
             options.Method,
-            estimated > 0 ? "With -EstimatedParameterCount the chi-square test" : "The chi-square test",
+            estimated > 0 ? ChiSquareWording.WithEstimated : ChiSquareWording.Name,
             estimated > 0 ? [Method.Asymptotic] : [Method.Asymptotic, Method.MonteCarlo]
         );
-        observed.Origin.Require(observed.N, 1, Name);
+        observed.Origin.Require(observed.N, 1, ChiSquareWording.Name);
         var expected = weights?.Where(weight => weight.Value > 0).ToList()
             ?? [.. observed.Names.Select(name => new KeyValuePair<string, double>(name, 1))];
         var places = expected
@@ -28,15 +27,13 @@ internal static class ChiSquareFit
         var counts = new long[expected.Count];
         for (var i = 0; i < observed.Names.Count; i++)
         {
-            counts[places.TryGetValue(observed.Names[i], out var place) ? place : throw Unexpected(observed.Names[i], places.Keys)] +=
-                observed.Counts[i];
+            var name = observed.Names[i];
+            counts[places.TryGetValue(name, out var place) ? place : throw ChiSquareWording.Unexpected(name, places.Keys)] += observed.Counts[i];
         }
 
         if (counts.Length < 2)
         {
-            throw AnalysisException.Constant(
-                $"There is only one category, and {Name} needs at least two. List those that never occurred in -Expected."
-            );
+            throw ChiSquareWording.OneCategory();
         }
 
         var total = expected.Sum(weight => weight.Value);
@@ -47,15 +44,15 @@ internal static class ChiSquareFit
             new PearsonModel(counts, shares, estimated),
             new() { Counts = (table, Scaled(shares, table.N)) },
             options,
-            Finding.Of("the counts depart from the expected shares")
+            ChiSquareWording.Departs
         );
     }
 
     public static ChiSquareResult Binned(Tally sample, Hypothesis hypothesis, int? binCount, TestOptions options)
     {
-        PValue.RequireMethod(options.Method, "The chi-square test", Method.Asymptotic, Method.MonteCarlo);
-        var fit = hypothesis.Resolve(sample, Name);
-        sample.Require(binCount is null ? 5 * (2 + (fit.Estimator is null ? 0 : fit.Values.Length)) : 1, $"without -BinCount, {Name}");
+        PValue.RequireMethod(options.Method, ChiSquareWording.Name, Method.Asymptotic, Method.MonteCarlo);
+        var fit = hypothesis.Resolve(sample, ChiSquareWording.Name);
+        sample.Require(binCount is null ? 5 * (2 + (fit.Estimator is null ? 0 : fit.Values.Length)) : 1, ChiSquareWording.WithoutBinCount);
         var bins = binCount ?? (int)Math.Min(Math.Min(Math.Ceiling((2 * Math.Pow(sample.N, 0.4)) - 1e-9), sample.N / 5), MostBins);
         var counts = BinnedFitModel.Bin(fit.Estimator is null ? sample : EstimatedFitModel.Tested(fit.Estimator, sample), fit.Law, bins);
         var shares = BinnedFitModel.EqualShares(bins);
@@ -71,22 +68,10 @@ internal static class ChiSquareFit
             fit.Finding
         );
         result.N = sample.N;
-        return result
-            .Warn(fit.Impossible(sample))
-            .Warn(
-                sample.HasTies && sample.Distinct < 5L * bins
-                    ? "The data have few distinct values for so many bins, which by itself makes the counts uneven. Lower -BinCount."
-                    : null
-            );
+        return result.Warn(fit.Impossible(sample)).Warn(sample.HasTies && sample.Distinct < 5L * bins ? ChiSquareWording.FewValues : null);
     }
 
     private static double[] Scaled(double[] shares, long n) => Array.ConvertAll(shares, share => share * n);
-
-    private static AnalysisException Unexpected(string category, IEnumerable<string> known) =>
-        new(
-            AnalysisError.UnexpectedCategory,
-            $"The data hold {Words.Quote(category)}, which -Expected gives no weight; it has {string.Join(", ", known.Take(20).Select(Words.Quote))}. Add it, or filter it out first."
-        );
 
     private static ChiSquareResult Report(
         ChiSquareResult result,
@@ -99,9 +84,7 @@ internal static class ChiSquareFit
         var table = evidence.Counts!.Value.Observed;
         if (model.DegreesOfFreedom < 1)
         {
-            throw AnalysisException.InvalidParameter(
-                $"{Words.Count(table.Counts.Length)} categories leave no degrees of freedom after the estimated parameters. Use more categories or bins."
-            );
+            throw ChiSquareWording.NoFreedom(table.Counts.Length);
         }
 
         var p = PValue.From(model, options.UpperTail);
@@ -112,10 +95,6 @@ internal static class ChiSquareFit
         return result
             .About(table.Origin, table.N, evidence)
             .Decide(p, options, finding, directed: false)
-            .Warn(
-                p.Method == Method.Asymptotic && model.LeastExpected < 5 - 1e-9
-                    ? "An expected count is below 5, so the chi-square approximation may be poor."
-                    : null
-            );
+            .Warn(p.Method == Method.Asymptotic && model.LeastExpected < 5 - 1e-9 ? ChiSquareWording.SmallExpected : null);
     }
 }

@@ -3,9 +3,6 @@ namespace NonparamPS.Engine;
 /// <summary>The tests that measure how far a sample's distribution function lies from a continuous one.</summary>
 internal static class DistanceTests
 {
-    private const string Tied =
-        "The data have ties, which a continuous distribution never produces; if they come from coarse rounding, the p-value is too small.";
-
     /// <summary>Kolmogorov (1933), against a fully given distribution.</summary>
     public static FitResult Kolmogorov(Tally sample, Hypothesis hypothesis, TestOptions options)
     {
@@ -34,6 +31,14 @@ internal static class DistanceTests
     public static FitResult CramerVonMises(Tally sample, Hypothesis hypothesis, TestOptions options) =>
         Test("CramerVonMises", FitDistance.CramerVonMises, QuadraticLaw.CramerVonMises, sample, hypothesis, options);
 
+    /// <summary>Anderson and Darling (1952): squared gaps under any weight.</summary>
+    public static FitResult Weighted(Tally sample, Hypothesis hypothesis, WeightedSquares weight, TestOptions options)
+    {
+        var result = Test("CramerVonMises", weight.Distance, null, sample, hypothesis, options);
+        result.Test += " (weighted)";
+        return result.Warn(weight.RestsOnTails && result is { Method: Method.Asymptotic, PValue: > 0 } ? FitWording.WeightOnTails : null);
+    }
+
     private static FitResult Test(
         string name,
         FitDistance distance,
@@ -46,22 +51,23 @@ internal static class DistanceTests
         PValue.RequireMethod(options.Method, $"The {name} test", Method.Asymptotic, Method.MonteCarlo);
         var fit = hypothesis.Resolve(sample, $"the {name} test");
         var statistic = distance.Measure(fit.Estimator is null ? sample : EstimatedFitModel.Tested(fit.Estimator, sample), fit.Law);
-        var p =
-            fit.Impossible(sample) is not null
-                ? new PValue(LogMath.Zero, options.Method == Method.Auto ? Method.Asymptotic : options.Method)
-            : fit.Estimator is not null
-                ? PValue.From(new EstimatedFitModel(distance, fit.Estimator, fit.Values, sample.N, statistic), options.UpperTail)
-            : PValue.From(
-                new GivenFitModel(distance, Alternative.TwoSided, sample.N, statistic, () => logTail!(statistic, sample.N)),
-                options.UpperTail
-            );
+        NullModel Model()
+        {
+            if (fit.Estimator is not null)
+            {
+                return new EstimatedFitModel(distance, fit.Estimator, fit.Values, sample.N, statistic);
+            }
+
+            return logTail is null
+                ? new WeightedFitModel(distance, sample.N, statistic)
+                : new GivenFitModel(distance, Alternative.TwoSided, sample.N, statistic, () => logTail(statistic, sample.N));
+        }
+
+        var isPossible = fit.Impossible(sample) is null;
+        var refuted = new PValue(LogMath.Zero, options.Method == Method.Auto ? Method.Asymptotic : options.Method);
         return Report(name, sample, fit, statistic)
-            .Decide(p, options, fit.Finding, directed: false)
-            .Warn(
-                double.IsInfinity(statistic) && fit.Impossible(sample) is null
-                    ? "A value lies at the very edge of the distribution, which makes the statistic infinite."
-                    : null
-            );
+            .Decide(isPossible ? PValue.From(Model(), options.UpperTail) : refuted, options, fit.Finding, directed: false)
+            .Warn(isPossible && double.IsInfinity(statistic) ? FitWording.AtEdge : null);
     }
 
     private static FitResult Report(string name, Tally sample, FittedLaw fit, double statistic) =>
@@ -75,5 +81,5 @@ internal static class DistanceTests
         }
             .About(new(sample) { Law = fit.Law })
             .Warn(fit.Impossible(sample))
-            .Warn(sample.HasTies ? Tied : null);
+            .Warn(sample.HasTies ? FitWording.Tied : null);
 }

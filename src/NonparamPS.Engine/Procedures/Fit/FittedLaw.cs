@@ -5,14 +5,18 @@ internal sealed record FittedLaw(ContinuousLaw Law, Family? Family, double[] Val
 {
     public string? Parameter => Family?.Describe(Values);
 
-    public string Name =>
-        Family is null ? "the given distribution" : $"{(Estimator is null ? "the given" : "any")} {Family.Name} distribution";
+    public string Name => FitWording.Name(this);
 
-    public Finding Finding => Finding.Of($"the data depart from {(Estimator is null ? Name : $"the {Family?.Name} family")}");
+    public Finding Finding => FitWording.Departs(this);
 
     /// <summary>A warning if the sample holds a value that the law cannot produce.</summary>
-    public string? Impossible(Tally sample) =>
-        sample.Minimum < Law.Minimum || sample.Maximum > Law.Maximum
-            ? $"The data hold {Words.Given(sample.Minimum < Law.Minimum ? sample.Minimum : sample.Maximum)}, which {Name} cannot produce."
-            : null;
+    public string? Impossible(Tally sample)
+    {
+        if (sample.Minimum < Law.Minimum)
+        {
+            return FitWording.Impossible(this, sample.Minimum);
+        }
+
+        return sample.Maximum > Law.Maximum ? FitWording.Impossible(this, sample.Maximum) : null;
+    }
 }

@@ -34,7 +34,7 @@ internal static class ShapiroWilk
             .Decide(PValue.Asymptotic(Math.Min(0, LogTail(w, n))), options, fit.Finding, directed: false)
             .Warn(
                 n > LargestCalibrated
-                    ? "Above 5,000 observations this test's p-value is unreliable. Test-AndersonDarling works at any size."
+                    ? FitWording.TooManyForShapiroWilk
                     : null
             );
     }

@@ -7,7 +7,7 @@ internal static class LinearRank
 
     public static TwoSampleResult Test(Tally sample, Tally reference, ScoreChoice score, TieMethod tieMethod, TestOptions options)
     {
-        Reporting.RequirePair(sample, reference, "a linear rank test");
+        Reporting.RequirePair(sample, reference, ScoreWording.Name);
         var model =
             score.Name == RankScore.Wilcoxon
                 ? MannWhitney.Rank(sample, reference, 0, tieMethod, options.Seed, 0).Model
@@ -15,28 +15,6 @@ internal static class LinearRank
         var onScores = score.FallsWithSpread ? options.Reversed : options;
         var p = MannWhitney.Decide(sample, reference, 0, model, onScores);
         var up = (p.Tail == Tail.Upper) != score.FallsWithSpread;
-        var name = sample.Origin.Name();
-        var other = reference.ReferenceName();
-        var finding =
-            score.MeasuresSpread
-                ? Finding.Directed(
-                    options.Alternative,
-                    up,
-                    name,
-                    $"is more spread out than {other}",
-                    $"is less spread out than {other}",
-                    $"differs in spread from {other}"
-                )
-            : score.Name is null
-                ? Finding.Directed(
-                    options.Alternative,
-                    up,
-                    name,
-                    $"scores higher than {other}",
-                    $"scores lower than {other}",
-                    $"scores differently from {other}"
-                )
-            : Finding.Shifted(options.Alternative, up, name, other);
         return new TwoSampleResult
         {
             Test = $"LinearRank ({score.Name?.ToString() ?? "custom"})",
@@ -44,7 +22,8 @@ internal static class LinearRank
             ZScore = score.FallsWithSpread ? 0 - model.ZScore : model.ZScore,
         }
             .AboutPair(sample, reference)
-            .Decide(p, options, finding);
+            .Decide(p, options, ScoreWording.Finding(score, options.Alternative, up, sample, reference))
+            .Warn(score.MeasuresSpread && MedianGap.Matters(sample, reference) ? SpreadWording.MediansDiffer(sample, reference) : null);
     }
 
     private static ScoreSumModel Model(TieBlocks blocks, ScoreChoice score, TieMethod tieMethod)

@@ -3,67 +3,42 @@ namespace NonparamPS.Engine;
 /// <summary>Brown and Mood (1951): whether the levels differ in how many of their values lie below the pooled median.</summary>
 internal static class MedianTest
 {
-    private const string AllOnOneSide = "Ties at the pooled median leave nothing to compare, so the p-value is 1. Try another -AtMedian.";
-
     /// <summary>The first level is the baseline.</summary>
     public static MedianResult Test(IReadOnlyList<Tally> given, AtMedian atMedian, TestOptions options)
     {
-        var levels = Reporting.RequireLevels(given, "the median test");
-        var isPair = levels.Count == 2;
-        if (!isPair && options.Alternative != Alternative.TwoSided)
+        var levels = Reporting.RequireLevels(given, MedianWording.Name);
+        var isPair = LevelsWording.RequirePairForDirection(levels, options);
+        var pooled = Tally.Merge(levels);
+        var sides = MedianSides.Of(levels, pooled);
+        var counted = sides.Select(side => side.Resolve(atMedian)).Where(side => side.Below + side.Above > 0).ToList();
+        long[] sizes = [.. counted.Select(side => side.Below + side.Above)];
+        long[] below = [.. counted.Select(side => side.Below)];
+        var table = sizes.Length > 1 && below.Sum() > 0 && below.Sum() < sizes.Sum() ? new MedianTableModel(sizes, below) : null;
+        var p = PValue.One(options, pooled.Distinct == 1 ? Reporting.AllEqual : MedianWording.AllOnOneSide);
+        if (table is not null)
         {
-            throw AnalysisException.InvalidParameter(
-                $"-Alternative needs exactly two levels, and there are {Words.Count(levels.Count)}. Leave it out."
-            );
+            p = isPair ? OfPair(table, sizes, below, options) : PValue.From(table, options.UpperTail);
         }
 
-        var pooled = Tally.Merge(levels);
-        var (sizes, below) = Count(levels, pooled, atMedian);
-        var table = sizes.Length > 1 && below.Sum() > 0 && below.Sum() < sizes.Sum() ? new MedianTableModel(sizes, below) : null;
-        var p =
-            table is null ? PValue.One(options, pooled.Distinct == 1 ? Reporting.AllEqual : AllOnOneSide)
-            : isPair ? OfPair(table, sizes, below, options)
-            : PValue.From(table, options.UpperTail);
         var result = new MedianResult
         {
             Test = "Median",
             Statistic = table?.Observed ?? 0,
             DegreesOfFreedom = table?.DegreesOfFreedom ?? levels.Count - 1,
             PooledMedian = pooled.Median,
+            Counts = MedianWording.Counts(levels, sides),
         }.Warn(Reporting.EmptyLevels(given));
         if (!isPair)
         {
-            return result.AboutLevels(given).Decide(p, options, Finding.Of("the levels have different medians"), directed: false);
+            return result.AboutLevels(given).Decide(p, options, MedianWording.OfLevels, directed: false);
         }
 
-        var (reference, sample) = (levels[0], levels[1]);
+        result.BelowCount = sides[1].Below;
+        result.AboveCount = sides[1].Above;
+        result.ReferenceBelowCount = sides[0].Below;
+        result.ReferenceAboveCount = sides[0].Above;
         var up = table is not null && Products.Difference(below[1], sizes[0], below[0], sizes[1]) < 0;
-        var finding = Finding.Against(
-            options.Alternative,
-            up,
-            $"the median of {sample.Origin.Name()}",
-            $"that of {reference.ReferenceName()}"
-        );
-        return result.AboutPair(sample, reference).Decide(p, options, finding);
-    }
-
-    /// <summary>Comparing with the two middle observations rather than with their mean keeps rounding out of it.</summary>
-    private static (long[] Sizes, long[] Below) Count(IReadOnlyList<Tally> levels, Tally pooled, AtMedian atMedian)
-    {
-        var (low, high) = (pooled.AtRank((pooled.N + 1) / 2), pooled.AtRank((pooled.N / 2) + 1));
-        var (sizes, below) = (new List<long>(), new List<long>());
-        foreach (var level in levels)
-        {
-            var equal = level.CountAtMost(low) - level.CountBelow(high);
-            var size = level.N - (atMedian == AtMedian.Omit ? equal : 0);
-            if (size > 0)
-            {
-                sizes.Add(size);
-                below.Add(level.CountBelow(high) + (atMedian == AtMedian.Below ? equal : 0));
-            }
-        }
-
-        return ([.. sizes], [.. below]);
+        return result.AboutPair(levels[1], levels[0]).Decide(p, options, MedianWording.OfPair(options.Alternative, up, levels[1], levels[0]));
     }
 
     private static PValue OfPair(MedianTableModel table, long[] sizes, long[] below, TestOptions options)

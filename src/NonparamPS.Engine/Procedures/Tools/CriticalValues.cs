@@ -1,5 +1,11 @@
 namespace NonparamPS.Engine;
 
+/// <summary>One end of a rejection region, and the chance of that value or a more extreme one.</summary>
+internal sealed record CriticalEdge(double Value, double Size);
+
+/// <summary>Where a test rejects. A side that never does is null.</summary>
+internal sealed record CriticalRegion(CriticalEdge? Lower, CriticalEdge? Upper, Method Method);
+
 /// <summary>The widest rejection region whose probability under the null is at most alpha, half of it in each tail if two-sided.</summary>
 internal static class CriticalValues
 {
@@ -9,42 +15,63 @@ internal static class CriticalValues
         var directed = spec.Test is not (TestStatistic.KruskalWallis or TestStatistic.Lilliefors);
         if (!directed && options.Alternative != Alternative.TwoSided)
         {
-            throw AnalysisException.InvalidParameter($"-Test {spec.Test} has no direction. Leave -Alternative out.");
+            throw NullWording.NoDirection(spec.Test);
         }
 
-        var onStatistic =
-            !directed ? options.UpperTail
-            : spec.Score is { FallsWithSpread: true } ? options.Reversed
-            : options;
-        var (lower, upper, method) = spec.Test switch
+        var onStatistic = spec.Score is { FallsWithSpread: true } ? options.Reversed : options;
+        var region = spec.Test switch
         {
-            TestStatistic.Kolmogorov => spec.Sizes.Length == 1
-                ? Kolmogorov(spec.Sizes[0], options)
-                : Smirnov(spec.Sizes[0], spec.Sizes[1], options),
-            TestStatistic.Lilliefors => Lilliefors(spec.Sizes[0], family, options),
-            _ => spec.Law() is { } law ? FromLaw(law, spec.Offset, onStatistic) : FromTable(spec.Table(), onStatistic),
+            TestStatistic.Kolmogorov => GapCriticalValues.Kolmogorov(spec.Sizes, options),
+            TestStatistic.Lilliefors => GapCriticalValues.Lilliefors(spec.Sizes[0], family, options),
+            _ => Region(spec, directed ? onStatistic : options.UpperTail),
         };
+        if (options.Method == Method.Exact && region.Method != Method.Exact)
+        {
+            throw NullWording.TooLargeForExact(spec.Name);
+        }
+
         return new()
         {
             Test = spec.Test,
             SampleSize = spec.SizeText,
             Alternative = directed ? options.Alternative : null,
             Alpha = options.Alpha,
-            Lower = lower?.Value ?? double.NegativeInfinity,
-            Upper = upper?.Value ?? double.PositiveInfinity,
-            Size = PValue.Tidy((lower?.Size ?? 0) + (upper?.Size ?? 0)),
-            Method = method,
-            Warning =
-                lower is null && upper is null
-                    ? "At this sample size no outcome is rare enough to reject. Use more observations, or a larger -Alpha."
-                    : null,
-            Evidence = new() { Tabulate = spec.Table },
+            Lower = region.Lower?.Value ?? double.NegativeInfinity,
+            Upper = region.Upper?.Value ?? double.PositiveInfinity,
+            Size = PValue.Tidy((region.Lower?.Size ?? 0) + (region.Upper?.Size ?? 0)),
+            Method = region.Method,
+            Warning = region is { Lower: null, Upper: null } ? NullWording.NeverRejects(region.Method) : null,
+            Evidence = new() { Tabulate = () => spec.Table(options) },
         };
     }
 
-    private static Region FromLaw(WholeLaw law, double offset, TestOptions options)
+    /// <summary>The least of the ascending draws that a simulated test would reject.</summary>
+    public static CriticalEdge? UpperEdge(double[] draws, double alpha)
     {
-        Edge? At(double x, Tail tail) => x < law.Minimum || x > law.Maximum ? null : new(x + offset, Math.Exp(law.LogTail(tail, x)));
+        var allowed = (int)Decimals.Split(alpha, draws.Length + 1).Whole;
+        var first = draws.Length - allowed;
+        while (first > 0 && first < draws.Length && draws[first] == draws[first - 1])
+        {
+            first++;
+        }
+
+        return first < draws.Length ? new(draws[first], (draws.Length - first) / (draws.Length + 1.0)) : null;
+    }
+
+    private static CriticalRegion Region(NullSpec spec, TestOptions options)
+    {
+        if (options.Method is Method.Auto or Method.Exact && spec.Law() is { } law)
+        {
+            return FromLaw(law, spec.Offset, options);
+        }
+
+        var table = spec.Table(options);
+        return table.Approximation is { } limit ? FromLimit(limit, options) : FromTable(table, options);
+    }
+
+    private static CriticalRegion FromLaw(WholeLaw law, double offset, TestOptions options)
+    {
+        CriticalEdge? At(double x, Tail tail) => x < law.Minimum || x > law.Maximum ? null : new(x + offset, Math.Exp(law.LogTail(tail, x)));
         return new(
             options.Alternative == Alternative.Greater ? null : At(law.LowerCritical(options.TailAlpha), Tail.Lower),
             options.Alternative == Alternative.Less ? null : At(law.UpperCritical(options.TailAlpha), Tail.Upper),
@@ -52,71 +79,22 @@ internal static class CriticalValues
         );
     }
 
-    private static Region FromTable(NullTable table, TestOptions options)
+    private static CriticalRegion FromLimit(NullLimit limit, TestOptions options) =>
+        new(
+            options.Alternative == Alternative.Greater ? null : limit.Edge(Tail.Lower, options.TailAlpha),
+            options.Alternative == Alternative.Less ? null : limit.Edge(Tail.Upper, options.TailAlpha),
+            Method.Asymptotic
+        );
+
+    private static CriticalRegion FromTable(NullTable table, TestOptions options)
     {
         var points = table.Points().ToList();
+        var low = options.Alternative == Alternative.Greater ? null : points.FindLast(point => point.LowerTail <= options.TailAlpha);
+        var high = options.Alternative == Alternative.Less ? null : points.Find(point => point.UpperTail <= options.TailAlpha);
         return new(
-            options.Alternative != Alternative.Greater && points.LastOrDefault(point => point.LowerTail <= options.TailAlpha) is { } low
-                ? new(low.Statistic, low.LowerTail)
-                : null,
-            options.Alternative != Alternative.Less && points.Find(point => point.UpperTail <= options.TailAlpha) is { } high
-                ? new(high.Statistic, high.UpperTail)
-                : null,
-            Method.Exact
+            low is null ? null : new(low.Statistic, low.LowerTail),
+            high is null ? null : new(high.Statistic, high.UpperTail),
+            table.Method
         );
     }
-
-    private static Region Kolmogorov(long n, TestOptions options)
-    {
-        var (value, method) = KolmogorovLaw.Critical(n, options.Alpha, options.Alternative == Alternative.TwoSided);
-        return new(null, new(value, options.Alpha), method);
-    }
-
-    private static Region Smirnov(long m, long n, TestOptions options)
-    {
-        var (pairs, step) = ((double)m * n, Search.GreatestCommonDivisor(m, n));
-        var limit = Math.Sqrt(-Math.Log(options.TailAlpha) / 2 * pairs * (m + n));
-        double? Log(double gap) =>
-            new SmirnovModel(m, n, gap, options.Alternative, m + n, () => [.. Enumerable.Repeat(1L, (int)(m + n))]).LogExact(
-                Tail.Upper,
-                PValue.AutoBudget / 5
-            );
-        if (Log(Math.Min(pairs, 2 * limit)) is null)
-        {
-            var z = Search.Root(x => KolmogorovLaw.Limit(x, options.Alternative == Alternative.TwoSided) - Math.Log(options.Alpha), 0, 30);
-            return new(null, new(z * Math.Sqrt((m + n) / pairs), options.Alpha), Method.Asymptotic);
-        }
-
-        // Not every multiple of the step is attained, so go on to the last gap with the same tail.
-        var first = Search.FirstFailing(1, pairs / step, limit / step, k => !PValue.IsAtMost(Log(k * step) ?? LogMath.Zero, options.Alpha));
-        var log = Log(first * step) ?? LogMath.Zero;
-        var last = Search.Last(first, pairs / step, first, k => Log(k * step) >= log - 1e-13);
-        return new(null, first * step > pairs ? null : new(last * step / pairs, Math.Exp(log)), Method.Exact);
-    }
-
-    private static Region Lilliefors(long n, Distribution family, TestOptions options)
-    {
-        Origin.Unknown.Require(n, 3, "the Lilliefors test");
-        var distance = FitDistance.Kolmogorov(Alternative.TwoSided);
-        var estimator = Estimator.For(family);
-        var size = Math.Min(n, EstimatedFitModel.LimitSize);
-        var draws =
-            family == Distribution.Gamma
-                ? throw AnalysisException.InvalidParameter(
-                    "For Gamma the critical value depends on the shape fitted to the data. Run Test-Lilliefors on them."
-                )
-                : new EstimatedFitModel(distance, estimator, [], size, 0).Simulate()!.Run(options);
-        var extreme = (int)Decimals.Split(options.Alpha, draws.Length + 1).Whole;
-        var zero = distance.Standardise(0, n - estimator.UsedUp);
-        var one = distance.Standardise(1, n - estimator.UsedUp);
-        return new(
-            null,
-            extreme < 1 ? null : new((draws[draws.Length - extreme] - zero) / (one - zero), extreme / (draws.Length + 1.0)),
-            size == n ? Method.MonteCarlo : Method.Asymptotic
-        );
-    }
-
-    private sealed record Edge(double Value, double Size);
-
-    private sealed record Region(Edge? Lower, Edge? Upper, Method Method);
 }

@@ -3,6 +3,11 @@ namespace NonparamPS.Engine;
 /// <summary>A whole null distribution: its values, ascending, with their probabilities, and the law that approximates it.</summary>
 internal sealed record NullTable(string Name, double[] Statistics, double[] Probabilities, ContinuousLaw? Limit)
 {
+    public Method Method { get; init; } = Method.Exact;
+
+    /// <summary>For an asymptotic table, the law of which it is a grid, and which gives its tails.</summary>
+    public NullLimit? Approximation { get; init; }
+
     /// <summary>From weights in any order and on any scale. Without a limit, it is the normal law with the same mean and variance.</summary>
     public static NullTable Of(string name, IEnumerable<(double Statistic, double Weight)> cells, ContinuousLaw? limit = null)
     {
@@ -48,8 +53,9 @@ internal sealed record NullTable(string Name, double[] Statistics, double[] Prob
             {
                 Statistic = Statistics[i],
                 Probability = PValue.Tidy(Probabilities[i]),
-                LowerTail = PValue.Tidy(lower),
-                UpperTail = PValue.Tidy(upper[i]),
+                LowerTail = PValue.Tidy(Approximation?.TailAt(Tail.Lower, Statistics[i]) ?? lower),
+                UpperTail = PValue.Tidy(Approximation?.TailAt(Tail.Upper, Statistics[i]) ?? upper[i]),
+                Method = Method,
                 Evidence = evidence,
             };
         }

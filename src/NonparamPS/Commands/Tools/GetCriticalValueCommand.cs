@@ -2,7 +2,7 @@ namespace NonparamPS.Commands;
 
 [Cmdlet(VerbsCommon.Get, "CriticalValue")]
 [OutputType(typeof(CriticalValue))]
-public sealed partial class GetCriticalValueCommand : NullCommand, ISimulated, IDirected, ISignificance
+public sealed partial class GetCriticalValueCommand : NullCommand, IDirected, ISignificance
 {
     [Parameter]
     [OneChoice]

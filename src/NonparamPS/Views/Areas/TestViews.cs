@@ -15,13 +15,28 @@ internal sealed class TestViews : ViewSet
                 Figure("Interval").IfAny("Estimate").DroppedAt(2),
                 Figure("Statistic").Unless("Estimate")
             ),
+            TableView.OfTest<FriedmanResult>(Sizes, Figure("Statistic"), Figure("EffectSize")),
+            TableView.OfTest<IndependenceResult>(Sizes, Figure("Statistic"), Figure("EffectSize")),
         ];
 
     public override string? Cell(ShownRow row, string name) => name == "Title" && !row.Has("Verdict") ? Title(row) : null;
 
+    /// <summary>A block shows the effect size only where no estimate says the same.</summary>
+    public override string? Line(ShownRow row, string name) => name == "EffectSize" ? NamedEffectSize(row) : null;
+
+    private static string NamedEffectSize(ShownRow row) =>
+        row.Text("Test") switch
+        {
+            "Friedman" => row.Phrase("", "EffectSize", " (Kendall's W, from 0 to 1)"),
+            "Independence" => row.Phrase("", "EffectSize", " (Cramer's V, from 0 to 1)"),
+            "Jonckheere" => row.Phrase("", "EffectSize", " (from -1 to 1)"),
+            _ => "",
+        };
+
     /// <summary>What was asked, which is the same for all the rows of one command.</summary>
     private static string Title(ShownRow row) =>
         row.Text("Test")
+        + row.Phrase(" (", "Coefficient", ")")
         + row.Phrase(" ", "Quantile")
         + row.Phrase(" against ", "NullValue")
         + row.Phrase(" against ", "Distribution")

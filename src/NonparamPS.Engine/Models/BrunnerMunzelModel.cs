@@ -1,0 +1,84 @@
+namespace NonparamPS.Engine;
+
+/// <summary>The studentized superiority: Student's t in the limit, and otherwise its permutation law (Neubert and Brunner 2007).</summary>
+internal sealed class BrunnerMunzelModel(Tally sample, Tally reference, Placements observed) : NullModel
+{
+    /// <summary>The smaller sample needs this many values outside the largest block of ties.</summary>
+    private const double LeastInformative = 30;
+
+    /// <summary>A variance estimated from rare events is itself so uncertain that the limit needs this many.</summary>
+    private const double LeastRareEvents = 100;
+
+    private readonly Lazy<Margins> margins = new(() => new([sample.N, reference.N], TieBlocks.Pool(sample, reference).Sizes));
+
+    public override string Statistic => "W";
+
+    public override string ExactReach => "about 15 observations in each sample, more with many ties, and any samples that do not overlap";
+
+    public override bool IsNearLimit
+    {
+        get
+        {
+            var dominance = Math.Min(1, (double)(MostEqual(sample) + MostEqual(reference)) / (sample.N + reference.N));
+            return Math.Min(sample.N, reference.N) * (1 - dominance) >= (dominance > 0.5 ? LeastRareEvents : LeastInformative);
+        }
+    }
+
+    public override Tail NearerTail => observed.Studentized > 0 ? Tail.Upper : Tail.Lower;
+
+    public override ContinuousLaw Limit => new NormalLaw(0, 1);
+
+    private double Tolerance => observed.StandardError > 0 ? 1e-10 * (1 + Math.Abs(observed.Studentized)) : 0;
+
+    public override double? LogExact(Tail tail, double budget)
+    {
+        if (observed.StandardError == 0)
+        {
+            // Only one split gives a sample all the highest values.
+            return tail == NearerTail ? -BinomialLaw.LogChoose(sample.N + reference.N, sample.N) : 0;
+        }
+
+        if (sample.Distinct + reference.Distinct > 2 * TableWalk.MostColumns)
+        {
+            return null;
+        }
+
+        var sign = tail == Tail.Upper ? 1 : -1;
+        var edge = (sign * observed.Studentized) - Tolerance;
+        return TableWalk.LogChance(margins.Value, () => NewGain(margins.Value.Columns.Length), w => sign * w >= edge, budget);
+    }
+
+    public override PValue Asymptotic(Tail tail, TestOptions options)
+    {
+        var t = tail == Tail.Upper ? observed.Studentized : -observed.Studentized;
+        return PValue.Asymptotic(new StudentLaw(observed.DegreesOfFreedom).LogUpper(t));
+    }
+
+    public override Simulation Simulate()
+    {
+        var table = margins.Value;
+        return new(table.Key(nameof(BrunnerMunzelModel)), observed.Studentized, table.DrawCost, Sampler) { Tolerance = Tolerance };
+
+        Func<double> Sampler(Random random)
+        {
+            var gain = NewGain(1);
+            return () => table.Draw(random, gain);
+        }
+    }
+
+    private static long MostEqual(Tally tally) => tally.HasTies ? tally.Counts().Max() : 1;
+
+    /// <summary>Remembers the placements after so many of the latest columns.</summary>
+    private Gain NewGain(int remembered)
+    {
+        var history = new Placements[remembered];
+        var last = margins.Value.Columns.Length - 1;
+        return (column, _, split) =>
+        {
+            var placements = column == 0 ? default : history[(column - 1) % remembered];
+            placements.Add(split[0], split[1]);
+            history[column % remembered] = placements;
+            return column == last ? placements.Studentized : 0;
+        };
+    }
+}

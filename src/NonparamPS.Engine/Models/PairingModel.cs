@@ -1,0 +1,107 @@
+namespace NonparamPS.Engine;
+
+/// <summary>
+/// A statistic of how two orderings agree when partners are shuffled. Rows and columns are the blocks of ties of the two, ascending,
+/// and the statistic is the same for the transposed table. It is reported as mean + scale × a whole sum whose own mean is 0.
+/// </summary>
+internal abstract class PairingModel(Margins margins, double sum, double sumVariance, double mean, double scale, double correction)
+    : NormalLimitModel(mean + (scale * sum), mean, scale * scale * sumVariance, scale * correction)
+{
+    /// <summary>With fewer, the pairs that carry the statistic are too like a small Poisson count to be normal.</summary>
+    private const double LeastInformativePairs = 50;
+
+    /// <summary>Of a standard deviation: far above the rounding of a sum, and far below its steps wherever they can matter.</summary>
+    private const double RelativeTolerance = 1e-10;
+
+    /// <summary>Only pairs outside the largest block of both orderings tell one shuffle from another.</summary>
+    public override bool IsNearLimit => (Margins.N - Margins.Rows.Max()) * (1 - Margins.Dominance) >= LeastInformativePairs;
+
+    protected Margins Margins => margins;
+
+    protected double Sum => sum;
+
+    /// <summary>The usual distance between neighbouring sums.</summary>
+    protected abstract double Step { get; }
+
+    /// <summary>Nanoseconds that <see cref="PairSum"/> spends on each observation.</summary>
+    protected abstract double PairCost { get; }
+
+    /// <summary>For each block, the observations below it less those above: twice its midrank, centred.</summary>
+    public static double[] Balances(long[] sizes, long n)
+    {
+        var balances = new double[sizes.Length];
+        long below = 0;
+        for (var block = 0; block < sizes.Length; block++)
+        {
+            balances[block] = (2 * below) + sizes[block] - n;
+            below += sizes[block];
+        }
+
+        return balances;
+    }
+
+    public override double? LogExact(Tail tail, double budget)
+    {
+        if (margins.Rows.Length == 2 || margins.Columns.Length == 2)
+        {
+            return LogRankSum(margins.Rows.Length == 2 ? margins : margins.Transposed(), tail, budget);
+        }
+
+        var table = NetworkSize.Cheaper(margins, margins.Transposed());
+        if (NetworkSize.Of(table).Cost > budget)
+        {
+            return null;
+        }
+
+        var deviation = Math.Sqrt(sumVariance);
+        var statistic = new TableSum(GetType().Name, table, ColumnGain(table), RelativeTolerance * deviation)
+        {
+            WholeDeviation = deviation / Step,
+        };
+        return statistic.LogTail(tail, sum, budget);
+    }
+
+    public override Simulation Simulate()
+    {
+        Margins[] tables = [margins, margins.Transposed()];
+        var dealt = tables.OrderBy(table => table.DrawCost).First();
+        var paired = tables.OrderBy(table => new FewPairs(table).Cost(PairCost)).First();
+        var pairs = new FewPairs(paired);
+        var cost = Math.Min(dealt.DrawCost, pairs.Cost(PairCost));
+        var deals = dealt.DrawCost <= cost;
+        return new(margins.Key(GetType().Name + Statistic), Observed, cost, deals ? Dealer : Pairer)
+        {
+            Tolerance = RelativeTolerance * Deviation,
+        };
+
+        Func<double> Dealer(Random random)
+        {
+            var gain = ColumnGain(dealt);
+            return () => Mean + (scale * dealt.Draw(random, gain));
+        }
+
+        Func<double> Pairer(Random random)
+        {
+            var draw = pairs.Sampler(random);
+            var measure = PairSum(paired, pairs);
+            return () => Mean + (scale * measure(draw()));
+        }
+    }
+
+    protected abstract Gain ColumnGain(Margins table);
+
+    /// <summary>Makes a function from the columns that were drawn to the sum, with working memory of its own.</summary>
+    protected abstract Func<int[], double> PairSum(Margins table, FewPairs pairs);
+
+    /// <summary>In a table of two rows, the sum of the columns' balances over the upper row.</summary>
+    protected abstract double UpperRowBalance();
+
+    /// <summary>With two rows, any such statistic rises with Wilcoxon's rank sum of the upper one.</summary>
+    private double? LogRankSum(Margins table, Tail tail, double budget)
+    {
+        var upper = table.Rows[1];
+        var midranks = Array.ConvertAll(Balances(table.Columns, table.N), balance => (balance + table.N + 1) / 2);
+        var rankSum = (UpperRowBalance() + (upper * (table.N + 1.0))) / 2;
+        return ScoreSumModel.LogExact(new ScoreSum(midranks, table.Columns, upper), tail, rankSum, budget);
+    }
+}

@@ -1,0 +1,85 @@
+namespace NonparamPS.Engine;
+
+/// <summary>Pairs reduced to their ranks: for each, the block of ties of its value (a row) and of its partner (a column).</summary>
+internal sealed record RankedPairs(Margins Margins, int[] Rows, int[] Columns)
+{
+    public static RankedPairs Of(Series values, Series partners) =>
+        new(new(values.ToTally().Counts(), partners.ToTally().Counts()), values.Positions(), partners.Positions());
+
+    public SpearmanModel Spearman()
+    {
+        var rowBalances = PairingModel.Balances(Margins.Rows, Margins.N);
+        var columnBalances = PairingModel.Balances(Margins.Columns, Margins.N);
+        var sum = 0.0;
+        var isSame = true;
+        var isReverse = true;
+        for (var i = 0; i < Rows.Length; i++)
+        {
+            var row = rowBalances[Rows[i]];
+            var column = columnBalances[Columns[i]];
+            sum += row * column;
+            isSame &= row == column;
+            isReverse &= row == -column;
+        }
+
+        return new(Margins, sum, isSame || isReverse);
+    }
+
+    /// <summary>Kendall's S. In order of row, and of column within a row, the discordant pairs are the inversions (Knight 1966).</summary>
+    public double Concordance()
+    {
+        var columns = ColumnsByRow();
+        var tiedInBoth = 0.0;
+        var start = 0;
+        foreach (var size in Margins.Rows)
+        {
+            var end = start + (int)size;
+            for (int i = start + 1, equal = 0; i < end; i++)
+            {
+                equal = columns[i] == columns[i - 1] ? equal + 1 : 0;
+                tiedInBoth += equal;
+            }
+
+            start = end;
+        }
+
+        var pairs = Margins.N * (Margins.N - 1.0) / 2;
+        var untiedInBoth = TieCounts.Of(Margins.Rows).UntiedPairs + TieCounts.Of(Margins.Columns).UntiedPairs - pairs + tiedInBoth;
+        return untiedInBoth - (2.0 * Inversions.Count(columns));
+    }
+
+    private static int[] Starts(long[] sizes)
+    {
+        var starts = new int[sizes.Length];
+        for (var block = 1; block < sizes.Length; block++)
+        {
+            starts[block] = starts[block - 1] + (int)sizes[block - 1];
+        }
+
+        return starts;
+    }
+
+    /// <summary>Two counting sorts: the rows by column, and then the columns by row.</summary>
+    private double[] ColumnsByRow()
+    {
+        var rowsByColumn = new int[Rows.Length];
+        var next = Starts(Margins.Columns);
+        for (var i = 0; i < Rows.Length; i++)
+        {
+            rowsByColumn[next[Columns[i]]++] = Rows[i];
+        }
+
+        Work.Checkpoint();
+        var columns = new double[Rows.Length];
+        var places = Starts(Margins.Rows);
+        for (int column = 0, i = 0; column < next.Length; column++)
+        {
+            for (; i < next[column]; i++)
+            {
+                columns[places[rowsByColumn[i]]++] = column;
+            }
+        }
+
+        return columns;
+    }
+}

@@ -1,0 +1,12 @@
+namespace NonparamPS;
+
+/// <summary>A test of labels against levels. The statistic is Pearson's chi-square, and the effect size Cramér's V.</summary>
+public sealed class IndependenceResult : TestResult
+{
+    internal IndependenceResult() { }
+
+    public int DegreesOfFreedom { get; internal set; }
+
+    /// <summary>How many different labels there were.</summary>
+    public int CategoryCount { get; internal set; }
+}

@@ -1,0 +1,82 @@
+namespace NonparamPS.Engine;
+
+/// <summary>A bound on the size of a <see cref="TableNetwork"/>, found without building it.</summary>
+internal sealed record NetworkSize(double Nodes, double Edges, int Rows)
+{
+    /// <summary>These keep a network within about 400 MB.</summary>
+    private const double MostEdges = 6e6;
+    private const double MostNodes = 1e6;
+
+    /// <summary>A node is numbered by what each row has left, and that number must fit in 63 bits.</summary>
+    private const double MostLogNumber = 62 * LogMath.Ln2;
+
+    private const int MostColumns = 5000;
+
+    /// <summary>Up to this many observations the ways to split a column are counted, and beyond it bounded.</summary>
+    private const int MostCounted = 10_000;
+
+    private const double NodeCost = 300;
+    private const double EdgeCost = 60;
+    private const double CellCost = 12;
+
+    /// <summary>Nanoseconds to build the network; infinite if it cannot be held.</summary>
+    public double Cost =>
+        Nodes > MostNodes || Edges > MostEdges ? double.PositiveInfinity : (Nodes * NodeCost) + (Edges * (EdgeCost + (CellCost * Rows)));
+
+    public static NetworkSize Of(Margins margins)
+    {
+        if (margins.Columns.Length > MostColumns || margins.Rows.Length > MostColumns || LogNumbers(margins.Rows) > MostLogNumber)
+        {
+            return new(double.PositiveInfinity, double.PositiveInfinity, margins.Rows.Length);
+        }
+
+        var counted = margins.N <= MostCounted ? CountSplits(margins) : null;
+        double Splits(long size) => counted?[size] ?? BoundSplits(margins.Rows, Math.Min(size, margins.N - size));
+        var nodes = 0.0;
+        var edges = 0.0;
+        long placed = 0;
+        foreach (var size in margins.Columns)
+        {
+            var before = Splits(placed);
+            placed += size;
+            var after = Splits(placed);
+            nodes += after;
+            edges += Math.Min(before * after, Math.Min(before, after) * Splits(size));
+        }
+
+        return new(nodes, edges, margins.Rows.Length);
+    }
+
+    /// <summary>The table or its transpose, whichever has the smaller network.</summary>
+    public static Margins Cheaper(Margins first, Margins second) => Of(first).Cost <= Of(second).Cost ? first : second;
+
+    private static double LogNumbers(long[] rows) => rows.Sum(size => Math.Log(size + 1.0));
+
+    /// <summary>For each total, the ways to take that many from the rows: the coefficients of Π(1 + x + … + x^row).</summary>
+    private static double[] CountSplits(Margins margins)
+    {
+        var ways = new double[margins.N + 1];
+        ways[0] = 1;
+        foreach (var size in margins.Rows)
+        {
+            for (var total = 1; total < ways.Length; total++)
+            {
+                ways[total] += ways[total - 1];
+            }
+
+            for (var total = margins.N; total > size; total--)
+            {
+                ways[total] -= ways[total - size - 1];
+            }
+        }
+
+        return ways;
+    }
+
+    /// <summary>The largest row takes whatever the others leave.</summary>
+    private static double BoundSplits(long[] rows, long size)
+    {
+        var box = rows.OrderByDescending(row => row).Skip(1).Aggregate(1.0, (ways, row) => ways * (Math.Min(row, size) + 1));
+        return Math.Min(box, Math.Exp(BinomialLaw.LogChoose(size + rows.Length - 1, rows.Length - 1)));
+    }
+}

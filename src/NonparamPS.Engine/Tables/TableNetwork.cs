@@ -1,0 +1,140 @@
+namespace NonparamPS.Engine;
+
+/// <summary>What the rows have left before some column, and the ways on from there. The index counts within its stage.</summary>
+internal sealed class TableNode(int index, long[] left)
+{
+    public int Index => index;
+
+    public long[] Left => left;
+
+    public TableEdge[] Edges { get; set; } = [];
+}
+
+/// <summary>One way to split a column among the rows.</summary>
+internal readonly record struct TableEdge(TableNode To, double LogChance, double Gain);
+
+/// <summary>
+/// All tables with given margins, as the paths through a network with a stage for each column (Mehta and Patel 1983). Tables
+/// whose first columns use up the same counts share the rest of their path, so it is far smaller than their number.
+/// </summary>
+internal sealed class TableNetwork
+{
+    private readonly Margins margins;
+    private readonly Gain gain;
+    private readonly bool rowsInterchange;
+    private readonly long[] split;
+    private readonly long[] rest;
+    private readonly List<TableEdge> edges = [];
+    private readonly Dictionary<long, TableNode> reached = [];
+
+    /// <param name="rowsInterchange">Whether the gains ignore the order of the rows. If so, the rows must be ascending.</param>
+    public TableNetwork(Margins margins, Gain gain, bool rowsInterchange = false)
+    {
+        this.margins = margins;
+        this.gain = gain;
+        this.rowsInterchange = rowsInterchange;
+        split = new long[margins.Rows.Length];
+        rest = new long[margins.Rows.Length];
+        Stages = [[new(0, margins.Rows)]];
+        for (var column = 0; column < margins.Columns.Length; column++)
+        {
+            Stages.Add([]);
+            reached.Clear();
+            foreach (var node in Stages[column])
+            {
+                edges.Clear();
+                Split(column, node.Left, 0, margins.Columns[column], node.Left.Sum());
+                node.Edges = [.. edges];
+            }
+        }
+    }
+
+    /// <summary>The nodes before each column, and then the one at which every path ends.</summary>
+    public List<List<TableNode>> Stages { get; }
+
+    /// <summary>For each stage, the number of paths from the start to any of its nodes.</summary>
+    public double[] PathsTo()
+    {
+        var totals = new double[Stages.Count];
+        double[] paths = [1];
+        for (var stage = 1; stage < Stages.Count; stage++)
+        {
+            var next = new double[Stages[stage].Count];
+            foreach (var node in Stages[stage - 1])
+            {
+                foreach (var edge in node.Edges)
+                {
+                    next[edge.To.Index] += paths[node.Index];
+                }
+            }
+
+            paths = next;
+            totals[stage] = paths.Sum();
+        }
+
+        return totals;
+    }
+
+    /// <summary>For each stage, the number of paths from any of its nodes to the end.</summary>
+    public double[] PathsFrom()
+    {
+        var totals = new double[Stages.Count];
+        double[] paths = [1];
+        for (var stage = Stages.Count - 2; stage >= 0; stage--)
+        {
+            var later = paths;
+            paths = [.. Stages[stage].Select(node => node.Edges.Sum(edge => later[edge.To.Index]))];
+            totals[stage] = paths.Sum();
+        }
+
+        return totals;
+    }
+
+    /// <summary>Adds an edge for each way to take the wanted count from this row and the later ones, which have so many available.</summary>
+    private void Split(int column, long[] left, int row, long wanted, long available)
+    {
+        if (wanted == 0)
+        {
+            Work.Checkpoint(edges.Count);
+            edges.Add(new(Reach(Stages[column + 1], left), Margins.LogChance(left, split), gain(column, left, split)));
+            return;
+        }
+
+        var later = available - left[row];
+        for (var taken = Math.Max(0, wanted - later); taken <= Math.Min(wanted, left[row]); taken++)
+        {
+            split[row] = taken;
+            Split(column, left, row + 1, wanted - taken, later);
+        }
+
+        split[row] = 0;
+    }
+
+    private TableNode Reach(List<TableNode> stage, long[] left)
+    {
+        for (var row = 0; row < rest.Length; row++)
+        {
+            rest[row] = left[row] - split[row];
+        }
+
+        if (rowsInterchange)
+        {
+            Array.Sort(rest);
+        }
+
+        long number = 0;
+        for (var row = 0; row < rest.Length; row++)
+        {
+            number = (number * (margins.Rows[row] + 1)) + rest[row];
+        }
+
+        if (!reached.TryGetValue(number, out var node))
+        {
+            node = new(stage.Count, (long[])rest.Clone());
+            reached.Add(number, node);
+            stage.Add(node);
+        }
+
+        return node;
+    }
+}
