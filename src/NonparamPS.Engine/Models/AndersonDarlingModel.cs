@@ -14,6 +14,9 @@ internal sealed class AndersonDarlingModel : NullModel
     /// <summary>The variance of the limit for each degree of freedom.</summary>
     private const double LimitVariance = 2 * ((Math.PI * Math.PI / 3) - 3);
 
+    /// <summary>Up to this N, a double holds the product of two counts exactly.</summary>
+    private const long MostPlain = 1 << 26;
+
     private readonly Margins margins;
     private readonly Tally pooled;
     private readonly double[] weights;
@@ -33,9 +36,9 @@ internal sealed class AndersonDarlingModel : NullModel
 
     public override string Statistic => "A², standardised";
 
-    public override string ExactReach => "two levels of about 22 observations or three of 9, and more with many ties";
+    public override string ExactReach => TableReach.AndersonDarling;
 
-    public override bool IsNearLimit => margins.LeastInformative >= LeastInformative;
+    public override bool IsNearLimit => margins.LeastInformative >= LeastInformative && (margins.Dominance < 0.5 || IsGoodForOneTerm());
 
     public double Observed => Standardised(sum);
 
@@ -92,6 +95,15 @@ internal sealed class AndersonDarlingModel : NullModel
             ? Enumerable.Range(1, (int)n).Sum(i => 1.0 / (i * i))
             : Polynomial.Evaluate(1.0 / n, Math.PI * Math.PI / 6, -1, 0.5, -1.0 / 6);
 
+    /// <summary>Where one value dominates, the statistic is nearly a chi-square of how often each level has another.</summary>
+    private bool IsGoodForOneTerm()
+    {
+        var commonest = margins.Columns.Max();
+        var events = ScoreMoments.Of([0, 1], [commonest, margins.N - commonest]);
+        var free = margins.Rows.OrderBy(size => size).Take(Freedom);
+        return NormalApproximation.IsGoodForSquares([.. free.Select(size => events.Sum(size))], sum, Freedom);
+    }
+
     private double Standardised(double statistic) => (statistic - Freedom) / deviation;
 
     private double SumOf(Tally level)
@@ -124,7 +136,8 @@ internal sealed class AndersonDarlingModel : NullModel
     /// <summary>For a level of this size, with so many values up to the middle of the column.</summary>
     private double Term(int column, long size, double soFar)
     {
-        var gap = (margins.N * soFar) - (size * (pooled.Below(column) + (margins.Columns[column] / 2.0)));
+        var allSoFar = pooled.Below(column) + (margins.Columns[column] / 2.0);
+        var gap = margins.N <= MostPlain ? (margins.N * soFar) - (size * allSoFar) : Products.Difference(margins.N, soFar, size, allSoFar);
         return weights[column] * gap * gap / size;
     }
 }

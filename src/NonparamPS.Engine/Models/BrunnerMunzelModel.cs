@@ -13,14 +13,20 @@ internal sealed class BrunnerMunzelModel(Tally sample, Tally reference, Placemen
 
     public override string Statistic => "W";
 
-    public override string ExactReach => "about 15 observations in each sample, more with many ties, and any samples that do not overlap";
+    public override string ExactReach => TableReach.BrunnerMunzel;
 
     public override bool IsNearLimit
     {
         get
         {
-            var dominance = Math.Min(1, (double)(MostEqual(sample) + MostEqual(reference)) / (sample.N + reference.N));
-            return Math.Min(sample.N, reference.N) * (1 - dominance) >= (dominance > 0.5 ? LeastRareEvents : LeastInformative);
+            var smaller = Math.Min(sample.N, reference.N);
+            var outside = 1 - ((double)(MostEqual(sample) + MostEqual(reference)) / (sample.N + reference.N));
+            if (outside >= 0.5)
+            {
+                return smaller * outside >= LeastInformative;
+            }
+
+            return margins.Value.LeastInformative >= LeastRareEvents && Shape().IsGood(observed.Studentized);
         }
     }
 
@@ -68,6 +74,13 @@ internal sealed class BrunnerMunzelModel(Tally sample, Tally reference, Placemen
 
     private static long MostEqual(Tally tally) => tally.HasTies ? tally.Counts().Max() : 1;
 
+    /// <summary>Dividing a sum by its own estimated error doubles its skewness, and turns it round (Hall 1992).</summary>
+    private NormalApproximation Shape()
+    {
+        var sum = ScoreMoments.OfMidranks(Tally.Merge(sample, reference)).Sum(sample.N);
+        return sum with { Skewness = -2 * sum.Skewness };
+    }
+
     /// <summary>Remembers the placements after so many of the latest columns.</summary>
     private Gain NewGain(int remembered)
     {
@@ -75,7 +88,7 @@ internal sealed class BrunnerMunzelModel(Tally sample, Tally reference, Placemen
         var last = margins.Value.Columns.Length - 1;
         return (column, _, split) =>
         {
-            var placements = column == 0 ? default : history[(column - 1) % remembered];
+            var placements = column == 0 ? new Placements(sample.N, reference.N) : history[(column - 1) % remembered];
             placements.Add(split[0], split[1]);
             history[column % remembered] = placements;
             return column == last ? placements.Studentized : 0;

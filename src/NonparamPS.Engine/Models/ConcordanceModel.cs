@@ -6,30 +6,21 @@ namespace NonparamPS.Engine;
 /// </summary>
 internal sealed class ConcordanceModel : PairingModel
 {
-    /// <summary>Nanoseconds that <see cref="ProductLaw"/> spends on each observation, and the cost beyond which its transform is too long.</summary>
-    private const double ObservationCost = 1000;
-    private const double LongestTransformCost = 4e9;
-
-    private ConcordanceModel(string statistic, Margins margins, double s, double mean, double scale, double correction)
-        : base(margins, s, VarianceOf(margins), mean, scale, correction) => Statistic = statistic;
+    private ConcordanceModel(string statistic, Margins margins, double s, double scale, double correction)
+        : base(margins, s, VarianceOf(margins), scale, correction) => Statistic = statistic;
 
     public override string Statistic { get; }
 
-    public override string ExactReach =>
-        "about 15,000 observations without ties, and with ties three levels of about 40 observations, or about 25 pairs";
+    public override string ExactReach => TableReach.Concordance;
 
     protected override double Step => 1;
 
     protected override double PairCost => 40;
 
-    public static ConcordanceModel Kendall(Margins margins, double s) => new("S", margins, s, 0, 1, correction: 1);
+    public static ConcordanceModel Kendall(Margins margins, double s) => new("S", margins, s, 1, correction: 1);
 
     /// <summary>The rows are the levels.</summary>
-    public static ConcordanceModel Jonckheere(Margins margins, double j)
-    {
-        var pairs = TieCounts.Of(margins.Rows).UntiedPairs;
-        return new("J", margins, (2 * j) - pairs, pairs / 2, 0.5, correction: 0);
-    }
+    public static ConcordanceModel Jonckheere(Margins margins, double s) => new("J less its mean", margins, s, 0.5, correction: 0);
 
     /// <summary>Kendall's (1947) formula for ties in both orderings, rearranged so that every term is positive.</summary>
     public static double VarianceOf(Margins margins)
@@ -52,13 +43,18 @@ internal sealed class ConcordanceModel : PairingModel
             return base.LogExact(tail, budget);
         }
 
-        if (ProductLaw.Cost(VarianceOf(Margins) / 4) + (ObservationCost * Margins.N) > Math.Min(budget, LongestTransformCost))
+        if (ProductLaw.Cost(VarianceOf(Margins) / 4) > budget)
         {
             return null;
         }
 
-        var discordant = (TieCounts.Of(ties).UntiedPairs - Sum) / 2;
-        return ProductLaw.Inversions(ties).LogTail(tail == Tail.Upper ? Tail.Lower : Tail.Upper, discordant);
+        var below = new long[ties.Length + 1];
+        for (var block = 0; block < ties.Length; block++)
+        {
+            below[block + 1] = below[block] + ties[block];
+        }
+
+        return new KendallModel(new Tally(Balances(ties, Margins.N), below), Sum).LogExact(tail, budget);
     }
 
     /// <summary>Each observation of the column meets those of the later columns.</summary>

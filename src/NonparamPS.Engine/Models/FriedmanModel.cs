@@ -10,7 +10,7 @@ internal sealed class FriedmanModel(BlockRanks ranks) : ChiSquareLimitModel(Meas
 
     public override string Statistic => "Chi-square";
 
-    public override string ExactReach => "two levels at any size, three in about 350 blocks, four in 80, five in 20 or six in 8";
+    public override string ExactReach => TableReach.Friedman;
 
     public override bool IsNearLimit
     {

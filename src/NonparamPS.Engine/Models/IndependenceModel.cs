@@ -13,20 +13,28 @@ internal sealed class IndependenceModel(ContingencyTable table)
     /// <summary>Tables whose chances differ by this share count as equally likely, as in R.</summary>
     private const double Slack = 1e-7;
 
-    /// <summary>Nanoseconds for the chance of one large cell.</summary>
-    private const double ChanceCost = 60;
-
     private readonly Margins margins = table.Margins;
 
     public override string Statistic => "Freeman-Halton statistic";
 
-    public override string ExactReach =>
-        "two levels and two labels at any size, three of each at about 300 observations, and larger tables whose other labels are rare";
+    public override string ExactReach => TableReach.Independence;
 
-    public override bool IsNearLimit => (double)margins.Rows.Min() * margins.Columns.Min() / margins.N >= LeastExpected;
+    /// <summary>Each degree of freedom is judged as the count of one cell, leaving out the largest level and label.</summary>
+    public override bool IsNearLimit
+    {
+        get
+        {
+            if ((double)margins.Rows.Min() * margins.Columns.Min() / margins.N < LeastExpected)
+            {
+                return false;
+            }
 
-    /// <summary>Grows with N, since the logarithm of a chance is a difference of terms of that size.</summary>
-    private double Tolerance => Slack + (4e-15 * margins.N);
+            var labels = margins.Columns.OrderBy(size => size).Take(margins.Columns.Length - 1);
+            var levels = margins.Rows.OrderBy(size => size).Take(margins.Rows.Length - 1).ToList();
+            var cells = labels.Select(size => ScoreMoments.Of([0, 1], [margins.N - size, size])).SelectMany(label => levels.Select(size => label.Sum(size)));
+            return NormalApproximation.IsGoodForSquares([.. cells], Observed, DegreesOfFreedom);
+        }
+    }
 
     public override double? LogExact(Tail tail, double budget)
     {
@@ -37,7 +45,7 @@ internal sealed class IndependenceModel(ContingencyTable table)
 
         // The last column is whatever is left, so the largest costs nothing there.
         var ascending = new Margins([.. margins.Rows.OrderBy(size => size)], [.. margins.Columns.OrderBy(size => size)]);
-        var surprise = new TableSum(nameof(IndependenceModel), NetworkSize.Cheaper(ascending, ascending.Transposed()), Surprise, Tolerance)
+        var surprise = new TableSum(nameof(IndependenceModel), NetworkSize.Cheaper(ascending, ascending.Transposed()), Surprise, Slack)
         {
             RowsInterchange = true,
         };
@@ -54,11 +62,11 @@ internal sealed class IndependenceModel(ContingencyTable table)
             - (((rows * columns) - 1) * Math.Log(margins.N))
             + ((columns - 1) * margins.Rows.Sum(size => Math.Log(size)))
             + ((rows - 1) * margins.Columns.Sum(size => Math.Log(size)));
-        var cost = margins.DrawCost + (ChanceCost * rows * columns);
+        var cost = margins.DrawCost + (margins.ChanceCost * rows * columns);
         var observed = (-2 * table.LogChance()) - twiceLogGamma;
         return new(margins.Key(nameof(IndependenceModel)), observed, cost, random => () => (2 * margins.Draw(random, Surprise)) - twiceLogGamma)
         {
-            Tolerance = 2 * Tolerance,
+            Tolerance = 2 * Slack,
         };
     }
 

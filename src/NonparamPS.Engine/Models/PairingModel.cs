@@ -2,19 +2,29 @@ namespace NonparamPS.Engine;
 
 /// <summary>
 /// A statistic of how two orderings agree when partners are shuffled. Rows and columns are the blocks of ties of the two, ascending,
-/// and the statistic is the same for the transposed table. It is reported as mean + scale × a whole sum whose own mean is 0.
+/// and the statistic is the same for the transposed table. It is a multiple of a whole sum whose mean is 0.
 /// </summary>
-internal abstract class PairingModel(Margins margins, double sum, double sumVariance, double mean, double scale, double correction)
-    : NormalLimitModel(mean + (scale * sum), mean, scale * scale * sumVariance, scale * correction)
+internal abstract class PairingModel(Margins margins, double sum, double sumVariance, double scale, double correction)
+    : NormalLimitModel(scale * sum, 0, scale * scale * sumVariance, scale * correction)
 {
     /// <summary>With fewer, the pairs that carry the statistic are too like a small Poisson count to be normal.</summary>
     private const double LeastInformativePairs = 50;
+
+    /// <summary>With this many, no ties can leave the sum skewed or coarse enough to matter.</summary>
+    private const double PlentyOfPairs = 20_000;
 
     /// <summary>Of a standard deviation: far above the rounding of a sum, and far below its steps wherever they can matter.</summary>
     private const double RelativeTolerance = 1e-10;
 
     /// <summary>Only pairs outside the largest block of both orderings tell one shuffle from another.</summary>
-    public override bool IsNearLimit => (Margins.N - Margins.Rows.Max()) * (1 - Margins.Dominance) >= LeastInformativePairs;
+    public override bool IsNearLimit
+    {
+        get
+        {
+            var informative = (double)(margins.N - margins.Rows.Max()) * (margins.N - margins.Columns.Max()) / margins.N;
+            return informative >= LeastInformativePairs && (informative >= PlentyOfPairs || Shape().IsGood(ZScore ?? 0));
+        }
+    }
 
     protected Margins Margins => margins;
 
@@ -42,9 +52,10 @@ internal abstract class PairingModel(Margins margins, double sum, double sumVari
 
     public override double? LogExact(Tail tail, double budget)
     {
-        if (margins.Rows.Length == 2 || margins.Columns.Length == 2)
+        var narrow = margins.Rows.Length == 2 ? margins : margins.Transposed();
+        if (narrow.Rows.Length == 2 && LogRankSum(narrow, tail, budget) is { } log)
         {
-            return LogRankSum(margins.Rows.Length == 2 ? margins : margins.Transposed(), tail, budget);
+            return log;
         }
 
         var table = NetworkSize.Cheaper(margins, margins.Transposed());
@@ -77,14 +88,14 @@ internal abstract class PairingModel(Margins margins, double sum, double sumVari
         Func<double> Dealer(Random random)
         {
             var gain = ColumnGain(dealt);
-            return () => Mean + (scale * dealt.Draw(random, gain));
+            return () => scale * dealt.Draw(random, gain);
         }
 
         Func<double> Pairer(Random random)
         {
             var draw = pairs.Sampler(random);
             var measure = PairSum(paired, pairs);
-            return () => Mean + (scale * measure(draw()));
+            return () => scale * measure(draw());
         }
     }
 
@@ -101,7 +112,18 @@ internal abstract class PairingModel(Margins margins, double sum, double sumVari
     {
         var upper = table.Rows[1];
         var midranks = Array.ConvertAll(Balances(table.Columns, table.N), balance => (balance + table.N + 1) / 2);
+        var ranks = new ScoreSum(midranks, table.Columns, upper);
         var rankSum = (UpperRowBalance() + (upper * (table.N + 1.0))) / 2;
-        return ScoreSumModel.LogExact(new ScoreSum(midranks, table.Columns, upper), tail, rankSum, budget);
+        return ranks.IsHuge ? null : ScoreSumModel.LogExact(ranks, tail, rankSum, budget);
+    }
+
+    /// <summary>For large N, each cumulant of a sum of products of ranks is the product of those of the two rankings.</summary>
+    private NormalApproximation Shape()
+    {
+        NormalApproximation Of(long[] sizes) => ScoreMoments.Of(Balances(sizes, margins.N), sizes).Sum(1);
+        var rows = Of(margins.Rows);
+        var columns = Of(margins.Columns);
+        var root = Math.Sqrt(margins.N);
+        return new(rows.Skewness * columns.Skewness / root, rows.Kurtosis * columns.Kurtosis / margins.N, rows.Spacing * columns.Spacing / root);
     }
 }

@@ -9,8 +9,6 @@ internal sealed class ScoreSpreadModel : ChiSquareLimitModel
     /// <summary>Each level's sum must be near normal, which takes this many scores outside the largest block of ties.</summary>
     private const double LeastInformative = 30;
 
-    private const double PairCost = 3;
-
     private readonly Margins margins;
     private readonly double[] scores;
     private readonly double variance;
@@ -29,25 +27,28 @@ internal sealed class ScoreSpreadModel : ChiSquareLimitModel
 
     public override string Statistic => "Chi-square";
 
-    public override string ExactReach => "three levels of about 6 observations, more with many ties, and two levels of about 24";
+    public override string ExactReach => TableReach.ScoreSpread;
 
-    public override bool IsNearLimit => margins.LeastInformative >= LeastInformative;
-
-    private double Tolerance => 1e-10 * (1 + Observed);
+    public override bool IsNearLimit =>
+        margins.LeastInformative >= LeastInformative && IsGoodForLevels(ScoreMoments.Of(scores, margins.Columns), margins.Rows);
 
     public override double? LogExact(Tail tail, double budget)
     {
         var edge = Observed - Tolerance;
-        return TableWalk.LogChance(margins, () => NewGain(scores.Length), statistic => statistic >= edge, budget);
+        return TableWalk.LogChance(margins, NewGain, statistic => statistic >= edge, budget);
     }
 
     public override Simulation Simulate()
     {
-        var pairs = new FewPairs(margins);
-        var cost = Math.Min(margins.DrawCost, pairs.Cost(PairCost));
+        var levels = new LevelSums(margins.Rows, scores, margins.Columns);
         var key = new NullKey(nameof(ScoreSpreadModel), NullKey.Part(margins.Rows), NullKey.Part(margins.Columns), scores);
-        var deals = margins.DrawCost <= cost;
-        return new(key, Observed, cost, random => deals ? Dealer(random) : Pairer(random, pairs)) { Tolerance = Tolerance };
+        return new(key, Observed, levels.Cost, Sampler) { Tolerance = Tolerance };
+
+        Func<double> Sampler(Random random)
+        {
+            var draw = levels.Sampler(random);
+            return () => Measure(margins.Rows, draw(), variance);
+        }
     }
 
     private static double Measure(long[] sizes, double[] sums, double variance)
@@ -61,44 +62,16 @@ internal sealed class ScoreSpreadModel : ChiSquareLimitModel
         return spread / variance;
     }
 
-    private Func<double> Dealer(Random random)
+    /// <summary>Remembers the levels' sums before each column.</summary>
+    private Gain NewGain()
     {
-        var gain = NewGain(1);
-        return () => margins.Draw(random, gain);
-    }
-
-    private Func<double> Pairer(Random random, FewPairs pairs)
-    {
-        var draw = pairs.Sampler(random);
-        var levels = pairs.Rows();
-        var sums = new double[margins.Rows.Length];
-        return () =>
-        {
-            Array.Clear(sums, 0, sums.Length);
-            var columns = draw();
-            for (var i = 0; i < levels.Length; i++)
-            {
-                sums[levels[i]] += scores[columns[i]];
-            }
-
-            // The scores add up to 0.
-            sums[pairs.LargestRow] = -sums.Sum();
-            return Measure(margins.Rows, sums, variance);
-        };
-    }
-
-    /// <summary>Remembers the levels' sums after so many of the latest columns.</summary>
-    private Gain NewGain(int remembered)
-    {
-        var none = new double[margins.Rows.Length];
-        double[][] history = [.. Enumerable.Range(0, remembered).Select(_ => new double[none.Length])];
+        double[][] history = [.. Enumerable.Range(0, scores.Length + 1).Select(_ => new double[margins.Rows.Length])];
         return (column, _, split) =>
         {
-            var before = column == 0 ? none : history[(column - 1) % remembered];
-            var sums = history[column % remembered];
+            var sums = history[column + 1];
             for (var level = 0; level < sums.Length; level++)
             {
-                sums[level] = before[level] + (split[level] * scores[column]);
+                sums[level] = history[column][level] + (split[level] * scores[column]);
             }
 
             return column == scores.Length - 1 ? Measure(margins.Rows, sums, variance) : 0;

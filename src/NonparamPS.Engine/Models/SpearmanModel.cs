@@ -16,11 +16,11 @@ internal sealed class SpearmanModel : PairingModel
         this.isPerfect = isPerfect;
 
     private SpearmanModel(Margins margins, double sum, double squares)
-        : base(margins, sum, squares / (margins.N - 1), 0, 1 / Math.Sqrt(squares), 0) { }
+        : base(margins, sum, squares / (margins.N - 1), 1 / Math.Sqrt(squares), 0) { }
 
     public override string Statistic => "rho";
 
-    public override string ExactReach => "about 19 pairs, more with many ties, and as far as Test-MannWhitney if a column has two values";
+    public override string ExactReach => TableReach.Spearman;
 
     public double Rho => isPerfect ? Math.Sign(Sum) : Search.Clamp(Observed.Low, -1, 1);
 

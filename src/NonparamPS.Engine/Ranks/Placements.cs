@@ -1,34 +1,37 @@
 namespace NonparamPS.Engine;
 
 /// <summary>
-/// Where each observation of two samples falls among those of the other: how many lie below it, ties counting half. Blocks of ties
-/// are added in ascending order.
+/// Where each observation of two samples falls among those of the other: how many lie below it, less how many above. Blocks of
+/// ties are added in ascending order.
 /// </summary>
-internal struct Placements
+internal struct Placements(long sampleSize, long referenceSize)
 {
     private Moments sample;
     private Moments reference;
 
-    /// <summary>The chance that a value of the sample exceeds one of the reference, ties counting half.</summary>
-    public readonly double Superiority => sample.Mean / reference.Count;
+    /// <summary>The pairs in which the sample's value is the larger, less those in which it is the smaller.</summary>
+    public double Balance { get; private set; }
+
+    /// <summary>The superiority less ½, which keeps its digits when nearly all values are equal.</summary>
+    public readonly double Excess => Balance / (2.0 * sampleSize * referenceSize);
 
     public readonly double StandardError => Math.Sqrt(SampleVariance + ReferenceVariance);
 
     /// <summary>Brunner and Munzel's statistic, which is infinite when the samples do not overlap.</summary>
-    public readonly double Studentized => (Superiority - 0.5) / StandardError;
+    public readonly double Studentized => Excess / StandardError;
 
     /// <summary>Satterthwaite's.</summary>
     public readonly double DegreesOfFreedom =>
         Math.Pow(SampleVariance + ReferenceVariance, 2)
         / ((SampleVariance * SampleVariance / (sample.Count - 1)) + (ReferenceVariance * ReferenceVariance / (reference.Count - 1)));
 
-    private readonly double SampleVariance => sample.VarianceOfMean / (reference.Count * reference.Count);
+    private readonly double SampleVariance => sample.VarianceOfMean / (4 * reference.Count * reference.Count);
 
-    private readonly double ReferenceVariance => reference.VarianceOfMean / (sample.Count * sample.Count);
+    private readonly double ReferenceVariance => reference.VarianceOfMean / (4 * sample.Count * sample.Count);
 
     public static Placements Of(Tally sample, Tally reference)
     {
-        var placements = default(Placements);
+        var placements = new Placements(sample.N, reference.N);
         for (var block = new PooledBlocks(sample, reference); block.MoveNext();)
         {
             placements.Add(block.Sample, block.Reference);
@@ -39,19 +42,20 @@ internal struct Placements
 
     public void Add(long ofSample, long ofReference)
     {
-        var amongSample = sample.Count + (ofSample / 2.0);
-        sample.Add(reference.Count + (ofReference / 2.0), ofSample);
+        var amongSample = sample.Count - (sampleSize - sample.Count - ofSample);
+        var amongReference = reference.Count - (referenceSize - reference.Count - ofReference);
+        Balance += ofSample * amongReference;
+        sample.Add(amongReference, ofSample);
         reference.Add(amongSample, ofReference);
     }
 
     /// <summary>Welford's running mean and sum of squares, which is exactly 0 for equal values however large.</summary>
     private struct Moments
     {
+        private double mean;
         private double squares;
 
         public double Count { get; private set; }
-
-        public double Mean { get; private set; }
 
         public readonly double VarianceOfMean => squares / (Count * (Count - 1));
 
@@ -62,10 +66,10 @@ internal struct Placements
                 return;
             }
 
-            var deviation = value - Mean;
+            var deviation = value - mean;
             var share = times / (Count + times);
             squares += deviation * deviation * share * Count;
-            Mean += deviation * share;
+            mean += deviation * share;
             Count += times;
         }
     }

@@ -26,11 +26,13 @@ internal sealed record Margins(long[] Rows, long[] Columns)
 
     public long N { get; } = Rows.Sum();
 
+    public int LargestColumn => Array.IndexOf(Columns, Columns.Max());
+
     /// <summary>The share of the observations that the largest column holds.</summary>
     public double Dominance => (double)Columns.Max() / N;
 
     /// <summary>How many observations the smallest row can expect outside the largest column. Limit laws rest on these alone.</summary>
-    public double LeastInformative => Rows.Min() * (1 - Dominance);
+    public double LeastInformative => (double)Rows.Min() * (N - Columns.Max()) / N;
 
     /// <summary>Nanoseconds for one <see cref="Draw"/>.</summary>
     public double DrawCost
@@ -45,18 +47,38 @@ internal sealed record Margins(long[] Rows, long[] Columns)
     /// <summary>The logarithm of the chance that a column is split so, given what is left.</summary>
     public static double LogChance(long[] left, long[] split)
     {
-        var log = 0.0;
         long total = 0;
         long size = 0;
         for (var row = 0; row < left.Length; row++)
         {
-            log += LogChoose(left[row], split[row]);
             total += left[row];
             size += split[row];
         }
 
-        return log - LogChoose(total, size);
+        var log = 0.0;
+        if (total <= MostTabulated)
+        {
+            for (var row = 0; row < left.Length; row++)
+            {
+                log += LogChoose(left[row], split[row]);
+            }
+
+            return log - LogChoose(total, size);
+        }
+
+        // Row by row it is hypergeometric, which has no large terms to cancel.
+        for (var row = 0; size > 0 && size < total; row++)
+        {
+            total -= left[row];
+            log += new HypergeometricLaw(left[row], total, size).LogMass(split[row]);
+            size -= split[row];
+        }
+
+        return log;
     }
+
+    /// <summary>Nanoseconds that <see cref="LogChance"/> spends on a row.</summary>
+    public double ChanceCost => N <= MostTabulated ? 5 : 150;
 
     public Margins Transposed() => new(Columns, Rows);
 
@@ -87,6 +109,5 @@ internal sealed record Margins(long[] Rows, long[] Columns)
     /// <summary>About how many tables there are, erring low: one over the chance of a typical one. Exact without ties.</summary>
     public double TypicalTableCount() => Math.Exp(-Draw(Sampling.Source(0, 0), (_, left, split) => LogChance(left, split)));
 
-    private static double LogChoose(long n, long k) =>
-        n <= MostTabulated ? LogFactorials[n] - LogFactorials[k] - LogFactorials[n - k] : BinomialLaw.LogChoose(n, k);
+    private static double LogChoose(long n, long k) => LogFactorials[n] - LogFactorials[k] - LogFactorials[n - k];
 }

@@ -1,7 +1,7 @@
 namespace NonparamPS.Engine;
 
 /// <summary>A bound on the size of a <see cref="TableNetwork"/>, found without building it.</summary>
-internal sealed record NetworkSize(double Nodes, double Edges, int Rows)
+internal sealed record NetworkSize(double Nodes, double Edges, double CostPerEdge)
 {
     /// <summary>These keep a network within about 400 MB.</summary>
     private const double MostEdges = 6e6;
@@ -17,17 +17,17 @@ internal sealed record NetworkSize(double Nodes, double Edges, int Rows)
 
     private const double NodeCost = 300;
     private const double EdgeCost = 60;
-    private const double CellCost = 12;
+    private const double CellCost = 8;
 
     /// <summary>Nanoseconds to build the network; infinite if it cannot be held.</summary>
     public double Cost =>
-        Nodes > MostNodes || Edges > MostEdges ? double.PositiveInfinity : (Nodes * NodeCost) + (Edges * (EdgeCost + (CellCost * Rows)));
+        Nodes > MostNodes || Edges > MostEdges ? double.PositiveInfinity : (Nodes * NodeCost) + (Edges * CostPerEdge);
 
     public static NetworkSize Of(Margins margins)
     {
         if (margins.Columns.Length > MostColumns || margins.Rows.Length > MostColumns || LogNumbers(margins.Rows) > MostLogNumber)
         {
-            return new(double.PositiveInfinity, double.PositiveInfinity, margins.Rows.Length);
+            return new(double.PositiveInfinity, double.PositiveInfinity, EdgeCost);
         }
 
         var counted = margins.N <= MostCounted ? CountSplits(margins) : null;
@@ -44,7 +44,7 @@ internal sealed record NetworkSize(double Nodes, double Edges, int Rows)
             edges += Math.Min(before * after, Math.Min(before, after) * Splits(size));
         }
 
-        return new(nodes, edges, margins.Rows.Length);
+        return new(nodes, edges, EdgeCost + ((CellCost + margins.ChanceCost) * margins.Rows.Length));
     }
 
     /// <summary>The table or its transpose, whichever has the smaller network.</summary>

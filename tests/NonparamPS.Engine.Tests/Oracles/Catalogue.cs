@@ -12,6 +12,8 @@ internal static class Catalogue
             ["Runs of categories"] = (x, o) => RunsTest.Test(x with { Categories = [] }, null, o),
             ["CoxStuart"] = CoxStuart.Test,
             ["MannKendall"] = MannKendall.Test,
+            ["Spearman"] = (x, o) => RankCorrelation.Test(x with { Partners = [.. x.Values.Skip(1), 1] }, default, null, o),
+            ["Tau"] = (x, o) => RankCorrelation.Test(x with { Partners = [.. x.Values.Skip(1), 1] }, CorrelationCoefficient.Kendall, null, o),
             ["Pettitt"] = Pettitt.Test,
         };
 
@@ -58,6 +60,10 @@ internal static class Catalogue
             ["Dunn"] = (x, y, o) => Dunn.Test([y, x], false, Adjustment.Holm, o)[0],
             ["Levels Median"] = (x, y, o) => MedianTest.Test([x, y, Third(x, y)], default, o.Towards(Alternative.TwoSided)),
             ["Levels KruskalWallis"] = (x, y, o) => KruskalWallis.Test([x, y, Third(x, y)], default, o),
+            ["Shuffled Jonckheere"] = (x, y, o) => Jonckheere.Test([x, y, Third(x, y)], o),
+            ["Shuffled AndersonDarling"] = (x, y, o) => ScholzStephens.Test([x, y], o),
+            ["Shuffled Fligner"] = (x, y, o) => Fligner.Test([x, y], o),
+            ["Shuffled BrunnerMunzel"] = BrunnerMunzel.Test,
             ["Summary"] = (x, _, _) => Summary.Of(x),
             ["EmpiricalCdf"] = (x, _, _) => EmpiricalCdf.Points(x, 0.95).First(),
         };

@@ -11,17 +11,17 @@ internal static class BrunnerMunzel
         sample.Require(2, BrunnerMunzelWording.Name);
         reference.Require(2, BrunnerMunzelWording.Name, "the reference");
         var placements = Placements.Of(sample, reference);
-        var superiority = placements.Superiority;
+        var superiority = 0.5 + placements.Excess;
         var result = new BrunnerMunzelResult
         {
             Test = "BrunnerMunzel",
             Superiority = superiority,
-            EffectSize = (2 * superiority) - 1,
+            EffectSize = 2 * placements.Excess,
         }.AboutPair(sample, reference);
         result.Unit = null;
-        var finding = Finding.Shifted(options.Alternative, superiority > 0.5, sample.Origin.Name(), reference.ReferenceName());
+        var finding = Finding.Shifted(options.Alternative, placements.Balance > 0, sample.Origin.Name(), reference.ReferenceName());
         var overlaps = placements.StandardError > 0;
-        if (!overlaps && superiority == 0.5)
+        if (!overlaps && placements.Balance == 0)
         {
             return result.With(Bounded(0.5, 0.5, sample, reference, options)).Decide(PValue.One(options, Reporting.AllEqual), options, finding);
         }
