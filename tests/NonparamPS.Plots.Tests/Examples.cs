@@ -28,6 +28,12 @@ internal static class Examples
             ["Binomial"] = () => [BinomialTest.Test(Errors(90, null), 0.01, default, Options)],
             ["RunBy"] = () => [Comparison.Compare(InParts("v2", 1.5), InParts("v1", 1), new(default, Options) { Counted = Counted.Runs })],
             ["BlockBy"] = () => [Comparison.Compare(InParts("v2", 1.5), InParts("v1", 1), new(default, Options) { Counted = Counted.Blocks })],
+            ["Friedman"] = () => [Friedman.Test([InParts("v1", 1), InParts("v2", 1.5), InParts("v3", 0.5)], Options)],
+            ["Fligner"] = () => [Fligner.Test([Latencies(30, "v1"), Latencies(30, "v2", 500), Latencies(30, "v3", 900)], Options)],
+            ["Jonckheere"] = () => [Jonckheere.Test([Latencies(9, "v1"), Latencies(9, "v2", 500), Latencies(9, "v3", 900)], Options)],
+            ["BrunnerMunzel"] = () => [BrunnerMunzel.Test(Latencies(40, "v2", 150), Latencies(30, "v1"), Options)],
+            ["Correlation"] = () => [Correlated(Drifting(200, i => i), i => 2 * i)],
+            ["Independence"] = () => [Independence.Test([Statuses("web01", 990, 10), Statuses("web02", 950, 50)], Options)],
             ["Runs"] = () => [RunsTest.Test(Drifting(41, _ => 0), null, Options)],
             ["Categories"] = () =>
                 [RunsTest.Test(new([0, 0, 1, 2, 2, 2, 0, 1, 1, 0, 0, 0, 2]) { Categories = ["200", "404", "500"] }, null, Options)],
@@ -83,6 +89,12 @@ internal static class Examples
     /// <summary>The results drawn as every kind that they can be.</summary>
     public static List<Picture> EveryPicture(params StatResult[] results) =>
         [.. Enum.GetValues<PlotKind>().Skip(1).SelectMany(kind => Pictures.Of(results, kind, _ => { }))];
+
+    public static CorrelationResult Correlated(Series series, Func<int, double> partner) =>
+        RankCorrelation.Test(series with { Partners = [.. Enumerable.Range(0, series.N).Select(partner)] }, default, "bytes", Options);
+
+    private static CategoryCounts Statuses(string host, long fine, long failed) =>
+        new(["200", "500"], [fine, failed]) { Origin = new() { Level = host, Column = "status" } };
 
     private static Tally Errors(int of2000, string? level) =>
         new([0, 1], [0, 2000 - of2000, 2000]) { Origin = new() { Column = "$_.Status -ge 500", Level = level } };

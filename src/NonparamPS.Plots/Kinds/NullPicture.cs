@@ -25,7 +25,13 @@ internal static class NullPicture
         return (first, Array.FindLastIndex(table.Probabilities, probability => probability >= least) + 1 - first);
     }
 
-    public static string Source(NullTable table) => "exact";
+    public static string Source(NullTable table) =>
+        table.Method switch
+        {
+            Method.MonteCarlo => "simulated",
+            Method.Asymptotic => "approximate",
+            _ => "exact",
+        };
 
     public static string Approximation(ContinuousLaw limit) => $"{(limit is NormalLaw ? "normal" : "chi-square")} approximation";
 

@@ -56,6 +56,7 @@ internal static class Headings
             ComparisonResult { Figure: Figure.Rate } => "Comparison of rates",
             ComparisonResult { Figure: Figure.Quantile } => "Comparison of quantiles",
             ComparisonResult => "Comparison",
+            CorrelationResult correlation => $"{correlation.Coefficient}'s rank correlation",
             TestResult test => OfTest(test.Test),
             LevelChange => "Changes of level",
             QuantileInterval => "Quantiles",

@@ -24,8 +24,11 @@ internal static class ResultFacts
         };
 
     /// <summary>The name or script block that gave the values, if one did, in a form for reading.</summary>
-    public static string? Column(this StatResult result) =>
-        (result.Provenance?.Column ?? result.Origin().Column) is { } column ? Conditions.Plain(column.Trim()) : null;
+    public static string? Column(this StatResult result)
+    {
+        var column = (result.Provenance?.Column ?? result.Origin().Column) is { } text ? Conditions.Plain(text.Trim()) : null;
+        return column is null ? null : Names.Join(" against ", column, result.Evidence?.PartnerColumn?.Trim());
+    }
 
     /// <summary>The start of the result's window of time, as text.</summary>
     public static string? WindowLabel(this StatResult result)

@@ -6,8 +6,7 @@ namespace NonparamPS.Plots;
 internal static class ComparisonTable
 {
     /// <summary>Comparisons share a table only if its headings and its explanation hold for all of them.</summary>
-    public static string Variant(Change change) =>
-        $"{change.IsRate} {change.IsOfRuns} {change.IsOfBlocks} {change.Quantile is null} {Words.Given(change.Result.Alpha)}";
+    public static object Variant(ComparisonResult result) => (result.Figure, result.Counted, result.Alpha);
 
     public static Section Of(string heading, IReadOnlyList<Entry> entries)
     {

@@ -26,8 +26,8 @@ internal static class Sections
     private static object Analysis(StatResult result)
     {
         Work.Checkpoint();
-        var variant = result is ComparisonResult comparison ? ComparisonTable.Variant(new(comparison)) : (result as TestResult)?.Test;
-        return (result.GetType(), variant, result.Column(), result.Origin().Unit);
+        var variant = result is ComparisonResult comparison ? ComparisonTable.Variant(comparison) : result.Evidence?.PartnerColumn;
+        return (result.GetType(), Headings.Of(result), variant, result.Column(), result.Origin().Unit);
     }
 
     private static Section Build(IReadOnlyList<StatResult> results, bool higherIsBetter)
