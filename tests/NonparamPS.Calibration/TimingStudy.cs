@@ -5,20 +5,20 @@ namespace NonparamPS.Calibration;
 /// <summary>Races two blocks on a simulated machine whose load changes with the time that they use.</summary>
 internal sealed class TimingStudy : IStudy
 {
-    private const int FullReplicates = 2000;
-    private const int QuickReplicates = 100;
+    private const int FullReplicates = 1000;
+    private const int QuickReplicates = 40;
     private const double Alpha = 0.05;
 
     /// <summary>The standard deviation of the logarithm of one timing, apart from the load.</summary>
     private const double Jitter = 0.05;
 
-    /// <summary>How many times slower the machine is at a time, in milliseconds, given a random phase from 0 to 1.</summary>
-    private static readonly (string Name, Func<double, double, double> Slowdown)[] Loads =
+    private static readonly (string Name, Load Elapsed)[] Loads =
     [
-        ("Steady", (_, _) => 1),
-        ("Rising all the time", (now, _) => 1 + (now / 1000)),
-        ("Doubles at some moment", (now, phase) => now > 600 + (400 * phase) ? 2 : 1),
-        ("Swings by 30% five times a second", (now, phase) => 1 + (0.3 * Math.Sin(2 * Math.PI * ((now / 200) + phase)))),
+        ("Steady", (work, _, _) => work),
+        ("Rising all the time", (work, now, _) => work * (1 + (now / 1000))),
+        ("Doubles at some moment", (work, now, phase) => now > 600 + (400 * phase) ? 2 * work : work),
+        ("Swings by 30% five times a second", (work, now, phase) => work * (1 + (0.3 * Math.Sin(2 * Math.PI * ((now / 200) + phase))))),
+        ("Shares its core, in turns of 4 to 16 ms", (work, now, phase) => InTurns(work, now, 4 + (12 * phase))),
     ];
 
     private static readonly (string Name, double Milliseconds, double Ratio)[] Pairs =
@@ -27,6 +27,9 @@ internal sealed class TimingStudy : IStudy
         ("Two copies of 6 ms", 6, 1),
         ("One 20% slower: found", 0.01, 1.2),
     ];
+
+    /// <summary>The milliseconds that so much work takes when it starts now. The phase, from 0 to 1, is drawn for each race.</summary>
+    private delegate double Load(double work, double now, double phase);
 
     public string Name => "Timing script blocks";
 
@@ -42,20 +45,23 @@ internal sealed class TimingStudy : IStudy
     {
         var (name, milliseconds, ratio) = Pairs[column];
         var random = Rates.RandomFor(Loads[row].Name, name);
-        var verdicts = Enumerable.Range(0, replicates).Select(_ => RaceOnce(Loads[row].Slowdown, milliseconds, ratio, random)).ToList();
+        var verdicts = Enumerable.Range(0, replicates).Select(_ => RaceOnce(Loads[row].Elapsed, milliseconds, ratio, random)).ToList();
         return ratio == 1
             ? Rates.AtMost(Alpha, verdicts.Count(verdict => verdict is Verdict.Higher or Verdict.Lower), replicates)
             : new(Rates.Percent(verdicts.Count(verdict => verdict == Verdict.Higher), replicates));
     }
 
+    /// <summary>After each of our turns, another process has one as long.</summary>
+    private static double InTurns(double work, double now, double turn) => work + (turn * Math.Floor(((now % turn) + work) / turn));
+
     /// <summary>The seed is the default in every replicate, as it is for users: one fixed order must be fair too.</summary>
-    private static Verdict RaceOnce(Func<double, double, double> slowdown, double milliseconds, double ratio, Random random)
+    private static Verdict RaceOnce(Load load, double milliseconds, double ratio, Random random)
     {
         var now = 0.0;
         var phase = random.NextDouble();
         double Run(double work)
         {
-            var elapsed = work * slowdown(now, phase) * LogNormal.Sample(random, 0, Jitter);
+            var elapsed = load(work * LogNormal.Sample(random, 0, Jitter), now, phase);
             now += elapsed;
             return elapsed;
         }

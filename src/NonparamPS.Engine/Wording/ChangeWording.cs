@@ -5,11 +5,13 @@ internal static class ChangeWording
 {
     public const string PettittName = "Pettitt's test";
 
+    public const string Searching = "Looking for changes";
+
     public const string Gradual =
         "A straight line fits about as well as a step, so the change may be a gradual trend and its place arbitrary. Test-MannKendall measures a trend.";
 
     public const string Drift =
-        "No step was found, but the values drift up or down over the series. Test-MannKendall measures a trend.";
+        "No step was found, but the level drifts or wanders, and a gradual change gives no row. Test-MannKendall measures a trend.";
 
     public const string SeveralChanges =
         "The level also changes on one side of this point, so its median mixes several levels. Find-ChangePoint gives every change.";

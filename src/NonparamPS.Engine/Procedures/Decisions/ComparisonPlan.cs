@@ -26,6 +26,8 @@ internal sealed record ComparisonPlan(Margin Margin, TestOptions Options)
 
     public Counted Counted { get; init; }
 
+    public bool GuardsTails { get; init; } = true;
+
     public Figure Figure
     {
         get

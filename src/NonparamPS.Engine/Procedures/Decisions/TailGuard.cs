@@ -15,7 +15,7 @@ internal static class TailGuard
     /// <summary>The first change beyond the margin in one of these directions; null if there is none, or the typical values are not what is compared.</summary>
     public static TailChange? Find(Tally sample, Tally reference, Contrast typical, params Verdict[] directions)
     {
-        if (typical.Plan.Figure != Figure.Shift)
+        if (!typical.Plan.GuardsTails || typical.Plan.Figure != Figure.Shift)
         {
             return null;
         }

@@ -12,7 +12,6 @@ internal sealed record TimedBlock(string Name, ScriptBlock Script)
     private const string Loop =
         "& { while ($args[1]-- -gt 0) { & $args[0] >$null 3>$null 4>$null 5>$null 6>$null }; $args[1] } $args[0] $args[1] 2>&1";
 
-    /// <summary>One for each block, since PowerShell tunes a call to what it called before.</summary>
     private readonly ScriptBlock loop = ScriptBlock.Create(Loop);
 
     /// <summary>The milliseconds that so many calls take.</summary>

@@ -32,15 +32,16 @@ public class RaceTests
     }
 
     [Fact]
-    public void Every_round_has_each_contender_once_in_an_order_that_follows_the_seed()
+    public void Contenders_keep_in_step_in_an_order_that_follows_the_seed()
     {
         string[] Order(int seed)
         {
             Run(seed, Costing("a", 10), Costing("b", 10));
-            return [.. timings.Skip(timings.Count - (2 * Rounds)).Chunk(2).Select(round => round[0].Name + round[1].Name)];
+            return [.. timings.Skip(timings.Count - (2 * Rounds)).Chunk(6).Select(turns => string.Concat(turns.Select(turn => turn.Name)))];
         }
 
-        Assert.Equal(["ab", "ba"], Order(1).Distinct().Order());
+        Assert.All(Order(1), turns => Assert.Equal("aaabbb", string.Concat(turns.Order())));
+        Assert.True(Order(1).Distinct().Count() > 3);
         Assert.Equal(Order(1), Order(1));
         Assert.NotEqual(Order(1), Order(2));
     }

@@ -70,5 +70,5 @@ internal static class ChangePoints
 
 /// <summary>The changes of one series.</summary>
 /// <param name="Changes">In the order of the series.</param>
-/// <param name="Drifts">Whether it has no step at all, and yet plainly rises or falls.</param>
+/// <param name="Drifts">Whether it has no step at all, and yet its level plainly moves.</param>
 internal sealed record ChangeSet(IReadOnlyList<LevelChange> Changes, bool Drifts);

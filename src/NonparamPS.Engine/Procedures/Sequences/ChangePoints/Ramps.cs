@@ -12,6 +12,9 @@ internal static class Ramps
     /// <summary>A line that explains this share of the ranks' variance is a drift that any reader would see.</summary>
     private const double PlainDrift = 0.5;
 
+    /// <summary>So is a level that wanders until this many values tell no more than one.</summary>
+    private const double PlainWander = 10;
+
     /// <summary>Judged on the values: the ranks of a short, clean step look much like a line.</summary>
     public static bool FitAsWell(double[] values, Split split)
     {
@@ -35,7 +38,8 @@ internal static class Ramps
     public static bool Drifts(Series series)
     {
         var ranks = series.CentredRanks();
-        return AroundLine(ranks).Squares < (1 - PlainDrift) * Residuals.Of(ranks).Squares;
+        return AroundLine(ranks).Squares < (1 - PlainDrift) * Residuals.Of(ranks).Squares
+            || DesignEffect.Of(ranks).Factor > PlainWander;
     }
 
     private static Residuals AroundLine(double[] values)

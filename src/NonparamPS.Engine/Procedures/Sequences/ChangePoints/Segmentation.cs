@@ -15,8 +15,7 @@ internal static class Segmentation
         var pieces = new Partition(values.Length, jumps.Cuts)
             .WithoutShorterThan(least)
             .Pruned(split => jumps.Lasts(split) ? 0 : -1);
-        var cuts = pieces.Cuts.Concat(pieces.Segments.SelectMany(piece => search.Cuts(piece.Start, piece.End)));
-        var found = new Partition(values.Length, cuts.OrderBy(cut => cut)).Pruned(strength);
+        var found = search.Refine(pieces).Pruned(strength);
 
         // The search pads a brief excursion to the least length. Placed freely, its cuts close in on it and give it away.
         var placed = found.Settled(split => Place(values, split, 1));

@@ -24,28 +24,30 @@ internal sealed class StepSearch(double[] values, double alpha, int least)
     /// <summary>Each set costs a pass through the stretch. Any further cuts are found when its segments are searched.</summary>
     private const int MostCutsUnderWander = 8;
 
-    /// <summary>The cuts of a stretch, ascending. Each segment is ranked anew and searched again, since large steps hide small ones.</summary>
-    public IEnumerable<int> Cuts(int start, int end)
+    /// <summary>Adds cuts to those given. Each new segment is ranked anew and searched again, since large steps hide small ones.</summary>
+    public Partition Refine(Partition given)
     {
-        var cuts = new List<int>();
-        var pending = new Stack<(int Start, int End)>([(start, end)]);
+        List<int> cuts = [.. given.Cuts];
+        List<(int Start, int End)> pending = [.. given.Segments];
         while (pending.Count > 0)
         {
-            var (from, to) = pending.Pop();
-            Work.Progress("Looking for changes", 1 - ((double)to / values.Length));
-            if (to - from < 2L * least || Cheapest(new RankedStretch(values, from, to)) is not { CutCount: > 0 } partition)
+            var stretches = pending.FindAll(stretch => stretch.End - stretch.Start >= 2L * least);
+            var found = new Partition[stretches.Count];
+            Work.InParallel(
+                stretches.Count,
+                i => found[i] = Cheapest(new RankedStretch(values, stretches[i].Start, stretches[i].End)),
+                ChangeWording.Searching
+            );
+            pending.Clear();
+            foreach (var i in Enumerable.Range(0, found.Length).Where(i => found[i].CutCount > 0))
             {
-                continue;
-            }
-
-            cuts.AddRange(partition.Cuts.Select(cut => from + cut));
-            foreach (var segment in partition.Segments)
-            {
-                pending.Push((from + segment.Start, from + segment.End));
+                var offset = stretches[i].Start;
+                cuts.AddRange(found[i].Cuts.Select(cut => offset + cut));
+                pending.AddRange(found[i].Segments.Select(segment => (offset + segment.Start, offset + segment.End)));
             }
         }
 
-        return cuts.OrderBy(cut => cut);
+        return new(values.Length, cuts.OrderBy(cut => cut));
     }
 
     /// <summary>By how much a cut pays for itself on its two segments alone; negative if it does not.</summary>
