@@ -21,7 +21,7 @@ internal static class ShortfallWording
         {
             Lack.ValuesInParts => $"{count} values in each {PartWording.Noun(plan.Counted)}",
             Lack.ValuesBeyond => $"{count} values in each sample",
-            Lack.EffectiveValues => $"{count} in each sample, so measure for longer, or repeat the run and use -RunBy",
+            Lack.EffectiveValues => $"{count} independent ones in each sample (measure for longer, or repeat the run and use -RunBy)",
             _ when plan.Counted == Counted.Blocks => $"{count} that have both levels",
             _ => $"{count} in each sample",
         };

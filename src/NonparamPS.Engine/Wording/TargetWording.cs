@@ -11,7 +11,7 @@ internal static class TargetWording
             finding,
             Words.QuantileName(quantile),
             AsGiven(finding.Target.Value, finding.Target.Given, unit),
-            bound => Words.Given(bound, unit),
+            bound => Words.Number(bound) == Words.Number(finding.Target.Value) ? Words.Given(bound, unit) : Words.Amount(bound, unit),
             (interval, size) => Engine.Breach.Figures(interval, unit, size)
         );
     }
