@@ -36,8 +36,8 @@ internal sealed record DesignEffect(double Factor, double Freedom)
         return new(factor, freedom) { IsStrong = first.IsStrong || second.IsStrong };
     }
 
-    /// <summary>How many independent values so many of these are worth.</summary>
-    public double Effective(long n) => n / Factor;
+    /// <summary>How many independent values so many of these are worth. However alike they are, they are worth one.</summary>
+    public double Effective(long n) => Math.Max(Math.Min(n, 1), n / Factor);
 
     /// <summary>The logarithm of the upper tail of a z that was computed as if the values were independent.</summary>
     public double LogUpper(double z) => StudentTail.LogUpper(z / Math.Sqrt(Factor), Freedom);

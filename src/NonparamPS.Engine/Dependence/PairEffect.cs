@@ -8,8 +8,10 @@ internal sealed record PairEffect(DesignEffect Sample, DesignEffect Reference, D
     /// <summary>A side whose order is not known, such as a saved tally, is taken to be like the other.</summary>
     public static PairEffect Of(Tally sample, Tally reference, Func<Tally, DesignEffect?> measure)
     {
-        var own = measure(sample);
-        var other = measure(reference);
+        // A few values are often sorted by chance, which is no reason to borrow.
+        DesignEffect? Measure(Tally side) => side.N < SpectrumFit.LeastValues ? DesignEffect.None : measure(side);
+        var own = Measure(sample);
+        var other = Measure(reference);
         if (own is not null && other is not null)
         {
             return new(own, other, DesignEffect.Pool(own, 1.0 / sample.N, other, 1.0 / reference.N));

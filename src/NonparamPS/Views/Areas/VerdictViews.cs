@@ -52,7 +52,7 @@ internal sealed class VerdictViews : ViewSet
         {
             _ when !row.Has("Verdict") => null,
             "Test" => row.Text("Test"),
-            "Median" when row.Has("Quantile") || row.Has("Rate") => "",
+            "Median" or "Superiority" when row.Has("Quantile") || row.Has("Rate") => "",
             "Value" => row.Phrase("", "Values", $" ({row.Text("Percentile")})").Replace(" v ", " against "),
             "Rate" => row.Text("Rates").Replace(" v ", " against "),
             "Median" => row.Text("Median") + row.Phrase(" against ", "ReferenceMedian"),

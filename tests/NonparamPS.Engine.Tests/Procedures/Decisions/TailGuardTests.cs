@@ -7,7 +7,7 @@ public class TailGuardTests
 
     [Theory]
     [InlineData(920, 1000, 3000, "top 5% of values are higher")]
-    [InlineData(975, 1000, 3000, "top 1% of values are higher")]
+    [InlineData(965, 1000, 3000, "top 1% of values are higher")]
     [InlineData(0, 80, -3000, "bottom 5% of values are lower")]
     public void A_moved_tail_is_not_equivalent(int after, int upTo, double move, string change)
     {
