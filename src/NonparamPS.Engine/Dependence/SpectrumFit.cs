@@ -28,6 +28,13 @@ internal static class SpectrumFit
     /// <summary>The noise is none, or a half, a quarter and so on of the spectrum at zero, down to this power.</summary>
     private const int NoiseHalvings = 11;
 
+    /// <summary>
+    /// A smooth series, such as a ramp or a moving average, has a steeper spectrum than any shape, and the fit then falls far short at
+    /// zero. If this many of the lowest frequencies reject it at <see cref="MisfitAlpha"/>, their own mean stands in.
+    /// </summary>
+    private const int SlowestFrequencies = 3;
+    private const double MisfitAlpha = 0.005;
+
     public static DesignEffect AtZero(BatchSums sums)
     {
         var power = sums.Periodogram();
@@ -52,7 +59,10 @@ internal static class SpectrumFit
         double Mean(Func<double, double> function) => fits.Select((fit, i) => weights[i] * function(fit.LogLevel)).Sum() / weights.Sum();
         var logLevel = Mean(level => level);
         var variance = Mean(level => (level - logLevel) * (level - logLevel));
-        return Effect(Math.Exp(logLevel), 1 + (2 / (variance + (2.0 / count))), isSure);
+        var slowest = power.Take(SlowestFrequencies).Sum();
+        return LogMath.ChiSquareUpper(slowest / Math.Exp(logLevel), SlowestFrequencies) < Math.Log(MisfitAlpha)
+            ? Effect(slowest / SlowestFrequencies, SlowestFrequencies, isSure)
+            : Effect(Math.Exp(logLevel), 1 + (2 / (variance + (2.0 / count))), isSure);
     }
 
     private static DesignEffect Effect(double factor, double freedom, bool isSure) =>

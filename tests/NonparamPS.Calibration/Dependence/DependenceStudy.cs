@@ -10,6 +10,9 @@ internal sealed class DependenceStudy : IStudy
     /// <summary>The correction is an approximation, so it is held to this and not to 5%.</summary>
     private const double MostErrors = 0.08;
 
+    /// <summary>A target is passed by a lucky series, which lacks the very spells that would show its dependence.</summary>
+    private const double MostWrongPasses = 0.1;
+
     private const double Slowdown = 1.25;
 
     private static readonly TestOptions Correcting = new() { Dependence = DependencePolicy.Correct, Method = Method.Asymptotic };
@@ -25,10 +28,10 @@ internal sealed class DependenceStudy : IStudy
         new("False alarms, shift", MostErrors, (process, random) => Differs(process, random, Shift)),
         new("False alarms, P95", MostErrors, (process, random) => Differs(process, random, Tail)),
         new("False alarms, rate", MostErrors, (process, random) => Differs(process, random, Rate)),
-        new("Wrong passes, `Assert-Quantile`", MostErrors, (process, random) =>
+        new("Wrong passes, `Assert-Quantile`", MostWrongPasses, (process, random) =>
             QuantileGate.Judge(process.Sample(random), 0.95, new(process.Quantile(0.95), true, 0.95), DependencePolicy.Correct).Passed
         ),
-        new("Wrong passes, `Assert-Rate`", MostErrors, (process, random) =>
+        new("Wrong passes, `Assert-Rate`", MostWrongPasses, (process, random) =>
             RateGate.Judge(process.Sample(random, Failure(process, 1)), new(0.05, true, 0.95), DependencePolicy.Correct).Passed
         ),
         new("Interval misses the shift", MostErrors, MissesShift),

@@ -25,6 +25,7 @@ internal sealed record Process(string Name, int Length, Func<Random, int, double
         new("Queue", UsualLength, Queue),
         new("Bursts", UsualLength, Bursts),
         new("Drift", UsualLength, (random, n) => Drift(random, n, share: 0.2, rho: 0.99)),
+        new("Smoothed", UsualLength, Smoothed, IsInReach: false),
         new("Short", 30, (random, n) => Latencies(Autoregressive(random, n, 0.6)), IsInReach: false),
         new("Weak drift", UsualLength, (random, n) => Drift(random, n, share: 0.01, rho: 0.999), IsInReach: false),
     ];
@@ -84,6 +85,15 @@ internal sealed record Process(string Name, int Length, Func<Random, int, double
         }
 
         return series;
+    }
+
+    /// <summary>A moving average over 100 values of a wandering level, as a load average is.</summary>
+    private static double[] Smoothed(Random random, int n)
+    {
+        const int Window = 100;
+        var sum = 0.0;
+        var sums = Array.ConvertAll(Autoregressive(random, n + Window, 0.99), level => sum += level);
+        return Latencies(Enumerable.Range(0, n).Select(i => (sums[i + Window] - sums[i]) / Window));
     }
 
     /// <summary>Independent noise on a slow wander, which has this share of the variance.</summary>

@@ -27,6 +27,11 @@ public class DesignEffectTests
         Assert.True(effect.IsStrong);
     }
 
+    /// <summary>Of a ramp's power, 96/π⁴ is in the lowest cosine and an 81st of that in the third.</summary>
+    [Fact]
+    public void A_ramp_is_worth_three_values() =>
+        Close.Relative(3 / (96 / Math.Pow(Math.PI, 4) * (1 + (1.0 / 81))), DesignEffect.Of(Brute.Ranks(200)).Effective(200), 0.01);
+
     [Fact]
     public void A_short_or_constant_series_has_no_effect()
     {

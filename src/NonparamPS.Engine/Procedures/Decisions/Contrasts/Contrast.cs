@@ -77,14 +77,14 @@ internal abstract class Contrast(Tally sample, Tally reference, ComparisonPlan p
 
     protected abstract Interval FindInterval();
 
-    /// <summary>Judged at the plain level, since a huge change is still found beyond what ranks can reach.</summary>
+    /// <summary>Judged as a lone two-sided test whatever the adjustment, since a huge change is still found beyond what ranks can reach.</summary>
     private Shortfall? LacksEffectiveValues() =>
         Effect.Pooled.Corrects
             ? Shortfall.OfArrangements(
                 Lack.EffectiveValues,
                 (long)Math.Round(Effect.Sample.Effective(Sample.N)),
                 (long)Math.Round(Effect.Reference.Effective(Reference.N)),
-                Plan.Options.Alpha
+                Plan.Options.Alpha / 2
             )
             : null;
 }
