@@ -22,9 +22,8 @@ internal sealed record Allowance(PairEffect Applied, string? Warning = null)
     public static Allowance For(Tally sample, Tally reference, Func<Tally, DesignEffect?> measure, DependencePolicy policy)
     {
         var effect = policy == DependencePolicy.Ignore ? PairEffect.None : PairEffect.Of(sample, reference, measure);
-        return policy == DependencePolicy.Correct
-            ? new(effect)
-            : new(PairEffect.None, DependenceWording.Ignored(effect.Sample, sample.N) ?? DependenceWording.Ignored(effect.Reference, reference.N));
+        var warning = DependenceWording.Ignored(effect.Sample, sample.N) ?? DependenceWording.Ignored(effect.Reference, reference.N);
+        return policy == DependencePolicy.Correct ? new(effect) : new(PairEffect.None, warning);
     }
 
     /// <summary>A correction is an approximation. A method that was asked for is used or refused, never swapped.</summary>

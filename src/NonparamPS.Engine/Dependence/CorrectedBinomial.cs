@@ -47,7 +47,9 @@ internal sealed record CorrectedBinomial(long Trials, DesignEffect Effect)
 
     private double DivisorAt(double t) => Effect.Factor * Math.Pow(t / NormalDeviate.Above(StudentTail.LogUpper(t, Effect.Freedom)), 2);
 
-    /// <summary>The divisor depends on the level. The p-value is the level at which the tail just rejects, so it agrees with every interval.</summary>
+    /// <summary>
+    /// The divisor depends on the level. The p-value is the level at which the tail just rejects, so it agrees with every interval.
+    /// </summary>
     private double LogLevel(double count, double p, double q)
     {
         double LogTail(double t) => LogUpper(count, p, q, DivisorAt(t));

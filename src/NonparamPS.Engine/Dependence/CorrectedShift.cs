@@ -56,7 +56,8 @@ internal sealed class CorrectedShift(Tally sample, Tally reference, PairEffect e
         );
     }
 
-    private static double MeanVariance(Tally values, DesignEffect own) => Math.Pow(Winsorized.Deviation(values), 2) / own.Effective(values.N);
+    private static double MeanVariance(Tally values, DesignEffect own) =>
+        Math.Pow(Winsorized.Deviation(values), 2) / own.Effective(values.N);
 
     private double FromBottom(double leftOut) => differences.AtRank(new BigInteger(leftOut) + 1);
 

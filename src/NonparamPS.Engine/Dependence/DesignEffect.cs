@@ -10,7 +10,9 @@ internal sealed record DesignEffect(double Factor, double Freedom)
 {
     public static DesignEffect None { get; } = new(1, double.PositiveInfinity);
 
-    /// <summary>Whether the dependence is beyond doubt and large enough to matter, so that a procedure which ignores it should warn.</summary>
+    /// <summary>
+    /// Whether the dependence is beyond doubt and large enough to matter, so that a procedure which ignores it should warn.
+    /// </summary>
     public bool IsStrong { get; init; }
 
     public bool Corrects => Factor > 1;

@@ -9,7 +9,9 @@ internal static class SpectrumFit
     /// <summary>Fewer values say nothing of use about their dependence.</summary>
     public const int LeastValues = 20;
 
-    /// <summary>Below this length a needless correction costs much power, so dependence must be <see cref="ShortOdds"/> times as likely.</summary>
+    /// <summary>
+    /// Below this length a needless correction costs much power, so dependence must be <see cref="ShortOdds"/> times as likely.
+    /// </summary>
     private const int ShortSeries = 100;
     private const double ShortOdds = 3;
 

@@ -1,6 +1,8 @@
 namespace NonparamPS.Engine;
 
-/// <summary>Counts the equal values of batches. Every row of a log passes through here, so it is an open hash table that is used again.</summary>
+/// <summary>
+/// Counts the equal values of batches. Every row of a log passes through here, so it is an open hash table that is used again.
+/// </summary>
 internal sealed class ValueCounter
 {
     /// <summary>2⁶⁴ over the golden ratio, which spreads any run of keys evenly (Knuth 1973).</summary>

@@ -2,7 +2,9 @@ using NonparamPS.Engine;
 
 namespace NonparamPS;
 
-/// <summary>One sample against its baseline, with a verdict. The other figures are those of the test named in <see cref="TestResult.Test"/>.</summary>
+/// <summary>
+/// One sample against its baseline, with a verdict. The other figures are those of the test named in <see cref="TestResult.Test"/>.
+/// </summary>
 public sealed class ComparisonResult : TestResult
 {
     internal ComparisonResult(Contrast contrast, Tally values, Tally referenceValues)

@@ -15,14 +15,17 @@ internal static class ComparisonWording
             { IsWithinMargin: true, TailChange: { } tail } =>
                 $"the typical values of {words.Subject} are within {margin} of {words.Object}, but {TailWording.Change(tail)}.",
             { Shortfall: { } shortfall } =>
-                $"it cannot be told whether {words.Subject} differs from {words.Object}. {Words.Capitalised(ShortfallWording.Reason(shortfall, result.Contrast.Plan))}.",
+                $"it cannot be told whether {words.Subject} differs from {words.Object}. "
+                + $"{Words.Capitalised(ShortfallWording.Reason(shortfall, result.Contrast.Plan))}.",
             _ when margin is not null =>
                 $"the data show neither that {words.Subject} is within {margin} of {words.Object} nor that it is further off{basis}.",
             _ => $"no evidence that {words.Subject} differs from {words.Object}{basis}.",
         };
     }
 
-    /// <summary>What a table would not show. It holds no figure of the row, so that the same warning for many groups is written once.</summary>
+    /// <summary>
+    /// What a table would not show. It holds no figure of the row, so that the same warning for many groups is written once.
+    /// </summary>
     public static string? Warning(ComparisonResult result)
     {
         var isSaidByInterval = result.Contrast.Interval.Warning is not null;
@@ -37,8 +40,8 @@ internal static class ComparisonWording
     public static string NoPercentage(Contrast contrast)
     {
         var cure = contrast.Plan.IsRate ? "as a difference of rates, such as 0.001," : "in the data's unit";
-        return $"The {new ContrastWords(contrast).FigureName} of {contrast.Reference.ReferenceName()} is 0, so a percentage of it is no margin. "
-            + $"Give -Margin {cure} instead of -MarginPercent.";
+        return $"The {new ContrastWords(contrast).FigureName} of {contrast.Reference.ReferenceName()} is 0, "
+            + $"so a percentage of it is no margin. Give -Margin {cure} instead of -MarginPercent.";
     }
 
     /// <summary>Why a shift of 0 can be a difference.</summary>

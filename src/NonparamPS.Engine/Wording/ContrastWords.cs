@@ -39,7 +39,9 @@ internal sealed class ContrastWords(ComparisonPlan plan, Tally sample, Tally ref
                 return Words.Given(plan.Margin.Size) + "%";
             }
 
-            return plan.IsRate ? RateWording.Points(plan.Margin.Size) : TargetWording.AsGiven(plan.Margin.Size, plan.Margin.Given, sample.Origin.Unit);
+            return plan.IsRate
+                ? RateWording.Points(plan.Margin.Size)
+                : TargetWording.AsGiven(plan.Margin.Size, plan.Margin.Given, sample.Origin.Unit);
         }
     }
 

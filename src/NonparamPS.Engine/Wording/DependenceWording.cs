@@ -26,10 +26,12 @@ internal static class DependenceWording
             : null;
 
     public static string Refused(string choice) =>
-        $"Neighbouring values are alike, and {choice} cannot allow for that. Leave it out, or add -Dependence None to treat them as independent.";
+        $"Neighbouring values are alike, and {choice} cannot allow for that. "
+        + "Leave it out, or add -Dependence None to treat them as independent.";
 
     /// <summary>What follows a count of values in a failure.</summary>
-    public static string CountAs(long n, DesignEffect effect) => $"which count as about {Effective(n, effect)} because neighbours are alike";
+    public static string CountAs(long n, DesignEffect effect) =>
+        $"which count as about {Effective(n, effect)} because neighbours are alike";
 
     public static string CountAs(long n, long referenceN, PairEffect effect) =>
         $"which count as about {Effective(n, effect.Sample)} and {Effective(referenceN, effect.Reference)} because neighbours are alike";

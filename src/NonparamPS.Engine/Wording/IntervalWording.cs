@@ -16,7 +16,8 @@ internal static class IntervalWording
         $"The interval still holds {Words.Amount(value, unit)}"
         + (
             hasTies
-                ? " because of ties (equal values): it moves only in the data's own steps, while the test also sees a change that is smaller or touches few values."
+                ? " because of ties (equal values): it moves only in the data's own steps, "
+                    + "while the test also sees a change that is smaller or touches few values."
                 : " because it is found by another method than the p-value, so take the result as borderline."
         );
 }

@@ -4,7 +4,8 @@ namespace NonparamPS.Engine;
 internal static class PartWording
 {
     public const string RunsAndBlocks =
-        "-RunBy and -BlockBy cannot be used together. For one verdict on a suite use -BlockBy; for a verdict on each benchmark use -GroupBy with -RunBy.";
+        "-RunBy and -BlockBy cannot be used together. "
+        + "For one verdict on a suite use -BlockBy; for a verdict on each benchmark use -GroupBy with -RunBy.";
 
     private const int MostNamed = 5;
 

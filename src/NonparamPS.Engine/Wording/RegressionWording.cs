@@ -15,8 +15,8 @@ internal static class RegressionWording
             finding.Contrast?.Warning,
             finding is { Outcome: GateOutcome.Passed, TailChange: { } tail } ? TailWording.Warning(tail, words) : null,
             finding.IsSparedByDependence
-                ? $"{Words.Capitalised(words.Subject)} looks {ComparisonWording.Way(finding.Gate.Worse)} than {words.Object}, but that could be chance: "
-                    + $"{Figures(finding)}. Measure for longer, or add -Strict to fail when in doubt."
+                ? $"{Words.Capitalised(words.Subject)} looks {ComparisonWording.Way(finding.Gate.Worse)} than {words.Object}, "
+                    + $"but that could be chance: {Figures(finding)}. Measure for longer, or add -Strict to fail when in doubt."
                 : null
         );
     }
@@ -25,7 +25,8 @@ internal static class RegressionWording
         $"{Words.Quote(level)} was taken for the baseline because its rows come first. If they came in another order, the gate would "
         + "look the wrong way: name it with -Baseline.";
 
-    private static ContrastWords WordsOf(RegressionFinding finding) => new(finding.Plan, finding.Sample, finding.Reference, finding.Contrast);
+    private static ContrastWords WordsOf(RegressionFinding finding) =>
+        new(finding.Plan, finding.Sample, finding.Reference, finding.Contrast);
 
     private static string Expected(RegressionFinding finding)
     {
@@ -66,7 +67,9 @@ internal static class RegressionWording
 
         var interval = contrast.Interval;
         var subject = finding.Plan.Figure == Figure.Shift ? "the shift is" : $"{words.Figures}, a difference of";
-        var percent = !words.SpeaksInPercent && contrast.Percent(interval.Estimate) is { } change and not 0 ? $" or {Words.Number(change, 3)}%" : "";
+        var percent = !words.SpeaksInPercent && contrast.Percent(interval.Estimate) is { } change and not 0
+            ? $" or {Words.Number(change, 3)}%"
+            : "";
         var worth = contrast.Effect.Pooled.Corrects
             ? ", " + DependenceWording.CountAs(contrast.Sample.N, contrast.Reference.N, contrast.Effect)
             : "";

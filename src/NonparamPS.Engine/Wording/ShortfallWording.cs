@@ -9,7 +9,8 @@ internal static class ShortfallWording
     public static string Lacking(Shortfall shortfall, ComparisonPlan plan) =>
         shortfall.Lack switch
         {
-            Lack.ValuesBeyond or Lack.ValuesInParts => $"there are too few observations beyond the {Words.QuantileName(plan.Quantile!.Value)}",
+            Lack.ValuesBeyond or Lack.ValuesInParts =>
+                $"there are too few observations beyond the {Words.QuantileName(plan.Quantile!.Value)}",
             Lack.EffectiveValues => "there are too few independent observations",
             _ => $"there are too few {PartWording.Noun(plan.Counted)}s",
         };
@@ -21,10 +22,13 @@ internal static class ShortfallWording
         {
             Lack.ValuesInParts => $"{count} values in each {PartWording.Noun(plan.Counted)}",
             Lack.ValuesBeyond => $"{count} values in each sample",
-            Lack.EffectiveValues => $"{count} independent ones in each sample (measure for longer, or repeat the run and use -RunBy)",
+            Lack.EffectiveValues =>
+                $"{count} independent ones in each sample (measure for longer, or repeat the run and use -RunBy)",
             _ when plan.Counted == Counted.Blocks => $"{count} that have both levels",
             _ => $"{count} in each sample",
         };
-        return shortfall.Adjusted is { } tests ? $"{needed}, since {Words.Count(tests)} comparisons are adjusted together (see -Adjust)" : needed;
+        return shortfall.Adjusted is { } tests
+            ? $"{needed}, since {Words.Count(tests)} comparisons are adjusted together (see -Adjust)"
+            : needed;
     }
 }

@@ -19,5 +19,6 @@ internal static class TailWording
         tail.IsRare ? "compare the rates with Compare-Rate" : $"compare them with -Quantile {Words.Given(tail.Quantile)}";
 
     public static string Warning(TailChange tail, ContrastWords words) =>
-        $"The typical values of {words.Subject} are not shown to differ from {words.Object}, but {Change(tail)}. {Words.Capitalised(Cure(tail))}.";
+        $"The typical values of {words.Subject} are not shown to differ from {words.Object}, but {Change(tail)}. "
+        + $"{Words.Capitalised(Cure(tail))}.";
 }

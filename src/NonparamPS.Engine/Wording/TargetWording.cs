@@ -21,7 +21,8 @@ internal static class TargetWording
     {
         string Rate(double rate) => Words.Number(100 * rate) + "%";
         return Breach(finding, "rate", Words.Given(Decimals.Multiply(finding.Target.Value, 100)) + "%", Rate, (interval, size) =>
-            $"{Rate(interval.Estimate)} ({Words.Percent(interval.Confidence)} interval: {Rate(interval.Lower)} to {Rate(interval.Upper)}, N = {size})"
+            $"{Rate(interval.Estimate)} ({Words.Percent(interval.Confidence)} interval: "
+            + $"{Rate(interval.Lower)} to {Rate(interval.Upper)}, N = {size})"
         );
     }
 
@@ -40,7 +41,8 @@ internal static class TargetWording
     )
     {
         var target = finding.Target;
-        var expected = $"the {figure} to be {(target.AtMost ? "at most" : "at least")} {limit} with {Words.Percent(target.Confidence)} confidence";
+        var relation = target.AtMost ? "at most" : "at least";
+        var expected = $"the {figure} to be {relation} {limit} with {Words.Percent(target.Confidence)} confidence";
         return finding.Passed ? null : new(finding.Sample.Origin.Group, expected, Found(finding, amount, figures));
     }
 
@@ -54,7 +56,8 @@ internal static class TargetWording
         }
 
         var n = finding.Sample.N;
-        var estimate = figures(interval, Words.Count(n) + (finding.Effect.Corrects ? ", " + DependenceWording.CountAs(n, finding.Effect) : ""));
+        var worth = finding.Effect.Corrects ? ", " + DependenceWording.CountAs(n, finding.Effect) : "";
+        var estimate = figures(interval, Words.Count(n) + worth);
         if (finding.Needed is not null)
         {
             return $"there are too few observations: {needed}; the estimate is {estimate}";

@@ -6,7 +6,8 @@ public abstract class AssertCommand : DataCommand
     private const string StopWithError = @"Microsoft.PowerShell.Utility\Write-Error -ErrorRecord $args[0] -ErrorAction Stop";
 
     /// <summary>A failure must get out through the function that asserts, its script and the session.</summary>
-    private static readonly string[] PreferenceVariables = ["ErrorActionPreference", "script:ErrorActionPreference", "global:ErrorActionPreference"];
+    private static readonly string[] PreferenceVariables =
+        ["ErrorActionPreference", "script:ErrorActionPreference", "global:ErrorActionPreference"];
 
     private protected AssertCommand() { }
 
@@ -29,18 +30,7 @@ public abstract class AssertCommand : DataCommand
 
     private protected sealed override void Analyse(Dataset data)
     {
-        var reason = Because?.Trim().TrimEnd('.') is { Length: > 0 } text
-            ? $", because {(text.StartsWith("because ", StringComparison.OrdinalIgnoreCase) ? text.Substring(8) : text)}"
-            : "";
-        List<string> lines =
-        [
-            .. Check(data)
-                .Select(breach =>
-                    Words.Visible(
-                        $"{(breach.Group is null ? "Expected" : $"In group {Words.Quote(breach.Group)}, expected")} {breach.Expected}{reason}, but {breach.Found}."
-                    )
-                ),
-        ];
+        List<string> lines = [.. Check(data).Select(breach => BreachWording.Line(breach, Because))];
         if (lines.Count > 0)
         {
             throw new CommandException(CommandError.PesterAssertionFailed, string.Join(Environment.NewLine, lines));

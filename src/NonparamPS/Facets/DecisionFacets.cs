@@ -38,7 +38,8 @@ internal static class ComparisonArguments
     }
 
     /// <summary>Keeps as much of the order as the options need.</summary>
-    public static Plan For(this Plan plan, TestOptions options) => plan with { KeepsBatches = options.Dependence != DependencePolicy.Ignore };
+    public static Plan For(this Plan plan, TestOptions options) =>
+        plan with { KeepsBatches = options.Dependence != DependencePolicy.Ignore };
 
     /// <summary>Keeps the runs or blocks apart if there are any. The order within them then plays no part.</summary>
     public static Plan ForComparing(this Plan plan, TestOptions options, Selector? runs, Selector? blocks) =>

@@ -36,7 +36,9 @@ internal sealed class DependenceStudy : IStudy
         ),
         new("Interval misses the shift", MostErrors, MissesShift),
         new("Interval misses the median", MostErrors, MissesMedian),
-        new("Left uncorrected", null, (process, random) => !Shift.Contrast(process.Sample(random), process.Sample(random)).Effect.Pooled.Corrects),
+        new("Left uncorrected", null, (process, random) =>
+            !Shift.Contrast(process.Sample(random), process.Sample(random)).Effect.Pooled.Corrects
+        ),
         new("Finds 25% slower, shift", null, (process, random) => Differs(process, random, Shift, Slowdown)),
         new("Finds 25% slower, P95", null, (process, random) => Differs(process, random, Tail, Slowdown)),
         new("Finds 25% slower, rate", null, (process, random) => Differs(process, random, Rate, Slowdown)),
@@ -45,8 +47,11 @@ internal sealed class DependenceStudy : IStudy
     public string Name => "Dependent series";
 
     public Table Run(bool quick) =>
-        Table.Fill("Percent of trials", [.. Questions.Select(question => question.Name)], [.. Process.All.Select(process => process.Name)], (row, column) =>
-            Simulate(Questions[row], Process.All[column], quick ? QuickReplicates : FullReplicates)
+        Table.Fill(
+            "Percent of trials",
+            [.. Questions.Select(question => question.Name)],
+            [.. Process.All.Select(process => process.Name)],
+            (row, column) => Simulate(Questions[row], Process.All[column], quick ? QuickReplicates : FullReplicates)
         );
 
     private static Cell Simulate(Question question, Process process, int replicates)
@@ -80,7 +85,8 @@ internal sealed class DependenceStudy : IStudy
     private static bool MissesMedian(Process process, Random random)
     {
         var sample = process.Sample(random);
-        var bounds = new QuantileBounds(0.5, 0.05, IntervalSide.Both) { Effect = SampleEffect.OfQuantile(sample, 0.5) ?? DesignEffect.None };
+        var effect = SampleEffect.OfQuantile(sample, 0.5) ?? DesignEffect.None;
+        var bounds = new QuantileBounds(0.5, 0.05, IntervalSide.Both) { Effect = effect };
         return Misses(bounds.Find(sample).Interval, process.Quantile(0.5));
     }
 

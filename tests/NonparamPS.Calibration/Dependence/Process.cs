@@ -98,5 +98,7 @@ internal sealed record Process(string Name, int Length, Func<Random, int, double
 
     /// <summary>Independent noise on a slow wander, which has this share of the variance.</summary>
     private static double[] Drift(Random random, int n, double share, double rho) =>
-        Latencies(Autoregressive(random, n, rho).Select(level => (Math.Sqrt(share) * level) + Normal.Sample(random, 0, Math.Sqrt(1 - share))));
+        Latencies(
+            Autoregressive(random, n, rho).Select(level => (Math.Sqrt(share) * level) + Normal.Sample(random, 0, Math.Sqrt(1 - share)))
+        );
 }

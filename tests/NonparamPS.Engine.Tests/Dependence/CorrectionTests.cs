@@ -33,8 +33,9 @@ public class CorrectionTests
             Assert.Equal((Method.Asymptotic, plain.Estimate), (corrected.Method, corrected.Estimate));
             Assert.True(corrected.Lower <= plain.Lower && corrected.Upper >= plain.Upper && corrected.EffectiveN < 200);
             var step = 0.01 * (corrected.Upper - corrected.Lower).Value;
-            Assert.True(At(corrected.Lower.Value - step, Correcting).Significant && At(corrected.Upper.Value + step, Correcting).Significant);
-            Assert.False(At(corrected.Lower.Value + step, Correcting).Significant || At(corrected.Upper.Value - step, Correcting).Significant);
+            bool Rejects(double? difference) => At(difference.Value, Correcting).Significant;
+            Assert.True(Rejects(corrected.Lower - step) && Rejects(corrected.Upper + step));
+            Assert.False(Rejects(corrected.Lower + step) || Rejects(corrected.Upper - step));
         });
 
     [Fact]
@@ -52,7 +53,8 @@ public class CorrectionTests
     public void A_sample_without_order_borrows_the_effect_of_the_other()
     {
         var random = new Random(4);
-        var result = Comparison.Compare(random.Autoregressive(1000, 0.9).InOrder(), random.Autoregressive(500, 0.9).Tallied(), default, Correcting);
+        var sample = random.Autoregressive(1000, 0.9).InOrder();
+        var result = Comparison.Compare(sample, random.Autoregressive(500, 0.9).Tallied(), default, Correcting);
         Assert.InRange(result.EffectiveN, 10, 150);
         Close.Relative(result.EffectiveN / 2, result.ReferenceEffectiveN);
     }

@@ -12,7 +12,10 @@ internal static class TailGuard
 
     private static readonly double[] Quantiles = [0.95, 0.99, 0.05, 0.01];
 
-    /// <summary>The first change beyond the margin in one of these directions; null if there is none, or the typical values are not what is compared.</summary>
+    /// <summary>
+    /// The first change beyond the margin in one of these directions; null if there is none, or the typical values are not what is
+    /// compared.
+    /// </summary>
     public static TailChange? Find(Tally sample, Tally reference, Contrast typical, params Verdict[] directions)
     {
         if (!typical.Plan.GuardsTails || typical.Plan.Figure != Figure.Shift)
@@ -28,7 +31,9 @@ internal static class TailGuard
             );
     }
 
-    /// <summary>Whether one side has a greater share beyond the other's quantile and the margin than the other has beyond that quantile.</summary>
+    /// <summary>
+    /// Whether one side has a greater share beyond the other's quantile and the margin than the other has beyond that quantile.
+    /// </summary>
     private static bool InValues(Contrast typical, TailChange change)
     {
         var isHigh = change.Quantile > 0.5;
@@ -60,8 +65,13 @@ internal static class TailGuard
     private static bool InParts(Tally sample, Tally reference, Contrast typical, TailChange change)
     {
         var plan = typical.Plan with { Quantile = change.Quantile };
+        if (PartFigures.Lacks(sample, reference, plan) is not null)
+        {
+            return false;
+        }
+
         var tail = plan.Contrast(sample, reference);
-        if (PartFigures.Lacks(sample, reference, plan) is not null || (plan.Margin.IsPercent && tail.ReferenceValue == 0))
+        if (plan.Margin.IsPercent && tail.ReferenceValue == 0)
         {
             return false;
         }

@@ -1,6 +1,8 @@
 namespace NonparamPS.Engine;
 
-/// <summary>A binomial test of how many observations lie below a value. Those equal to it count against rejecting, so it is valid with ties.</summary>
+/// <summary>
+/// A binomial test of how many observations lie below a value. Those equal to it count against rejecting, so it is valid with ties.
+/// </summary>
 internal static class QuantileTest
 {
     public static LocationResult Test(Tally sample, double quantile, double value, TestOptions options)
@@ -8,7 +10,9 @@ internal static class QuantileTest
         sample.Require(1, "the quantile test");
         var below = new Observed(sample.CountBelow(value), sample.CountAtMost(value));
         var model = CountModel.Binomial("Observations up to the value", sample.N, quantile, below);
-        var allowance = Allowance.For(sample, values => SampleEffect.OfQuantile(values, quantile), options.Dependence).Given(options.Method);
+        var allowance = Allowance
+            .For(sample, values => SampleEffect.OfQuantile(values, quantile), options.Dependence)
+            .Given(options.Method);
         var effect = allowance.Applied.Sample;
         var p = effect.Corrects
             ? new CorrectedBinomial(sample.N, effect).Test(below, quantile, options.Reversed.Alternative)

@@ -57,7 +57,9 @@ internal static class MannWhitney
         );
     }
 
-    /// <summary>The pooled blocks after the tie method, which must leave something of both samples. All-equal data stay as they are.</summary>
+    /// <summary>
+    /// The pooled blocks after the tie method, which must leave something of both samples. All-equal data stay as they are.
+    /// </summary>
     public static TieBlocks Resolve(Tally sample, Tally reference, double shift, TieMethod tieMethod, int seed)
     {
         var pooled = TieBlocks.Pool(sample, reference, shift);

@@ -1,7 +1,8 @@
 namespace NonparamPS.Commands;
 
 [Cmdlet(VerbsLifecycle.Assert, "NoRegression")]
-public sealed partial class AssertNoRegressionCommand : AssertCommand, IWeighted, IReferenced, IMargined, ISignificance, IAdjusted, IDependent, IRepeated, IBlocked, IQuantiled
+public sealed partial class AssertNoRegressionCommand
+    : AssertCommand, IWeighted, IReferenced, IMargined, ISignificance, IAdjusted, IDependent, IRepeated, IBlocked, IQuantiled
 {
     private RegressionGate gate = null!;
 

@@ -2,7 +2,8 @@ namespace NonparamPS.Commands;
 
 [Cmdlet(VerbsData.Compare, "Sample")]
 [OutputType(typeof(ComparisonResult))]
-public sealed partial class CompareSampleCommand : TallyCommand, IReferenced, IMargined, ISignificance, IAdjusted, IDependent, IRepeated, IBlocked, IQuantiled
+public sealed partial class CompareSampleCommand
+    : TallyCommand, IReferenced, IMargined, ISignificance, IAdjusted, IDependent, IRepeated, IBlocked, IQuantiled
 {
     private ComparisonPlan[] comparisons = [];
 
@@ -11,13 +12,17 @@ public sealed partial class CompareSampleCommand : TallyCommand, IReferenced, IM
         RequireOneOf(SecondSample.Parameters);
         var margin = MarginOf(this) with { Given = AsGiven(nameof(Margin), Margin) };
         var comparison = new ComparisonPlan(margin, this.Options()) { Counted = this.Counted() };
-        comparisons = Has(nameof(Quantile)) ? [.. this.Quantiles().Select(quantile => comparison with { Quantile = quantile })] : [comparison];
+        comparisons = Has(nameof(Quantile))
+            ? [.. this.Quantiles().Select(quantile => comparison with { Quantile = quantile })]
+            : [comparison];
         return shared.ForComparing(comparison.Options, Select(nameof(RunBy), RunBy), Select(nameof(BlockBy), BlockBy));
     }
 
     private protected override void Analyse(Dataset data)
     {
-        var rows = EachPairRows(data, (sample, reference) => comparisons.Select(comparison => Comparison.Row(sample, reference, comparison)));
+        var rows = EachPairRows(data, (sample, reference) =>
+            comparisons.Select(comparison => Comparison.Row(sample, reference, comparison))
+        );
         WriteResults(Comparison.Table(rows, Adjust));
     }
 }

@@ -63,5 +63,7 @@ internal sealed class VerdictViews : ViewSet
 
     /// <summary>What follows a size that counts as fewer, because neighbours are alike.</summary>
     private static string Worth(ShownRow row) =>
-        row["EffectiveN"] is double effective && row["N"] is long n && effective < n ? $" (worth {Words.Number(Math.Round(effective))})" : "";
+        row["EffectiveN"] is double effective && row["N"] is long n && effective < n
+            ? $" (worth {Words.Number(Math.Round(effective))})"
+            : "";
 }

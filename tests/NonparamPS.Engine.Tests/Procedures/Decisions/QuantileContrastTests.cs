@@ -25,7 +25,8 @@ public class QuantileContrastTests
             var plan = new ComparisonPlan(default, Auto) { Quantile = quantile };
             var result = Comparison.Compare(sample.Tallied(), reference.Tallied(), plan);
             Assert.Equal(Statistic(0), result.Statistic, 6);
-            Assert.Equal(Statistic(3), Math.Pow(NormalDeviate.Above(plan.Contrast(sample.Tallied(), reference.Tallied()).At(3, Alternative.TwoSided).Log - Math.Log(2)), 2), 6);
+            var p = plan.Contrast(sample.Tallied(), reference.Tallied()).At(3, Alternative.TwoSided);
+            Close.Relative(2 * Normal.CDF(0, 1, -Math.Sqrt(Statistic(3))), p.Value, 1e-6);
             Assert.Equal(accepted[0] == -50 ? double.NegativeInfinity : accepted[0], result.Lower);
             Assert.Equal(accepted[accepted.Count - 1] == 50 ? double.PositiveInfinity : accepted[accepted.Count - 1], result.Upper);
         });

@@ -77,7 +77,9 @@ internal abstract class Contrast(Tally sample, Tally reference, ComparisonPlan p
 
     protected abstract Interval FindInterval();
 
-    /// <summary>Judged as a lone two-sided test whatever the adjustment, since a huge change is still found beyond what ranks can reach.</summary>
+    /// <summary>
+    /// Judged as a lone two-sided test whatever the adjustment, since a huge change is still found beyond what ranks can reach.
+    /// </summary>
     private Shortfall? LacksEffectiveValues() =>
         Effect.Pooled.Corrects
             ? Shortfall.OfArrangements(

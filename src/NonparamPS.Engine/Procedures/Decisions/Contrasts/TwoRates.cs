@@ -20,7 +20,8 @@ internal sealed record TwoRates(long Count, long N, long ReferenceCount, long Re
         }
 
         var successes = Count + ReferenceCount;
-        var fisher = PValue.From(CountModel.Hypergeometric("Count in the sample", successes, N + ReferenceN - successes, N, Count), options);
+        var model = CountModel.Hypergeometric("Count in the sample", successes, N + ReferenceN - successes, N, Count);
+        var fisher = PValue.From(model, options);
         return effect.Corrects ? effect.Read(Score(0), options.Alternative, fisher) : fisher;
     }
 
