@@ -10,7 +10,7 @@ internal sealed record TwoRates(long Count, long N, long ReferenceCount, long Re
     private const int Halvings = 100;
 
     /// <summary>The difference of the rates, rounded once.</summary>
-    public double Difference => (((double)Count * ReferenceN) - ((double)ReferenceCount * N)) / ((double)N * ReferenceN);
+    public double Difference => Products.Difference(Count, ReferenceN, ReferenceCount, N) / ((double)N * ReferenceN);
 
     public PValue Test(double difference, DesignEffect effect, TestOptions options)
     {
