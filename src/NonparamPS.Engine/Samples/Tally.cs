@@ -20,9 +20,6 @@ internal sealed record Tally
 
     public Origin Origin { get; init; } = Origin.Unknown;
 
-    /// <summary>The first observations in input order, where that is known and was asked for.</summary>
-    public double[]? Opening { get; init; }
-
     /// <summary>The same observations batch by batch, where their order is known and was asked for.</summary>
     public BatchTallies? Batches { get; init; }
 

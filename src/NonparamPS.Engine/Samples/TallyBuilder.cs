@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace NonparamPS.Engine;
 
 /// <summary>
@@ -7,55 +9,37 @@ namespace NonparamPS.Engine;
 /// </summary>
 internal sealed class TallyBuilder
 {
+    /// <summary>A larger table would fall out of the processor's cache, and then sorting is quicker.</summary>
     private const int MostHashed = 1 << 15;
-    private const int LeastBuffered = 1 << 20;
-    private const int LeastBulk = 1 << 12;
 
-    private readonly Dictionary<double, int> slots = [];
-    private long[] counts = new long[4];
+    /// <summary>So that a merge is paid for by many values.</summary>
+    private const int LeastBuffered = 1 << 20;
+
+    /// <summary>Fewer values are counted sooner one by one than by a sort and a merge.</summary>
+    private const int LeastBulk = 1 << 12;
+    private static readonly Tally Empty = new([]);
+
+    private CountTable table;
     private double[] buffer = [];
     private int buffered;
     private bool isUntied;
-    private Tally merged = new([]);
+    private Tally merged = Empty;
 
     public long N { get; private set; }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Add(double value, long count = 1)
     {
-        if (count == 0)
+        N += count;
+        if (N > Tally.MostObservations)
         {
-            return;
+            Tally.RequireCountable(N);
         }
 
-        Tally.RequireCountable(N += count);
         value += 0.0; // Makes negative zero zero.
-        if (isUntied && count == 1)
+        if (!table.TryIncrease(value, count) && count > 0)
         {
-            Buffer(value);
-        }
-        else if (slots.TryGetValue(value, out var slot))
-        {
-            counts[slot] += count;
-        }
-        else if (count > 1 || slots.Count < MostHashed)
-        {
-            if (slots.Count == counts.Length)
-            {
-                Array.Resize(ref counts, 2 * counts.Length);
-            }
-
-            counts[slots.Count] = count;
-            slots.Add(value, slots.Count);
-        }
-        else
-        {
-            Buffer(value);
-            if (N == MostHashed + 1)
-            {
-                slots.Keys.ToList().ForEach(Buffer);
-                slots.Clear();
-                isUntied = true;
-            }
+            AddNew(value, count);
         }
     }
 
@@ -74,17 +58,30 @@ internal sealed class TallyBuilder
 
     public Tally Build()
     {
-        Flush();
-        Replace([]);
-        var (values, below) = (new double[slots.Count], new long[slots.Count + 1]);
-        slots.Keys.CopyTo(values, 0);
-        values = RadixSort.Sorted(values);
-        for (var i = 0; i < values.Length; i++)
+        if (buffer.Length > 0)
         {
-            below[i + 1] = below[i] + counts[slots[values[i]]];
+            Flush();
+            Replace([]);
         }
 
-        return Tally.Merge(merged, new Tally(values, below[values.Length] == values.Length ? null : below));
+        return Tally.Merge(merged, table.ToTally());
+    }
+
+    private void AddNew(double value, long count)
+    {
+        if (count > 1 || (!isUntied && table.Distinct < MostHashed))
+        {
+            table.Insert(value, count);
+            return;
+        }
+
+        Buffer(value);
+        if (!isUntied && N == MostHashed + 1)
+        {
+            Array.ForEach(table.Values(), Buffer);
+            table = default;
+            isUntied = true;
+        }
     }
 
     private void Buffer(double value)

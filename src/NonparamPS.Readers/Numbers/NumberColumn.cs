@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.Runtime.CompilerServices;
 
 namespace NonparamPS.Readers;
 
@@ -8,7 +9,6 @@ namespace NonparamPS.Readers;
 /// </summary>
 internal sealed class NumberColumn(CultureInfo? culture)
 {
-    private const double LargestExactWhole = 1L << 53;
     private readonly NumberFormatInfo? format = culture?.NumberFormat;
     private string? proof;
     private string? openComma;
@@ -26,37 +26,37 @@ internal sealed class NumberColumn(CultureInfo? culture)
     /// <summary>Whether only points are in doubt, as in 1.234, which are decimal marks unless the column shows otherwise.</summary>
     public bool LeansToPoint => openComma is null;
 
-    /// <summary>The first whole number that had too many digits to be held exactly.</summary>
-    public string? FirstRounded { get; private set; }
+    /// <inheritdoc cref="Field.Facts"/>
+    public int Facts => Fact.Count(UsesComma is not null, openComma is not null, openPoint is not null, groupsWithPoints, hasBareWholes, isProven);
 
     /// <summary>A point that nothing showed to be a decimal mark, in a column that also has the likes of 950 beside its 1.200.</summary>
     public string? DoubtfulPoint => hasBareWholes && !isProven && UsesComma == false ? openPoint : null;
 
     public static string Describe(Cell cell, Place place) => $"'{Excerpt(cell)}' in {place}";
 
+    public NumberColumn Fork() => (NumberColumn)MemberwiseClone();
+
+    [MethodImpl(Jit.Inlined)]
     public Reading Read(Cell cell, IRecord record)
     {
-        var reading = cell.Kind switch
+        if (cell.Kind != CellKind.Text)
         {
-            CellKind.Text => NumberText.Read(cell.Text, format),
-            CellKind.Number => Reading.Of(cell.Number),
-            CellKind.Duration => Reading.Of(cell.Number, ReadingKind.Duration),
-            _ => Reading.Blank,
-        };
-        hasBareWholes |= cell.Kind == CellKind.Text && reading.IsPlain && reading.WithPoint != 0;
-        if (!reading.IsPlain && (UsesComma != false || !isProven || double.IsNaN(reading.WithPoint)))
+            return cell.Kind switch
+            {
+                CellKind.Number => Reading.Of(cell.Number),
+                CellKind.Duration => Reading.Of(cell.Number, ReadingKind.Duration),
+                _ => Reading.Blank,
+            };
+        }
+
+        var reading = NumberText.Read(cell.Text, format);
+        if (reading.IsPlain)
+        {
+            hasBareWholes |= reading.Kind == ReadingKind.Number && reading.WithPoint != 0;
+        }
+        else if (UsesComma != false || !isProven || double.IsNaN(reading.WithPoint))
         {
             Weigh(reading, cell, record);
-        }
-        else if (
-            cell.Text.Length > 15
-            && FirstRounded is null
-            && Math.Abs(reading.WithPoint) >= LargestExactWhole
-            && decimal.TryParse(cell.Text.ToString(), NumberStyles.Integer, CultureInfo.InvariantCulture, out var exact)
-            && new System.Numerics.BigInteger(exact) != new System.Numerics.BigInteger(reading.WithPoint)
-        )
-        {
-            FirstRounded = Describe(cell, record.Place);
         }
 
         return reading;
@@ -70,15 +70,9 @@ internal sealed class NumberColumn(CultureInfo? culture)
     {
         if (IsOpen)
         {
-            UsesComma = LeansToPoint
-                ? false
-                : (groupsWithPoints && related == false ? null : related)
-                    ?? throw Ambiguous(
-                        groupsWithPoints
-                            ? $"{openComma} is a number only if points separate thousands, and no value with a decimal comma confirms that."
-                            : $"{openComma} could have a decimal mark or a thousands separator, and no other value settles it."
-                    );
-            (IsOpen, proof) = (false, openPoint ?? openComma);
+            UsesComma = !LeansToPoint && CommaByRelated(related);
+            IsOpen = false;
+            proof = openPoint ?? openComma;
         }
     }
 
@@ -99,6 +93,16 @@ internal sealed class NumberColumn(CultureInfo? culture)
 
     private static ReadException Ambiguous(string cause) =>
         new(ReadError.AmbiguousNumber, $"{cause} Say how the numbers are written with -Culture, such as -Culture en-US or -Culture de-DE.");
+
+    private bool CommaByRelated(bool? related)
+    {
+        if (groupsWithPoints && related != true)
+        {
+            throw Ambiguous($"{openComma} is a number only if points separate thousands, and no value with a decimal comma confirms that.");
+        }
+
+        return related ?? throw Ambiguous($"{openComma} could have a decimal mark or a thousands separator, and no other value settles it.");
+    }
 
     private void Weigh(Reading reading, Cell cell, IRecord record)
     {

@@ -1,8 +1,9 @@
 using System.Globalization;
+using System.Runtime.CompilerServices;
 
 namespace NonparamPS.Readers;
 
-/// <summary>Reads one piece of text as a number or a duration, whatever the machine's culture.</summary>
+/// <summary>Reads one piece of text as a number, with or without a unit, whatever the machine's culture.</summary>
 internal static class NumberText
 {
     private const int LongestNumber = 400;
@@ -10,13 +11,19 @@ internal static class NumberText
     private static readonly string[] Markers = ["-", "NA", "N/A", "NaN", "null"];
 
     /// <summary>A culture restricts the meanings to its own, and allows its own way of grouping digits.</summary>
+    [MethodImpl(Jit.Optimized)]
     public static Reading Read(ReadOnlySpan<char> text, NumberFormatInfo? culture = null)
     {
-        if (TryShort(text, out var value, out var decimals) && (decimals == 0 || (culture is null && !CouldBeGrouped(text, decimals))))
+        if (!TryShort(text, out var value, out var decimals) || (decimals > 0 && culture is not null))
         {
-            return new(ReadingKind.Number, value, decimals == 0 ? value : double.NaN);
+            return ReadAnyForm(text, culture);
         }
 
+        return decimals == 0 ? new(ReadingKind.Number, value, value) : new(ReadingKind.Number, value, AsGrouped(text, value, decimals));
+    }
+
+    private static Reading ReadAnyForm(ReadOnlySpan<char> text, NumberFormatInfo? culture)
+    {
         text = text.Trim();
         if (text.IsEmpty || IsMarker(text))
         {
@@ -28,23 +35,24 @@ internal static class NumberText
             return DurationText.Milliseconds(text) is { } milliseconds ? Reading.Of(milliseconds, ReadingKind.Duration) : Reading.Invalid;
         }
 
-        var (withPoint, withComma) = culture is null
-            ? (Parse(text, '.', ',', false), Parse(text, ',', '.', false))
-            : (
-                Parse(
-                    text,
-                    culture.NumberDecimalSeparator[0],
-                    culture.NumberGroupSeparator.FirstOrDefault(),
-                    culture.NumberGroupSizes.Contains(2)
-                ),
-                double.NaN
-            );
-        return double.IsNaN(withPoint) && double.IsNaN(withComma)
-            ? Reading.Invalid
-            : new(ReadingKind.Number, withPoint, culture is null ? withComma : withPoint);
+        if (UnitText.EndsInUnit(text))
+        {
+            return UnitText.Read(text, culture, isArgument: false);
+        }
+
+        if (culture is not null)
+        {
+            var groupsInPairs = culture.NumberGroupSizes.Contains(2);
+            var value = Parse(text, culture.NumberDecimalSeparator[0], culture.NumberGroupSeparator.FirstOrDefault(), groupsInPairs);
+            return double.IsNaN(value) ? Reading.Invalid : Reading.Of(value);
+        }
+
+        var withPoint = Parse(text, '.', ',', false);
+        var withComma = Parse(text, ',', '.', false);
+        return double.IsNaN(withPoint) && double.IsNaN(withComma) ? Reading.Invalid : new(ReadingKind.Number, withPoint, withComma);
     }
 
-    private static bool IsMarker(ReadOnlySpan<char> text)
+    public static bool IsMarker(ReadOnlySpan<char> text)
     {
         foreach (var marker in Markers)
         {
@@ -57,10 +65,17 @@ internal static class NumberText
         return false;
     }
 
-    private static bool CouldBeGrouped(ReadOnlySpan<char> text, int decimals) => decimals == 3 && text.Length <= 8;
+    /// <summary>What the likes of 1.234 mean if the point separates thousands; NaN if it cannot.</summary>
+    [MethodImpl(Jit.Inlined)]
+    private static double AsGrouped(ReadOnlySpan<char> text, double value, int decimals)
+    {
+        var unsigned = text[0] == '-' ? text.Slice(1) : text;
+        return decimals == 3 && unsigned.Length is >= 5 and <= 7 && unsigned[0] != '0' ? Math.Round(1000 * value) : double.NaN;
+    }
 
     /// <summary>Up to 15 digits with at most a point among them. Both they and the power of ten are exact, so their quotient is correctly rounded.</summary>
-    private static bool TryShort(ReadOnlySpan<char> text, out double value, out int decimals)
+    [MethodImpl(Jit.Inlined)]
+    public static bool TryShort(ReadOnlySpan<char> text, out double value, out int decimals)
     {
         var start = text.Length > 0 && text[0] == '-' ? 1 : 0;
         var digits = 0L;
@@ -84,7 +99,12 @@ internal static class NumberText
         }
 
         decimals = point < 0 ? 0 : text.Length - 1 - point;
-        value = (start == 1 ? -digits : digits) / Powers[decimals];
+        value = start == 1 ? -digits : digits;
+        if (decimals > 0)
+        {
+            value /= Powers[decimals];
+        }
+
         return true;
     }
 

@@ -9,7 +9,16 @@ internal enum ReadingKind
     Marker,
     Invalid,
     Number,
+
+    /// <summary>In milliseconds.</summary>
     Duration,
+
+    /// <summary>In bytes.</summary>
+    Size,
+    Percentage,
+
+    /// <summary>True or false, as one or zero.</summary>
+    Outcome,
 }
 
 /// <summary>

@@ -19,7 +19,7 @@ public abstract class ExportCommand : PictureCommand
 
     private protected override void Prepare()
     {
-        target = new(FileSource.Literal(SessionState.Path, Path), InvokeProvider.Item);
+        target = new(FilePaths.Literal(SessionState.Path, Path), InvokeProvider.Item);
         target.RequireFree(Force);
     }
 

@@ -121,7 +121,7 @@ public abstract class StatCommand : PSCmdlet, IDisposable
     }
 
     private protected void WarnOf(IEnumerable<StatResult> results) =>
-        Warn(results.Select(result => ((result as TestResult)?.Group ?? (result as QuantileInterval)?.Group, result.Caution)));
+        Warn(results.Where(result => result.Caution is not null).Select(result => (GroupTitle.Of(GroupOf(result), result.Provenance?.Window), result.Caution)));
 
     /// <summary>Writes results that belong in one table, or one block.</summary>
     private protected void WriteResults(IReadOnlyList<StatResult> results)
@@ -135,9 +135,11 @@ public abstract class StatCommand : PSCmdlet, IDisposable
         Progress.Clear();
         foreach (var item in items)
         {
-            WriteObject(item);
+            WriteObject(GroupKeys.AddedTo(item));
         }
     }
+
+    private static string? GroupOf(StatResult result) => PSObject.AsPSObject(result).Properties[nameof(TestResult.Group)]?.Value as string;
 
     private bool IsHandled(Exception failure) =>
         Errors.IsExpected(failure) || (failure is OperationCanceledException && stop.IsCancellationRequested);

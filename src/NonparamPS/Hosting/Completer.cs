@@ -67,7 +67,7 @@ internal sealed class Completer : IArgumentCompleter
                 Pattern = arguments[nameof(DataCommand.Pattern)]?.ToString(),
                 Cancellation = patience.Token,
             };
-            using var reader = RecordReader.Open(FileSource.Resolve(new SessionState().Path, [path], [])[0], request);
+            using var reader = RecordReader.Open(FilePaths.Resolve(new SessionState().Path, [path], [])[0], request);
             for (var i = 0; i < RecordsSampled && reader.Read(); i++)
             {
                 names.AddRange((reader.Whole() as KeyValuePair<string, object?>[] ?? []).Select(field => field.Key));

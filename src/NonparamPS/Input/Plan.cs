@@ -2,19 +2,6 @@ using System.Globalization;
 
 namespace NonparamPS.Commands;
 
-internal enum ValueKind
-{
-    Numbers,
-    Labels,
-
-    /// <summary>Labels if no value is a number.</summary>
-    NumbersOrLabels,
-
-    /// <summary>Booleans, zeros and ones, read as zeros and ones.</summary>
-    Outcomes,
-    NumbersOrOutcomes = Numbers,
-}
-
 /// <summary>What a cmdlet wants from its input.</summary>
 internal sealed record Plan(Selector Value)
 {
@@ -25,15 +12,33 @@ internal sealed record Plan(Selector Value)
     /// <summary>Whether a tally also keeps its observations batch by batch.</summary>
     public bool KeepsBatches { get; init; }
 
+    /// <summary>Whether a series keeps both sides of each pair, rather than their difference.</summary>
     public bool KeepsPartners { get; init; }
 
-    public Selector? PartBy { get; init; }
+    public Selector? Where { get; init; }
 
-    public string? PartName { get; init; }
+    public long SkipFirst { get; init; }
+
+    /// <summary>None, a timestamp, or a date and a time of day.</summary>
+    public IReadOnlyList<Selector> Time { get; init; } = [];
+
+    public Timestamp? Since { get; init; }
+
+    public Timestamp? Until { get; init; }
+
+    public TimeSpan? Every { get; init; }
+
+    public Timestamp? SplitAt { get; init; }
 
     public IReadOnlyList<Selector> GroupBy { get; init; } = [];
 
     public Selector? CompareBy { get; init; }
+
+    /// <summary>The column of runs or of blocks.</summary>
+    public Selector? PartBy { get; init; }
+
+    /// <summary>The parameter that gave <see cref="PartBy"/>.</summary>
+    public string? PartName { get; init; }
 
     public Selector? Partner { get; init; }
 
@@ -48,25 +53,26 @@ internal sealed record Plan(Selector Value)
 
     public bool SkipInvalid { get; init; }
 
+    public bool HasLevels => CompareBy is not null || SplitAt is not null;
+
     /// <summary>Whether each item is just one more number of one sample.</summary>
     public bool IsPlain =>
-        Kind == ValueKind.Numbers && Value.Text is null && GroupBy.Count == 0 && (CompareBy ?? Partner ?? Frequency ?? Label) is null;
+        Kind is ValueKind.Numbers or ValueKind.NumbersOrOutcomes
+        && Value.Text is null
+        && GroupBy.Count + Time.Count + SkipFirst == 0
+        && (Where ?? CompareBy ?? PartBy ?? Partner ?? Frequency ?? Label) is null;
 
-    /// <summary>
-    /// The fields of a record: the value, the group keys, then whichever of the others are in use. Rows with a frequency may come
-    /// from Get-Tally, so its Unit column is looked for last.
-    /// </summary>
-    public IReadOnlyList<Selector> Fields() =>
-        [
-            Value,
-            .. GroupBy,
-            .. new[]
-            {
-                CompareBy,
-                PartnerList is null ? Partner : null,
-                Label,
-                Frequency,
-                Frequency is null ? null : Selector.Exactly("Unit"),
-            }.OfType<Selector>(),
-        ];
+    public RowRules Rules =>
+        new()
+        {
+            Kind = Kind,
+            Culture = Culture,
+            SkipInvalid = SkipInvalid,
+            KeepsPartners = KeepsPartners,
+            Since = Since,
+            Until = Until,
+        };
+
+    /// <summary>A reference is from another time than the input, so it is taken whole, and every window is compared with all of it.</summary>
+    public Plan ForReference() => this with { Time = [], Since = null, Until = null, Every = null };
 }

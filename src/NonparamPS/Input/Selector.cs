@@ -1,6 +1,5 @@
 using System.Collections;
 using System.Data;
-using System.Globalization;
 
 namespace NonparamPS.Commands;
 
@@ -9,27 +8,32 @@ internal sealed class Selector
 {
     private string? lastMatch;
 
-    private Selector(string parameter, ColumnName? name, FieldScript? script) => (Parameter, Name, Script) = (parameter, name, script);
+    private Selector(string parameter, ColumnName? name, ScriptBlock? script)
+    {
+        Parameter = parameter;
+        Name = name;
+        Script = script;
+    }
 
     public string Parameter { get; }
 
     public ColumnName? Name { get; }
 
-    public FieldScript? Script { get; }
+    public ScriptBlock? Script { get; }
 
-    public string? Text => Name?.Text ?? Script?.Text;
+    public string? Text => Name?.Text ?? Script?.ToString().Trim();
 
     /// <summary>Whether only the name itself will do, which spares a search in each object that lacks it.</summary>
     private bool IsExact { get; init; }
 
-    public static Selector Exactly(string name) => new(name, new ColumnName(name), null) { IsExact = true };
+    public static Selector Exactly(string name, string? parameter = null) => new(parameter ?? name, new ColumnName(name), null) { IsExact = true };
 
     public static Selector Itself(string parameter) => new(parameter, null, null);
 
-    public static Selector Of(string parameter, object? argument, CultureInfo? culture = null) =>
+    public static Selector Of(string parameter, object? argument) =>
         Cells.Unwrap(argument) switch
         {
-            ScriptBlock script => new(parameter, null, new(script, parameter, culture)),
+            ScriptBlock script => new(parameter, null, script),
             string name when name.Trim().Length > 0 => new(parameter, new ColumnName(name), null),
             int or long or double or decimal => new(parameter, new ColumnName(Arguments.AsTyped(argument!)), null),
             _ => throw AnalysisException.InvalidParameter(
@@ -45,16 +49,10 @@ internal sealed class Selector
             _ => [.. PSObject.AsPSObject(item).Properties.Select(property => property.Name)],
         };
 
-    /// <summary>False if the object has no such field.</summary>
-    public bool TryRead(object? item, Place place, out object? value)
+    /// <summary>For any selector but a script block. False if the object has no such field.</summary>
+    public bool TryRead(object? item, out object? value)
     {
         value = item;
-        if (Script is not null)
-        {
-            value = Script.Run(item, place);
-            return true;
-        }
-
         if (Name is null)
         {
             return Cells.IsScalar(item) || (NamesOf(item!) is [var only] && TryLiteral(item, only, out value));

@@ -8,9 +8,9 @@ internal sealed class TallyRows
     private static readonly string[] RemotingColumns = ["PSComputerName", "RunspaceId", "PSShowComputerName", "PSSourceJobInstanceId"];
     private readonly string[] keys;
 
-    public TallyRows(IReadOnlyList<Selector> groupBy)
+    public TallyRows(Plan plan)
     {
-        keys = [.. groupBy.Select(key => key.Text!)];
+        keys = [.. plan.GroupBy.Select(key => key.Text!), .. plan.Every is null ? [] : new[] { nameof(Group.Window) }];
         if (
             keys.Concat(OwnColumns)
                 .GroupBy(name => name, StringComparer.OrdinalIgnoreCase)
@@ -52,6 +52,7 @@ internal sealed class TallyRows
             object?[] cells =
             [
                 .. group.Keys,
+                .. group.Window is { } window ? [window] : Array.Empty<object>(),
                 categories is null ? tally.Values[i] : categories[(int)tally.Values[i]],
                 tally.Count(i),
                 tally.Origin.Unit,

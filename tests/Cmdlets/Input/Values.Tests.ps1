@@ -6,7 +6,7 @@ Describe 'Values' {
         $warned.Message | Should -Be 'Skipped 10 missing values.'
     }
 
-    It 'refuses <_>, with its row, or skips it on request' -ForEach 'abc', '12ms', '0x10', 'Infinity', '1e999', ([double]::PositiveInfinity), $true, ([datetime]'2024-03-01') {
+    It 'refuses <_>, with its row, or skips it on request' -ForEach 'abc', '0x10', 'Infinity', '1e999', ([double]::PositiveInfinity), $true, ([datetime]'2024-03-01') {
         $cells = 1, $_, $null, 3
         Assert-Error InvalidNumber { $cells | Measure-Sample } '*row 2*-SkipInvalid*'
         $result = $cells | Measure-Sample -SkipInvalid -WarningVariable warned 3>$null

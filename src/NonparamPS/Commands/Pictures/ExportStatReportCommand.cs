@@ -16,7 +16,7 @@ public sealed class ExportStatReportCommand : ExportCommand
 
     private protected override void Prepare()
     {
-        var extension = System.IO.Path.GetExtension(FileSource.Literal(SessionState.Path, Path));
+        var extension = System.IO.Path.GetExtension(FilePaths.Literal(SessionState.Path, Path));
         format =
             ReportFormats.Of(extension)
             ?? throw AnalysisException.InvalidParameter(

@@ -4,14 +4,14 @@ namespace NonparamPS.Commands;
 [OutputType(TallyRows.TypeName)]
 public sealed class GetTallyCommand : TallyCommand
 {
-    private TallyRows rows = new([]);
+    private TallyRows rows = null!;
 
     [Parameter]
     public SwitchParameter Categorical { get; set; }
 
     private protected override Plan Configure(Plan shared)
     {
-        rows = new(shared.GroupBy);
+        rows = new(shared);
         return shared with { Kind = Categorical ? ValueKind.Labels : ValueKind.NumbersOrLabels };
     }
 

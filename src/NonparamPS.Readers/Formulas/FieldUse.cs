@@ -1,0 +1,36 @@
+namespace NonparamPS.Readers;
+
+/// <summary>What a field is computed with, or compared with as larger or smaller.</summary>
+internal enum Counterpart
+{
+    /// <summary>It is neither.</summary>
+    None,
+
+    /// <summary>Something that only running the script would tell.</summary>
+    Any,
+    Number,
+    Duration,
+
+    /// <summary>A time without a zone, which is on the data's clock.</summary>
+    Time,
+    LocalTime,
+    UtcTime,
+    TimeWithOffset,
+}
+
+/// <summary>How a script uses a field in one place, which decides how the field's text is read there.</summary>
+internal sealed record FieldUse(Counterpart Counterpart, bool IsBoolean)
+{
+    /// <summary>Whether it is itself taken for true or false, rather than compared with a Boolean or cast to a number.</summary>
+    public bool IsCondition { get; init; }
+
+    /// <summary>Whether a missing field makes the whole expression around it missing, rather than being null in it.</summary>
+    public bool SpreadsMissing { get; init; }
+
+    /// <summary>Whether it is compared by -ne, -notlike or their kin, which in PowerShell a missing field would pass.</summary>
+    public bool IsNegated { get; init; }
+
+    public bool IsNumber => Counterpart is Counterpart.Any or Counterpart.Number or Counterpart.Duration;
+
+    public bool IsTime => Counterpart >= Counterpart.Time;
+}

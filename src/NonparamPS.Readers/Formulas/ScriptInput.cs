@@ -1,0 +1,151 @@
+using System.Globalization;
+using System.Runtime.CompilerServices;
+
+namespace NonparamPS.Readers;
+
+/// <summary>
+/// A field that a script reads. Left to itself PowerShell compares '200' with 1000 as text, reads '1,5' as 15 and takes 'false' for
+/// true. So the field's text is read by the input rules, as what the script uses it for, whichever route the script takes.
+/// </summary>
+/// <param name="isNumber">Whether the script uses it as a number anywhere, which makes it one everywhere.</param>
+internal sealed class ScriptInput(bool isNumber, NumberColumn numbers, TimeColumn times)
+{
+    private const double LargestExactWhole = 1L << 53;
+
+    public bool WasSeen { get; set; }
+
+    /// <summary>Whether it was missing where a negated comparison read it.</summary>
+    public bool WasMissingInNegation { get; private set; }
+
+    /// <summary>Whether text that a reader would take for false, such as 0 or no, was used as a Boolean, and so was true.</summary>
+    public bool HadMisleadingTruth { get; private set; }
+
+    /// <inheritdoc cref="Field.Facts"/>
+    public int Facts => numbers.Facts + times.Facts + Fact.Count(WasSeen, WasMissingInNegation, HadMisleadingTruth);
+
+    public ScriptInput Fork() =>
+        new(isNumber, numbers.Fork(), times.Fork())
+        {
+            WasSeen = WasSeen,
+            WasMissingInNegation = WasMissingInNegation,
+            HadMisleadingTruth = HadMisleadingTruth,
+        };
+
+    [MethodImpl(Jit.Inlined)]
+    public Operand Read(Cell cell, FieldUse use, IRecord record)
+    {
+        var isPlainText = cell.Kind == CellKind.Text && !isNumber && !use.IsBoolean && !use.IsTime && cell.Text is [> ' ' and < '\u0085', ..];
+        return isPlainText ? Operand.Of(cell.Text) : ReadByUse(cell, use, record);
+    }
+
+    /// <summary>PowerShell compares times by their digits, so the field is put on the clock of its counterpart. Null for the data's own.</summary>
+    private static Clock? ClockOf(Counterpart counterpart) =>
+        counterpart switch
+        {
+            Counterpart.LocalTime => Clock.Local,
+            Counterpart.UtcTime or Counterpart.TimeWithOffset => Clock.Utc,
+            _ => null,
+        };
+
+    /// <summary>Whole numbers stay whole, and long ones keep all their digits.</summary>
+    [MethodImpl(Jit.Inlined)]
+    private static Operand AsNumber(double value, ReadOnlySpan<char> written)
+    {
+        if (Math.Abs(value) < LargestExactWhole)
+        {
+            return value == (long)value ? Operand.Of((long)value) : Operand.Of(value);
+        }
+
+        return long.TryParse(written.ToString(), NumberStyles.Integer, CultureInfo.InvariantCulture, out var whole) ? Operand.Of(whole) : Operand.Of(value);
+    }
+
+    [MethodImpl(Jit.Optimized)]
+    private Operand ReadByUse(Cell cell, FieldUse use, IRecord record)
+    {
+        if (cell.Kind is CellKind.Absent or CellKind.Null)
+        {
+            return use.SpreadsMissing ? Missing(use) : Operand.Null;
+        }
+
+        if (use.IsTime)
+        {
+            return ReadTime(cell, use, record);
+        }
+
+        if (cell.Kind != CellKind.Text)
+        {
+            return double.IsNaN(cell.Number) && use.SpreadsMissing ? Missing(use) : AsNumber(cell.Number, cell.Text);
+        }
+
+        if (use.IsBoolean && BooleanText.Read(cell.Text) is { } truth)
+        {
+            return Operand.Of(truth);
+        }
+
+        return isNumber ? ReadNumber(cell, use, record) : ReadText(cell.Text, use);
+    }
+
+    private Operand ReadText(ReadOnlySpan<char> text, FieldUse use)
+    {
+        if (use.SpreadsMissing && text.IsWhiteSpace())
+        {
+            return Missing(use);
+        }
+
+        HadMisleadingTruth |= use.IsCondition && text is ['0'] or ['n' or 'N', 'o' or 'O'];
+        return Operand.Of(text);
+    }
+
+    [MethodImpl(Jit.Inlined)]
+    private Operand ReadNumber(Cell cell, FieldUse use, IRecord record)
+    {
+        var reading = numbers.Read(cell, record);
+
+        // The text of a TimeSpan may be meant for one of its methods.
+        var staysText = reading.Kind == ReadingKind.Duration && use.Counterpart is Counterpart.None or Counterpart.Any && !ValueColumn.HasUnit(cell);
+        if (reading.HasValue && !staysText)
+        {
+            numbers.Settle(null);
+            return AsNumber(numbers.Value(reading), cell.Text);
+        }
+
+        if (reading.Kind == ReadingKind.Marker && use.SpreadsMissing && use.IsNumber)
+        {
+            return Missing(use);
+        }
+
+        var mayBeTime = reading.Kind == ReadingKind.Invalid && use.Counterpart == Counterpart.Any;
+        return mayBeTime && times.Read(cell.Text.Trim(), record) is { IsValid: true } time ? OnClock(time, use) : ReadText(cell.Text, use);
+    }
+
+    [MethodImpl(Jit.Optimized)]
+    private Operand ReadTime(Cell cell, FieldUse use, IRecord record)
+    {
+        var text = LabelTable.TextOf(cell);
+        var time = times.Read(text, record);
+        if (time.IsValid)
+        {
+            return OnClock(time, use);
+        }
+
+        if (!TimeColumn.IsMissing(text))
+        {
+            throw times.Unreadable(text.ToString(), record.Place);
+        }
+
+        return use.SpreadsMissing ? Missing(use) : Operand.Unknown;
+    }
+
+    [MethodImpl(Jit.Inlined)]
+    private Operand OnClock(Timestamp time, FieldUse use)
+    {
+        times.RequireSettled();
+        return Operand.OfTime(times.Ticks(time, ClockOf(use.Counterpart) ?? times.Clock));
+    }
+
+    private Operand Missing(FieldUse use)
+    {
+        WasMissingInNegation |= use.IsNegated;
+        return Operand.Missing;
+    }
+}

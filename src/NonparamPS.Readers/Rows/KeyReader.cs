@@ -1,0 +1,80 @@
+using System.Runtime.CompilerServices;
+
+namespace NonparamPS.Readers;
+
+/// <summary>Reads the labels that say which sample a row belongs to. Labels that were seen before cost one lookup.</summary>
+internal sealed class KeyReader(RowFields layout)
+{
+    /// <summary>Each label stands behind its length, in two characters, so that no two keys are spelt alike.</summary>
+    private const int LengthSize = 2;
+    private readonly Field[] fields = [.. layout.GroupKeys, .. new[] { layout.Level, layout.Part }.OfType<Field>()];
+    private readonly SpellingTable<RowKey> known = new();
+    private readonly RowKey none = new([], null, null);
+    private readonly int level = layout.Level is null ? -1 : layout.GroupKeys.Length;
+    private char[] joined = new char[256];
+
+    /// <summary>Whether a level was a number rather than text.</summary>
+    public bool HasNumericLevels { get; private set; }
+
+    public KeyReader Fork(RowFields forked) => new(forked) { HasNumericLevels = HasNumericLevels };
+
+    [MethodImpl(Jit.Optimized)]
+    public RowKey Read(IRecord record)
+    {
+        if (fields.Length == 0)
+        {
+            return none;
+        }
+
+        var spelling = fields.Length == 1 ? LabelAt(0, record) : Join(record);
+        return known.Find(spelling) ?? known.Add(spelling, NewKey(spelling));
+    }
+
+    [MethodImpl(Jit.Inlined)]
+    private ReadOnlySpan<char> LabelAt(int position, IRecord record)
+    {
+        var cell = fields[position].Read(record);
+        if (cell.Kind == CellKind.Text)
+        {
+            return cell.Text;
+        }
+
+        HasNumericLevels |= position == level && cell.Kind == CellKind.Number;
+        return LabelTable.TextOf(cell);
+    }
+
+    [MethodImpl(Jit.Optimized)]
+    private ReadOnlySpan<char> Join(IRecord record)
+    {
+        var used = 0;
+        for (var position = 0; position < fields.Length; position++)
+        {
+            var label = LabelAt(position, record);
+            if (used + LengthSize + label.Length > joined.Length)
+            {
+                Array.Resize(ref joined, 2 * (used + LengthSize + label.Length));
+            }
+
+            joined[used] = (char)label.Length;
+            joined[used + 1] = (char)(label.Length >> 16);
+            label.CopyTo(joined.AsSpan(used + LengthSize));
+            used += LengthSize + label.Length;
+        }
+
+        return joined.AsSpan(0, used);
+    }
+
+    private RowKey NewKey(ReadOnlySpan<char> spelling)
+    {
+        var labels = new string[fields.Length];
+        for (var position = 0; position < labels.Length; position++)
+        {
+            var label = fields.Length == 1 ? spelling : spelling.Slice(LengthSize, spelling[0] | (spelling[1] << 16));
+            labels[position] = label.Trim().ToString();
+            spelling = fields.Length == 1 ? default : spelling.Slice(LengthSize + label.Length);
+        }
+
+        var groupKeys = labels.AsSpan(0, layout.GroupKeys.Length).ToArray();
+        return new(groupKeys, level < 0 ? null : labels[level], layout.Part is null ? null : labels[labels.Length - 1]);
+    }
+}

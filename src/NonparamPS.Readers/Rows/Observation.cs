@@ -1,0 +1,50 @@
+namespace NonparamPS.Readers;
+
+/// <summary>The labels of a row that say which sample it belongs to, as they were spelt. An empty one is missing.</summary>
+internal sealed class RowKey(string[] groupKeys, string? level, string? part)
+{
+    public string[] GroupKeys => groupKeys;
+
+    public string? Level => level;
+
+    public string? Part => part;
+
+    /// <summary>For the receiver to remember where such rows go, since rows that are spelt alike mostly share one key.</summary>
+    public object? Route { get; set; }
+}
+
+internal enum ValueState : byte
+{
+    Present,
+    Missing,
+    Invalid,
+}
+
+/// <summary>A row that has been kept and read.</summary>
+internal struct Observation
+{
+    public const long NoTime = Timestamp.Impossible;
+
+    public RowKey Key;
+    public string? Label;
+
+    /// <summary>A number, or the position of a category.</summary>
+    public double Value;
+    public double Partner;
+    public long Count;
+
+    /// <summary>On the data's clock.</summary>
+    public long Ticks;
+    public ValueState State;
+}
+
+/// <summary>Takes observations in input order.</summary>
+internal interface IObservationSink
+{
+    void Add(in Observation observation);
+
+    void AddRange(ReadOnlySpan<Observation> observations);
+
+    /// <summary>The values so far were no categories after all: this many were unreadable, and the others missing.</summary>
+    void DiscardCategories(long unreadable);
+}

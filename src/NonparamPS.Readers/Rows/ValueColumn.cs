@@ -1,0 +1,106 @@
+using System.Runtime.CompilerServices;
+
+namespace NonparamPS.Readers;
+
+/// <summary>Reads the values of one column by the rules, and refuses those that it cannot read.</summary>
+internal sealed class ValueColumn(RowRules rules, UnitCheck units, NumberColumn numbers, LostDigits digits)
+{
+    private readonly bool takesOutcomes = rules.Kind is ValueKind.Outcomes or ValueKind.NumbersOrOutcomes;
+
+    public ValueColumn(RowRules rules, UnitCheck units)
+        : this(rules, units, new(rules.Culture), new()) { }
+
+    public NumberColumn Numbers => numbers;
+
+    public LostDigits Digits => digits;
+
+    public UnitCheck Units => units;
+
+    /// <summary>The first value that was skipped as unreadable.</summary>
+    public string? FirstInvalid { get; private set; }
+
+    /// <inheritdoc cref="Field.Facts"/>
+    public int Facts => numbers.Facts + digits.Facts + Fact.Count(FirstInvalid is not null, units.Kind != ReadingKind.Blank);
+
+    /// <summary>Whether the cell is text with a unit after it, such as 12 ms.</summary>
+    public static bool HasUnit(Cell cell) => cell.Kind == CellKind.Text && UnitText.EndsInUnit(cell.Text.Trim());
+
+    public ValueColumn Fork() => new(rules, units.Fork(), numbers.Fork(), digits.Fork()) { FirstInvalid = FirstInvalid };
+
+    /// <summary>An unreadable value comes back as Invalid only if the rules skip those.</summary>
+    /// <param name="kindOfNumbers">What a plain number is here: a saved tally names its unit in a column of its own.</param>
+    [MethodImpl(Jit.Inlined)]
+    public Reading Read(Cell cell, IRecord record, ReadingKind kindOfNumbers)
+    {
+        var reading = takesOutcomes ? ReadOutcome(cell, record) : numbers.Read(cell, record);
+        var kind = reading.Kind == ReadingKind.Number ? kindOfNumbers : reading.Kind;
+        return kind < ReadingKind.Invalid || (reading.HasValue && units.Admits(kind)) ? reading : Refuse(kind, cell, record);
+    }
+
+    /// <summary>The error for a value that is none, or null if such values are skipped.</summary>
+    public ReadException? Refusal(Cell cell, IRecord record)
+    {
+        var culprit = NumberColumn.Describe(cell, record.Place);
+        return rules.SkipInvalid ? null : new(ReadError.InvalidNumber, $"{culprit} {CauseAndCure(cell.Text.Trim())}");
+    }
+
+    public void NoteInvalid(string culprit) => FirstInvalid ??= culprit;
+
+    private Reading Refuse(ReadingKind kind, Cell cell, IRecord record)
+    {
+        var isStray = rules.SkipInvalid && units.Kind == ReadingKind.Number && HasUnit(cell);
+        if (kind != ReadingKind.Invalid && !isStray)
+        {
+            throw units.Mixed(kind, cell, record.Place);
+        }
+
+        if (!rules.SkipInvalid)
+        {
+            throw Refusal(cell, record)!;
+        }
+
+        FirstInvalid ??= NumberColumn.Describe(cell, record.Place);
+        return Reading.Invalid;
+    }
+
+    [MethodImpl(Jit.Optimized)]
+    private Reading ReadOutcome(Cell cell, IRecord record)
+    {
+        if (BooleanText.Read(cell.Text) is { } outcome)
+        {
+            return Reading.Of(outcome ? 1 : 0, ReadingKind.Outcome);
+        }
+
+        var reading = numbers.Read(cell, record);
+        if (!reading.HasValue || rules.Kind == ValueKind.NumbersOrOutcomes)
+        {
+            return reading;
+        }
+
+        var isZeroOrOne = reading.Kind == ReadingKind.Number && (reading.WithPoint is 0 or 1 || reading.WithComma is 0 or 1);
+        return isZeroOrOne ? reading with { Kind = ReadingKind.Outcome } : Reading.Invalid;
+    }
+
+    private string CauseAndCure(ReadOnlySpan<char> text)
+    {
+        if (text is ['{' or '[', ..] or ['@', '{', ..])
+        {
+            return "is an object or a list, not one value. Name a field inside it with a dotted path, pipe in the items of the list, or use -SkipInvalid.";
+        }
+
+        var hasUnit = UnitText.LooksLikeQuantity(text);
+        if (rules.Kind == ValueKind.Outcomes)
+        {
+            return $"is not an outcome: true, false, 1 or 0. Give a script block that decides{(hasUnit ? "" : ", or skip such values with -SkipInvalid")}.";
+        }
+
+        var asLabels = rules.Kind == ValueKind.NumbersOrLabels ? "take all values as labels with -Categorical, " : "";
+        if (hasUnit)
+        {
+            return $"has a unit that is not known, or could mean several things. The known ones are {UnitText.Examples}. Write it in one of those, {asLabels}or take the unit off with a script block.";
+        }
+
+        var inCulture = rules.Culture is null ? "" : $" as {rules.Culture.Name} writes them";
+        return $"is not a finite number{inCulture}. Correct it, {asLabels}or skip such values with -SkipInvalid.";
+    }
+}

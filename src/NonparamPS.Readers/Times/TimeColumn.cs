@@ -1,0 +1,128 @@
+using System.Globalization;
+using System.Runtime.CompilerServices;
+
+namespace NonparamPS.Readers;
+
+/// <summary>
+/// Judges a column of timestamps as a whole. The first sets the data's clock. A date that can be read only one way settles
+/// the order of day and month for all; until then, dates that can be read both ways have to wait.
+/// </summary>
+internal sealed class TimeColumn(CultureInfo? culture, TimeHints hints)
+{
+    private bool? dayComesFirst;
+    private string? proof;
+    private string? doubt;
+
+    public Clock Clock { get; private set; }
+
+    public bool HasClock { get; private set; }
+
+    /// <summary>Whether a date is waiting for the order to be settled.</summary>
+    public bool IsOpen { get; private set; }
+
+    /// <inheritdoc cref="Field.Facts"/>
+    public int Facts => Fact.Count(HasClock, dayComesFirst is not null, doubt is not null);
+
+    public static bool IsMissing(ReadOnlySpan<char> text) => text.IsEmpty || NumberText.IsMarker(text);
+
+    /// <summary>Null if the culture does not say, because it writes the year first.</summary>
+    public static bool? DayComesFirstIn(CultureInfo? culture) =>
+        culture?.DateTimeFormat.ShortDatePattern switch
+        {
+            ['d', ..] => true,
+            ['M', ..] => false,
+            _ => null,
+        };
+
+    public TimeColumn Fork() => (TimeColumn)MemberwiseClone();
+
+    /// <summary>Invalid if the text is no timestamp.</summary>
+    [MethodImpl(Jit.Inlined)]
+    public Timestamp Read(ReadOnlySpan<char> text, IRecord record) => Admit(TimeText.Read(text, culture), text, record);
+
+    public Timestamp Read(ReadOnlySpan<char> date, ReadOnlySpan<char> timeOfDay, IRecord record)
+    {
+        var time = TimeText.ReadTimeOfDay(timeOfDay, culture);
+        return time.IsValid ? Admit(TimeText.Read(date, culture).At(time), date, record) : time;
+    }
+
+    /// <summary>The time on the data's clock, once the column is no longer open.</summary>
+    [MethodImpl(Jit.Inlined)]
+    public long Ticks(Timestamp time) => Ticks(time, Clock);
+
+    [MethodImpl(Jit.Inlined)]
+    public long Ticks(Timestamp time, Clock clock) => clock.Show(dayComesFirst == true ? time.DayFirst : time.MonthFirst, time);
+
+    public void RequireSettled()
+    {
+        if (IsOpen)
+        {
+            throw Ambiguous($"{doubt} could have the day or the month first, and no other date settles it.");
+        }
+    }
+
+    public ReadException Unreadable(string text, Place place)
+    {
+        var cause = $"{NumberColumn.Describe(Cell.Of(text.AsSpan()), place)} is not a timestamp";
+        if (TimeText.ReadTimeOfDay(text.AsSpan(), culture).IsValid && text.IndexOf(':') >= 0)
+        {
+            return new(ReadError.InvalidTime, $"{cause}: it has no date. If the date is in another column, name both, as in -Time date, time.");
+        }
+
+        var cure = NumberText.Read(text.AsSpan()).HasValue
+            ? "A number must be a Unix time, in seconds to nanoseconds. Make a time of any other with a script block."
+            : "It needs a year, a month and a day, as in 2026-01-02 10:00:00. Give the -Culture that wrote it, or convert it with a script block.";
+        return new(ReadError.InvalidTime, $"{cause}. {cure}");
+    }
+
+    private static ReadException Ambiguous(string cause) =>
+        new(ReadError.AmbiguousTime, $"{cause} Say how the dates are written with -Culture: en-US has the month first, and en-GB the day.");
+
+    [MethodImpl(Jit.Inlined)]
+    private Timestamp Admit(Timestamp time, ReadOnlySpan<char> text, IRecord record)
+    {
+        if (time.Zone == Zone.None && hints.AreUtc)
+        {
+            time = time with { Zone = Zone.Offset };
+        }
+
+        if (!HasClock && time.IsValid)
+        {
+            Clock = Clock.Of(time);
+            HasClock = true;
+        }
+
+        if (time.MonthFirst != time.DayFirst)
+        {
+            Weigh(time, text, record);
+        }
+
+        return time;
+    }
+
+    private void Weigh(Timestamp time, ReadOnlySpan<char> text, IRecord record)
+    {
+        if (time.MonthFirst != Timestamp.Impossible && time.DayFirst != Timestamp.Impossible)
+        {
+            if (dayComesFirst is null && doubt is null)
+            {
+                doubt = NumberColumn.Describe(Cell.Of(text), record.Place);
+                dayComesFirst = hints.IsPerformanceLog() ? false : DayComesFirstIn(culture);
+                IsOpen = dayComesFirst is null;
+            }
+
+            return;
+        }
+
+        var hasDayFirst = time.MonthFirst == Timestamp.Impossible;
+        if (dayComesFirst == !hasDayFirst)
+        {
+            var other = proof ?? $"{doubt}, as it was read,";
+            throw Ambiguous($"{NumberColumn.Describe(Cell.Of(text), record.Place)} and {other} disagree on whether the day or the month comes first.");
+        }
+
+        proof ??= NumberColumn.Describe(Cell.Of(text), record.Place);
+        dayComesFirst = hasDayFirst;
+        IsOpen = false;
+    }
+}

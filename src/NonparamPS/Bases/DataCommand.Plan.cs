@@ -1,0 +1,56 @@
+namespace NonparamPS.Commands;
+
+// Checks the shared input parameters, and turns them into a plan.
+public abstract partial class DataCommand
+{
+    private protected Selector? Select(string parameter, object? argument) => Has(parameter) ? Selector.Of(parameter, argument) : null;
+
+    private Plan SharedPlan()
+    {
+        ForbidUnless(SecondSample.LevelParameters.Any(Has), "with -CompareBy or -SplitAt", nameof(IBaselined.Baseline));
+        ForbidUnless(Has(nameof(Time)), "with -Time, which names the column of timestamps", nameof(Since), nameof(Until), nameof(Every), nameof(ILevelled.SplitAt));
+        ForbidTogether(nameof(Every), nameof(ILevelled.SplitAt));
+        ForbidTogether(nameof(SkipFirst), nameof(IWeighted.Frequency));
+        var plan = new Plan(Select(nameof(Property), Property) ?? Selector.Itself(nameof(Property)))
+        {
+            Where = Select(nameof(Where), Has(nameof(Where)) ? RequireScript(Where) : null),
+            SkipFirst = Arguments.InRange(SkipFirst, 0, int.MaxValue, nameof(SkipFirst)),
+            Time = SelectEach(nameof(Time), Time),
+            Since = Instant(nameof(Since), Since),
+            Until = Instant(nameof(Until), Until),
+            Every = Duration(nameof(Every), Every),
+            SplitAt = Instant(nameof(ILevelled.SplitAt), (this as ILevelled)?.SplitAt),
+            GroupBy = SelectEach(nameof(GroupBy), GroupBy),
+            CompareBy = Select(nameof(ILevelled.CompareBy), (this as ILevelled)?.CompareBy),
+            Frequency = Select(nameof(IWeighted.Frequency), (this as IWeighted)?.Frequency),
+            Culture = culture,
+            SkipInvalid = SkipInvalid,
+        };
+        return !Has(nameof(Time)) || plan.Time.Count is 1 or 2
+            ? plan
+            : throw AnalysisException.InvalidParameter("-Time takes one column, or two for a date and a time of day.");
+    }
+
+    private FileRequest FileFormat()
+    {
+        var hasAnyFile = HasFiles || Has(nameof(IReferenced.ReferencePath));
+        ForbidUnless(hasAnyFile, "with -Path or -LiteralPath", nameof(Delimiter), nameof(Encoding), nameof(Pattern), nameof(Header), nameof(Sheet));
+        ForbidTogether(nameof(Pattern), nameof(Header));
+        return FileArguments.Request(Delimiter, Encoding, Has(nameof(Header)) ? Header ?? [] : null) with
+        {
+            Pattern = Pattern,
+            Sheet = Sheet,
+            HasCulture = culture is not null,
+            Cancellation = Cancellation,
+        };
+    }
+
+    private static ScriptBlock RequireScript(object? argument) =>
+        Cells.Unwrap(argument) as ScriptBlock
+        ?? throw AnalysisException.InvalidParameter("-Where takes a script block, such as { $_.Status -eq 200 }.");
+
+    private List<Selector> SelectEach(string parameter, object?[]? arguments) =>
+        Has(parameter) ? [.. (arguments ?? [null]).Select(argument => Selector.Of(parameter, argument))] : [];
+
+    private Timestamp? Instant(string parameter, object? argument) => Has(parameter) ? Arguments.Instant(argument, parameter, culture) : null;
+}

@@ -1,0 +1,128 @@
+using System.Runtime.CompilerServices;
+
+namespace NonparamPS.Commands;
+
+/// <summary>The last stage, accumulate: the values of one sample as they arrive, in order or counted, as the plan says.</summary>
+internal sealed class Bucket
+{
+    private readonly Plan plan;
+    private readonly bool takesDifferences;
+    private OrderedRows? ordered;
+    private TallyBuilder? counted;
+    private BatchedTallyBuilder? batched;
+    private Dictionary<string, TallyBuilder>? parts;
+    private double[]? waiting;
+    private Tally? tally;
+
+    public Bucket(Plan plan)
+    {
+        this.plan = plan;
+        takesDifferences = plan.Partner is not null && !plan.KeepsPartners;
+        Clear();
+    }
+
+    public Origin Origin { get; set; } = Origin.Unknown;
+
+    /// <summary>The names of the categories, if each value is a position in this list.</summary>
+    public IReadOnlyList<string>? Categories { get; set; }
+
+    public Clock Clock { get; set; }
+
+    public long Skipped { get; set; }
+
+    public long N => tally?.N ?? (counted?.N ?? batched?.N ?? ordered!.Count) + (waiting?.Length ?? 0);
+
+    public int PartCount => parts?.Count ?? 0;
+
+    /// <summary>Where the values of a run or block are counted a second time, apart from the others.</summary>
+    public TallyBuilder Part(string name)
+    {
+        parts ??= [];
+        return parts.TryGetValue(name, out var part) ? part : parts[name] = new();
+    }
+
+    [MethodImpl(Jit.Inlined)]
+    public void Add(in Observation observation)
+    {
+        var value = takesDifferences ? Difference(observation.Value, observation.Partner) : observation.Value;
+        if (counted is not null)
+        {
+            counted.Add(value, observation.Count);
+        }
+        else if (batched is not null)
+        {
+            batched.Add(value);
+        }
+        else
+        {
+            ordered!.Add(value, observation);
+        }
+    }
+
+    /// <summary>An array that cannot change before the analysis is sorted only then, alongside the other samples.</summary>
+    public void AddRange(double[] values, bool isStable)
+    {
+        ordered?.AddRange(values);
+        batched?.AddRange(isStable ? values : (double[])values.Clone());
+        if (counted is not null && isStable && waiting is null)
+        {
+            waiting = values;
+        }
+        else
+        {
+            counted?.AddRange(values);
+        }
+    }
+
+    /// <summary>Counts everything so far as skipped.</summary>
+    public void Discard()
+    {
+        Skipped += N;
+        Clear();
+    }
+
+    public Tally ToTally()
+    {
+        if (tally is null)
+        {
+            counted?.AddRange(waiting ?? []);
+            tally = counted?.Build() ?? batched!.Build();
+            if (plan.PartBy is not null)
+            {
+                tally = tally with { Parts = [.. (parts ?? []).Select(part => new Part(part.Key, part.Value.Build())).Where(part => part.Values.N > 0)] };
+            }
+
+            counted = null;
+            batched = null;
+            parts = null;
+            waiting = null;
+        }
+
+        return tally with { Origin = Origin };
+    }
+
+    public Series ToSeries() => ordered!.ToSeries(Clock) with { Origin = Origin, Categories = Categories };
+
+    public CategoryCounts ToCategories()
+    {
+        var positions = ToTally();
+        return new([.. positions.Values.Select(position => Categories![(int)position])], positions.Counts()) { Origin = Origin };
+    }
+
+    private static double Difference(double value, double partner) =>
+        Decimals.Subtract(value, partner) is var difference && Decimals.IsFinite(difference)
+            ? difference
+            : throw new AnalysisException(
+                AnalysisError.ValueOutOfRange,
+                $"The difference of {Words.Given(value)} and {Words.Given(partner)} overflows. Rescale the values first."
+            );
+
+    private void Clear()
+    {
+        var hasOrder = plan.Frequency is null;
+        ordered = plan.KeepsOrder || plan.KeepsPartners ? new(plan) : null;
+        batched = ordered is null && plan.KeepsBatches && hasOrder ? new() : null;
+        counted = ordered is null && batched is null ? new() : null;
+        parts = null;
+    }
+}

@@ -1,0 +1,62 @@
+using System.Runtime.CompilerServices;
+
+namespace NonparamPS.Commands;
+
+/// <summary>The rows of a sample whose order matters, with whatever goes with each value.</summary>
+internal sealed class OrderedRows(Plan plan)
+{
+    private readonly List<double> values = [];
+    private readonly List<double>? partners = plan.KeepsPartners ? [] : null;
+    private readonly List<long>? times = plan.Time.Count > 0 ? [] : null;
+    private readonly List<string?>? labels = plan.Label is null ? null : [];
+
+    public int Count => values.Count;
+
+    [MethodImpl(Jit.Optimized)]
+    public void Add(double value, in Observation observation)
+    {
+        values.Add(value);
+        partners?.Add(observation.Partner);
+        times?.Add(observation.Ticks);
+        labels?.Add(observation.Label);
+    }
+
+    public void AddRange(double[] more) => values.AddRange(more);
+
+    /// <summary>In order of time if there are times, and otherwise, or at equal times, in input order.</summary>
+    public Series ToSeries(Clock clock)
+    {
+        var order = TimeOrder();
+        return new(Arranged(values, order))
+        {
+            Partners = partners is null ? null : Arranged(partners, order),
+            Times = times is null ? null : Array.ConvertAll(Arranged(times, order), clock.ToDateTime),
+            Labels = labels is null ? null : Arranged(labels, order),
+        };
+    }
+
+    private static T[] Arranged<T>(List<T> items, int[]? order) => order is null ? [.. items] : Array.ConvertAll(order, position => items[position]);
+
+    /// <summary>Null if the rows are in order already.</summary>
+    private int[]? TimeOrder()
+    {
+        if (times is null || !Enumerable.Range(1, Math.Max(0, times.Count - 1)).Any(i => times[i] < times[i - 1]))
+        {
+            return null;
+        }
+
+        long[] sorted = [.. times];
+        int[] order = [.. Enumerable.Range(0, sorted.Length)];
+        Array.Sort(sorted, order);
+        for (int start = 0, end = 1; end <= sorted.Length; end++)
+        {
+            if (end == sorted.Length || sorted[end] != sorted[start])
+            {
+                Array.Sort(order, start, end - start);
+                start = end;
+            }
+        }
+
+        return order;
+    }
+}

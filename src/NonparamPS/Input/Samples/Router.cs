@@ -1,0 +1,229 @@
+using System.Runtime.CompilerServices;
+
+namespace NonparamPS.Commands;
+
+/// <summary>The fourth stage, route: finds the sample of each observation by its group, window, level and run, or counts why it has none.</summary>
+/// <param name="parts">The names of runs or blocks, which the input and its reference spell alike.</param>
+internal sealed class Router(Plan plan, Omissions omissions, LabelTable parts) : IObservationSink
+{
+    public const string Before = "Before";
+    public const string After = "After";
+
+    /// <summary>Of levels, runs and blocks over all groups. Each takes a few hundred bytes.</summary>
+    private const int MostSamples = 2_000_000;
+    private const int NoLevel = -1;
+
+    private readonly GroupTable groups = new(plan);
+    private readonly Dictionary<(GroupTable.Family, int Level, string? Part), WarmUp> warmUps = [];
+    private readonly bool hasTimes = plan.Time.Count > 0;
+    private readonly bool hasWarmUp = plan.SkipFirst > 0;
+    private int samples;
+
+    /// <summary>Known before the first observation that has a time.</summary>
+    public Func<Clock> Clock { get; set; } = () => default;
+
+    public LabelTable Levels { get; } = NewLevels(plan);
+
+    public IEnumerable<Group> Groups => groups.All;
+
+    public long WarmUpRows { get; private set; }
+
+    /// <summary>The one group of an input that has no keys and no windows.</summary>
+    public Group Only => groups.At(groups.Find([]), null);
+
+    [MethodImpl(Jit.Optimized)]
+    public void AddRange(ReadOnlySpan<Observation> observations)
+    {
+        foreach (ref readonly var observation in observations)
+        {
+            Add(observation);
+        }
+    }
+
+    [MethodImpl(Jit.Inlined)]
+    public void Add(in Observation observation)
+    {
+        var route = observation.Key.Route as Route ?? NewRoute(observation.Key);
+        if (observation.State != ValueState.Present || hasWarmUp || !route.Covers(observation.Ticks))
+        {
+            AddWithCare(observation, route);
+            return;
+        }
+
+        Deliver(observation, route);
+    }
+
+    public void DiscardCategories(long unreadable)
+    {
+        var buckets = Groups.SelectMany(group => group.Levels).Select(level => level.Value).ToList();
+        omissions.Invalid += unreadable;
+        omissions.Missing += Math.Max(0, buckets.Sum(bucket => bucket.N) - unreadable);
+        buckets.ForEach(bucket => bucket.Discard());
+        warmUps.Clear();
+    }
+
+    private static LabelTable NewLevels(Plan plan)
+    {
+        var levels = new LabelTable();
+        if (plan.SplitAt is not null)
+        {
+            levels.Add(Before.AsSpan());
+            levels.Add(After.AsSpan());
+        }
+
+        return levels;
+    }
+
+    [MethodImpl(Jit.Inlined)]
+    private void Deliver(in Observation observation, Route route)
+    {
+        route.Bucket!.Add(observation);
+        route.PartValues?.Add(observation.Value, observation.Count);
+        if (hasTimes)
+        {
+            route.Group!.NoteTime(observation.Ticks);
+        }
+    }
+
+    private Route NewRoute(RowKey key)
+    {
+        var level = key.Level switch
+        {
+            null => 0,
+            "" => NoLevel,
+            var name => Levels.Add(name.AsSpan()),
+        };
+        var route = new Route(groups.Find(key.GroupKeys), level, key.Part is { Length: > 0 } part ? parts.Names[parts.Add(part.AsSpan())] : null);
+        key.Route = route;
+        return route;
+    }
+
+    [MethodImpl(Jit.Optimized)]
+    private void AddWithCare(Observation observation, Route route)
+    {
+        if (hasTimes && observation.Ticks == Observation.NoTime)
+        {
+            omissions.WithoutTime += observation.Count;
+            CountAsSkipped(observation, plan.Every is null ? groups.At(route.Family, null) : null, plan.SplitAt is null ? route.Level : NoLevel);
+        }
+        else if (route.Level == NoLevel)
+        {
+            omissions.WithoutLevel += observation.Count;
+            CountAsSkipped(observation, GroupAt(route, observation.Ticks), NoLevel);
+        }
+        else if (observation.State != ValueState.Present || (plan.PartBy is not null && route.Part is null))
+        {
+            omissions.Count(observation);
+            CountAsSkipped(observation, GroupAt(route, observation.Ticks), LevelAt(route, observation.Ticks));
+        }
+        else if (!hasWarmUp || IsPastWarmUp(ref observation, route))
+        {
+            if (!route.Covers(observation.Ticks))
+            {
+                Aim(route, observation.Ticks);
+            }
+
+            Deliver(observation, route);
+        }
+    }
+
+    /// <summary>A warm-up belongs to a sample or a run, and not to each of its windows.</summary>
+    private bool IsPastWarmUp(ref Observation observation, Route route)
+    {
+        var key = (route.Family, LevelAt(route, observation.Ticks), route.Part);
+        if (!warmUps.TryGetValue(key, out var warmUp))
+        {
+            RequireRoom(warmUps.Count);
+            warmUps[key] = warmUp = new(plan.SkipFirst);
+            if (plan.Every is null)
+            {
+                BucketAt(groups.At(route.Family, null), key.Item2);
+            }
+        }
+
+        var passes = warmUp.Passes(ref observation);
+        WarmUpRows += passes ? 0 : 1;
+        return passes;
+    }
+
+    private void CountAsSkipped(in Observation observation, Group? group, int level)
+    {
+        if (group is not null && level == NoLevel)
+        {
+            group.Unassigned += observation.Count;
+        }
+        else if (group is not null)
+        {
+            BucketAt(group, level).Skipped += observation.Count;
+        }
+    }
+
+    /// <summary>Points a route at the sample for this time, and notes for which other times that is the sample too.</summary>
+    private void Aim(Route route, long ticks)
+    {
+        (route.From, route.Until) = hasTimes ? (0L, long.MaxValue) : (Observation.NoTime, 0L);
+        if (plan.Every is { } length)
+        {
+            (route.From, route.Until) = GroupTable.WindowOf(ticks, length);
+        }
+        else if (SplitTicks() is { } split)
+        {
+            (route.From, route.Until) = ticks < split ? (0L, split) : (split, long.MaxValue);
+        }
+
+        route.Group = GroupAt(route, ticks);
+        route.Bucket = BucketAt(route.Group, LevelAt(route, ticks));
+        if (route.Part is not null)
+        {
+            var known = route.Bucket.PartCount;
+            route.PartValues = route.Bucket.Part(route.Part);
+            RequireRoom(samples += route.Bucket.PartCount - known);
+        }
+    }
+
+    private long? SplitTicks() => plan.SplitAt is { } split ? Clock().Show(split.MonthFirst, split) : null;
+
+    private int LevelAt(Route route, long ticks) => ticks >= SplitTicks() ? 1 : route.Level;
+
+    private Group GroupAt(Route route, long ticks) =>
+        groups.At(route.Family, plan.Every is { } length ? Clock().ToDateTime(GroupTable.WindowOf(ticks, length).Start) : null);
+
+    private Bucket BucketAt(Group group, int level)
+    {
+        RequireRoom(samples += group.Has(level) ? 0 : 1);
+        return group.At(level);
+    }
+
+    private void RequireRoom(int taken)
+    {
+        if (taken > MostSamples)
+        {
+            throw new ReadException(
+                ReadError.LimitExceeded,
+                $"The input falls into more than the limit of {Words.Count(MostSamples)} samples. Check that -{plan.PartName ?? nameof(Plan.CompareBy)} names a column with few values."
+            );
+        }
+    }
+
+    /// <summary>Where the rows with one key go, for the stretch of time that the last of them fell in.</summary>
+    private sealed class Route(GroupTable.Family family, int level, string? part)
+    {
+        public GroupTable.Family Family => family;
+
+        public int Level => level;
+
+        public string? Part => part;
+
+        public long From { get; set; }
+
+        public long Until { get; set; }
+
+        public Group? Group { get; set; }
+
+        public Bucket? Bucket { get; set; }
+
+        public TallyBuilder? PartValues { get; set; }
+
+        public bool Covers(long ticks) => ticks >= From && ticks < Until;
+    }
+}
