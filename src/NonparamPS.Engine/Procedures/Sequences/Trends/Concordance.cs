@@ -9,6 +9,13 @@ internal sealed record Concordance(double S, double TauB, NormalLimitModel Model
         var untied = KendallModel.UntiedPairs(values);
         var comparable = Math.Sqrt(untied * KendallModel.UntiedPairs(timeline.Tally));
         Concordance From(double s, NormalLimitModel model) => new(s, untied == 0 ? 0 : s / comparable, model);
+        if (timeline.Tally.HasTies && untied > 0)
+        {
+            var pairs = RankedPairs.Of(series, new(timeline.Places));
+            var acrossTimes = pairs.Concordance();
+            return From(acrossTimes, ConcordanceModel.Kendall(pairs.Margins, acrossTimes));
+        }
+
         var inOrder = untied - (2.0 * Inversions.Count((double[])series.Values.Clone()));
         return From(inOrder, new KendallModel(values, inOrder));
     }
