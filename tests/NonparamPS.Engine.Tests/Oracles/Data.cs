@@ -31,7 +31,7 @@ internal static class Data
 
     public static TheoryData<Pattern> AllPatterns => [.. Patterns];
 
-    public static double Nearest(decimal value) => double.Parse(value.ToString(CultureInfo.InvariantCulture), CultureInfo.InvariantCulture);
+    public static double Nearest(decimal value) => NearestDouble.Parse(value.ToString(CultureInfo.InvariantCulture));
 
     public static TestOptions Towards(this TestOptions options, Alternative alternative) => options with { Alternative = alternative };
 
