@@ -4,68 +4,86 @@ namespace NonparamPS.Engine;
 
 /// <summary>
 /// The limit law of the k-sample Anderson–Darling statistic: Σ λⱼ χ², each with k − 1 degrees of freedom. Without ties λⱼ = 1/(j(j+1)).
-/// Ties move weight to the first terms, until for two values it is a plain chi-square, so the λ are then found from the blocks.
+/// Ties move weight to the first terms, until for two values it is a plain chi-square. The λ are then the eigenvalues of the covariance
+/// of a Brownian bridge, averaged over the two ends of each block and weighted as the statistic is.
 /// </summary>
 internal static class AndersonDarlingLimit
 {
-    /// <summary>Later terms have a variance of 1e-6 in all, so they count as their mean.</summary>
+    /// <summary>Later terms have a variance under 1e-6 in all.</summary>
     private const int UntiedTerms = 100;
 
-    /// <summary>Smaller blocks are joined up to this share, which moves the first λ by less than 0.1%.</summary>
+    /// <summary>Smaller blocks are joined into bins of this share, which moves the first λ by less than 0.1%.</summary>
     private const double LeastShare = 1.0 / 64;
 
-    /// <summary>If no block has this share, the ties change less than joining blocks would.</summary>
-    private const double NegligibleShare = 1.0 / 200;
+    /// <summary>If no block has this share, the ties change no more than that.</summary>
+    private const double NegligibleShare = 1.0 / 4000;
 
     public static double LogUpper(double x, Margins margins)
     {
         var freedom = margins.Rows.Length - 1;
-        if (margins.Dominance < NegligibleShare || margins.Columns.Length == margins.N)
-        {
-            double[] weights = [.. Enumerable.Range(1, UntiedTerms).Select(j => 1 / (j * (j + 1.0)))];
-            return new ChiSquareMixture(weights, freedom).LogUpper(x - (freedom / (UntiedTerms + 1.0)));
-        }
+        var isUntied = margins.Dominance < NegligibleShare || margins.Columns.Length == margins.N;
+        var weights = isUntied ? [.. Enumerable.Range(1, UntiedTerms).Select(j => 1 / (j * (j + 1.0)))] : Eigenvalues(Bins(margins));
 
-        return new ChiSquareMixture(Eigenvalues(Shares(margins)), freedom).LogUpper(x);
+        // All the λ add up to 1. Those left out are so small that their terms count as their mean.
+        return new ChiSquareMixture(weights, freedom).LogUpper(x - (freedom * (1 - weights.Sum())));
     }
 
-    private static double[] Shares(Margins margins)
+    private static List<Bin> Bins(Margins margins)
     {
-        List<double> shares = [];
-        var joined = 0.0;
+        List<Bin> bins = [new()];
+        double n = margins.N;
+        long below = 0;
         foreach (var size in margins.Columns)
         {
-            var share = (double)size / margins.N;
-            if (joined > 0 && Math.Max(joined, share) >= LeastShare)
+            var bin = bins[bins.Count - 1];
+            if (bin.Share > 0 && Math.Max(bin.Share, size / n) >= LeastShare)
             {
-                shares.Add(joined);
-                joined = 0;
+                bin = new();
+                bins.Add(bin);
             }
 
-            joined += share;
+            bin.Add(below / n, size / n, (margins.N - below - size) / n);
+            below += size;
         }
 
-        return [.. shares, joined];
+        return bins;
     }
 
-    /// <summary>Those of the covariance of a Brownian bridge, averaged over the two ends of each block and weighted as the statistic is.</summary>
-    private static double[] Eigenvalues(double[] shares)
+    private static double[] Eigenvalues(List<Bin> bins)
     {
-        var count = shares.Length;
-        var lower = new double[count];
-        var upper = new double[count];
-        var scales = new double[count];
-        for (var j = 0; j < count; j++)
+        double Covariance(int i, int j)
         {
-            var below = shares.Take(j).Sum();
-            var above = shares.Skip(j + 1).Sum();
-            lower[j] = below + (shares[j] / 2);
-            upper[j] = above + (shares[j] / 2);
-            scales[j] = Math.Sqrt(shares[j] / ((below * above) + (shares[j] * (below + above) / 4)));
+            var sum = i == j ? bins[i].Within : bins[Math.Min(i, j)].Lower * bins[Math.Max(i, j)].Upper;
+            return sum / Math.Sqrt(bins[i].Share * bins[j].Share);
         }
 
-        double Covariance(int i, int j) => i == j ? shares[i] : scales[i] * scales[j] * (lower[Math.Min(i, j)] * upper[Math.Max(i, j)]);
-        var matrix = Matrix<double>.Build.Dense(count, count, Covariance);
+        var matrix = Matrix<double>.Build.Dense(bins.Count, bins.Count, Covariance);
         return [.. matrix.Evd(Symmetricity.Symmetric).EigenValues.Select(value => value.Real).Where(value => value > 0)];
+    }
+
+    /// <summary>
+    /// Neighbouring blocks, taken as one (Galerkin's method). The covariance of two blocks is a factor of the lower times a factor of
+    /// the upper, so the sums of those factors are all that a bin needs.
+    /// </summary>
+    private sealed class Bin
+    {
+        public double Share { get; private set; }
+
+        public double Lower { get; private set; }
+
+        public double Upper { get; private set; }
+
+        /// <summary>The covariances of its own blocks with each other.</summary>
+        public double Within { get; private set; }
+
+        public void Add(double below, double share, double above)
+        {
+            var scale = share / Math.Sqrt((below * above) + (share * (below + above) / 4));
+            var upper = scale * (above + (share / 2));
+            Within += (share * share) + (2 * Lower * upper);
+            Lower += scale * (below + (share / 2));
+            Upper += upper;
+            Share += share;
+        }
     }
 }

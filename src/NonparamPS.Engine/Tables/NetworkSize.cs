@@ -7,9 +7,8 @@ internal sealed record NetworkSize(double Nodes, double Edges, double CostPerEdg
     private const double MostEdges = 6e6;
     private const double MostNodes = 1e6;
 
-    /// <summary>A node is numbered by what each row has left, and that number must fit in 63 bits.</summary>
-    private const double MostLogNumber = 62 * LogMath.Ln2;
-
+    /// <summary>Beyond these only the barest tables would fit, and finding that out would itself be slow.</summary>
+    private const int MostRows = 40;
     private const int MostColumns = 5000;
 
     /// <summary>Up to this many observations the ways to split a column are counted, and beyond it bounded.</summary>
@@ -25,13 +24,20 @@ internal sealed record NetworkSize(double Nodes, double Edges, double CostPerEdg
 
     public static NetworkSize Of(Margins margins)
     {
-        if (margins.Columns.Length > MostColumns || margins.Rows.Length > MostColumns || LogNumbers(margins.Rows) > MostLogNumber)
+        if (margins.Columns.Length > MostColumns || margins.Rows.Length > MostRows)
         {
             return new(double.PositiveInfinity, double.PositiveInfinity, EdgeCost);
         }
 
         var counted = margins.N <= MostCounted ? CountSplits(margins) : null;
-        double Splits(long size) => counted?[size] ?? BoundSplits(margins.Rows, Math.Min(size, margins.N - size));
+
+        // Taking some is leaving the rest, and the count of the fewer has lost the fewer digits.
+        double Splits(long size)
+        {
+            var fewer = Math.Min(size, margins.N - size);
+            return counted?[fewer] ?? BoundSplits(margins.Rows, fewer);
+        }
+
         var nodes = 0.0;
         var edges = 0.0;
         long placed = 0;
@@ -49,8 +55,6 @@ internal sealed record NetworkSize(double Nodes, double Edges, double CostPerEdg
 
     /// <summary>The table or its transpose, whichever has the smaller network.</summary>
     public static Margins Cheaper(Margins first, Margins second) => Of(first).Cost <= Of(second).Cost ? first : second;
-
-    private static double LogNumbers(long[] rows) => rows.Sum(size => Math.Log(size + 1.0));
 
     /// <summary>For each total, the ways to take that many from the rows: the coefficients of Π(1 + x + … + x^row).</summary>
     private static double[] CountSplits(Margins margins)

@@ -25,9 +25,9 @@ internal sealed class TableNetwork
     private readonly long[] split;
     private readonly long[] rest;
     private readonly List<TableEdge> edges = [];
-    private readonly Dictionary<long, TableNode> reached = [];
+    private readonly Dictionary<long[], TableNode> reached = new(new SameCounts());
 
-    /// <param name="rowsInterchange">Whether the gains ignore the order of the rows. If so, the rows must be ascending.</param>
+    /// <param name="rowsInterchange">Whether the gains ignore the order of the rows.</param>
     public TableNetwork(Margins margins, Gain gain, bool rowsInterchange = false)
     {
         this.margins = margins;
@@ -122,19 +122,41 @@ internal sealed class TableNetwork
             Array.Sort(rest);
         }
 
-        long number = 0;
-        for (var row = 0; row < rest.Length; row++)
-        {
-            number = (number * (margins.Rows[row] + 1)) + rest[row];
-        }
-
-        if (!reached.TryGetValue(number, out var node))
+        if (!reached.TryGetValue(rest, out var node))
         {
             node = new(stage.Count, (long[])rest.Clone());
-            reached.Add(number, node);
+            reached.Add(node.Left, node);
             stage.Add(node);
         }
 
         return node;
+    }
+
+    private sealed class SameCounts : IEqualityComparer<long[]>
+    {
+        /// <summary>A prime above the counts that rows commonly differ by.</summary>
+        private const int Radix = 1_000_003;
+
+        public bool Equals(long[]? x, long[]? y)
+        {
+            var row = 0;
+            while (row < x!.Length && x[row] == y![row])
+            {
+                row++;
+            }
+
+            return row == x.Length;
+        }
+
+        public int GetHashCode(long[] counts)
+        {
+            var hash = 0;
+            foreach (var count in counts)
+            {
+                hash = unchecked((Radix * hash) + (int)count);
+            }
+
+            return hash;
+        }
     }
 }

@@ -13,7 +13,7 @@ internal sealed record TableSum(string Kind, Margins Margins, Gain Gain, double 
     /// <summary>If the gains are whole, the standard deviation of their sum in the steps by which it moves.</summary>
     public double? WholeDeviation { get; init; }
 
-    /// <summary>Whether the gains ignore the order of the rows. If so, the rows must be ascending.</summary>
+    /// <summary>Whether the gains ignore the order of the rows.</summary>
     public bool RowsInterchange { get; init; }
 
     /// <summary>Null if it would cost more than the budget.</summary>

@@ -10,6 +10,12 @@ internal static class SpreadWording
     public const string Coarse =
         "Many values are equal and the medians differ, so rounding alone can look like a difference in spread. Look at the data with Show-StatPlot, or measure more finely.";
 
+    public const string Skewed =
+        "The data are skewed, which makes this test's p-value too small, so take the result as borderline. Test the logarithms, or collect more data.";
+
+    public const string Tiny =
+        "Levels of fewer than five values make this test's p-value too small, so take the result as borderline. Collect more data.";
+
     public static Finding OfPair(Alternative alternative, bool wider, Tally sample, Tally reference)
     {
         var other = reference.ReferenceName();

@@ -19,4 +19,10 @@ Describe 'Get-CriticalValue' {
         (Get-CriticalValue Lilliefors 10 -Distribution Exponential -Alpha 0.0214 -SimulationCount 40000 -Seed 2).Upper | Assert-Close 0.3545 -Relative 0.02
         Assert-Error InvalidParameter { Get-CriticalValue Sign 10 -Distribution Gamma }
     }
+
+    It 'takes -Method: scipy.stats.chi2.isf(0.05, 6)' {
+        (Get-CriticalValue KruskalWallis (, 10 * 7) -Method Asymptotic).Upper | Assert-Close 12.59158724374398
+        Assert-Error TooLargeForExact { Get-CriticalValue KruskalWallis (, 10 * 7) -Method Exact } '*-Method MonteCarlo*'
+        Assert-Error MethodNotSupported { Get-CriticalValue Lilliefors 10 -Method Exact }
+    }
 }

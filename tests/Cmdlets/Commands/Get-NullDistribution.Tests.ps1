@@ -25,4 +25,9 @@ Describe 'Get-NullDistribution' {
         Assert-Error InvalidParameter { Get-NullDistribution RankSum 3 }
         Assert-Error InvalidParameter { Get-NullDistribution Sign 3 -Probability 0.2 }
     }
+
+    It 'says when it has to simulate' {
+        Get-Warning { Get-NullDistribution KruskalWallis (, 10 * 7) -SimulationCount 99 } | Should -BeLike '*too large*simulated*'
+        (Get-NullDistribution Sign 5 -Method MonteCarlo -SimulationCount 99)[0].Method | Should -Be MonteCarlo
+    }
 }

@@ -17,4 +17,9 @@ Describe 'Test-AndersonDarling' {
         Assert-Error MethodNotSupported { Get-FitSample | Test-AndersonDarling -Method Exact }
         Assert-Error InvalidParameter { Get-FitSample | Test-AndersonDarling -Cdf { $_ } -Distribution Gamma }
     }
+
+    It 'compares samples: 2 of the 70 splits of eight values are this far apart' {
+        (5..8 | Test-AndersonDarling -Reference (1..4)).PValue | Assert-Close (2 / 70)
+        Assert-Error InvalidParameter { 5..8 | Test-AndersonDarling -Reference (1..4) -Distribution Normal } '*one sample*'
+    }
 }

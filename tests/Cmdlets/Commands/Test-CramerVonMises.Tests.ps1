@@ -17,4 +17,12 @@ Describe 'Test-CramerVonMises' {
     It 'has no exact method' {
         Assert-Error MethodNotSupported { Get-FitSample | Test-CramerVonMises -Method Exact }
     }
+
+    It 'is Anderson-Darling under the weight 1 / (u (1 - u))' {
+        $weighted = Get-FitSample | Test-CramerVonMises -Weight { 1 / ($_ * (1 - $_)) } -SimulationCount 999
+        $named = Get-FitSample | Test-AndersonDarling -SimulationCount 999
+        $weighted.Statistic | Assert-Close $named.Statistic -Relative 1e-8
+        $weighted.PValue | Assert-Close $named.PValue
+        Assert-Error InvalidParameter { Get-FitSample | Test-CramerVonMises -Weight { 'heavy' } } '*-Weight*'
+    }
 }

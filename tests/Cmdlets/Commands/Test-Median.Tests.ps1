@@ -20,4 +20,12 @@ Describe 'Test-Median' {
         ($rows | Test-Median Ms -CompareBy Build -Method Asymptotic 3>$null).PValue | Assert-Close ([math]::Exp(-2))
         Assert-Error InvalidParameter { $rows | Test-Median Ms -CompareBy Build -Alternative Less }
     }
+
+    It 'reports the counts, and the one that Get-CriticalValue speaks of' {
+        $result = 3..7 | Test-Median -Reference 1, 2
+        $result.Counts | Should -Be 'reference: 2 below, 0 above; sample: 1 below, 1 equal, 3 above'
+        $result.BelowCount, $result.AboveCount, $result.ReferenceBelowCount, $result.ReferenceAboveCount | Should -Be 1, 3, 2, 0
+        $row = Get-NullDistribution Median 5, 2 | Where-Object Statistic -EQ $result.AboveCount
+        (3..7 | Test-Median -Reference 1, 2 -AtMedian Below -Alternative Greater).PValue | Assert-Close $row.UpperTail
+    }
 }

@@ -12,8 +12,8 @@ internal static class Catalogue
             ["Runs of categories"] = (x, o) => RunsTest.Test(x with { Categories = [] }, null, o),
             ["CoxStuart"] = CoxStuart.Test,
             ["MannKendall"] = MannKendall.Test,
-            ["Spearman"] = (x, o) => RankCorrelation.Test(x with { Partners = [.. x.Values.Skip(1), 1] }, default, null, o),
-            ["Tau"] = (x, o) => RankCorrelation.Test(x with { Partners = [.. x.Values.Skip(1), 1] }, CorrelationCoefficient.Kendall, null, o),
+            ["Spearman"] = (x, o) => RankCorrelation.Test(x with { Partners = [.. x.Values.Skip(1), x.Values[0]] }, default, null, o),
+            ["Tau"] = (x, o) => RankCorrelation.Test(x with { Partners = [.. x.Values.Skip(1), x.Values[0]] }, CorrelationCoefficient.Kendall, null, o),
             ["Pettitt"] = Pettitt.Test,
         };
 

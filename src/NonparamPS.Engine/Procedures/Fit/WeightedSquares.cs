@@ -13,8 +13,11 @@ internal sealed class WeightedSquares
     /// <summary>A sample of the size that stands for the limit has about ten values in each tail of this share.</summary>
     private const double ThinTail = 0.03;
 
-    /// <summary>Gauss and Legendre's two points in a cell lie this far from its middle.</summary>
-    private static readonly double GaussOffset = 1 / Math.Sqrt(12);
+    /// <summary>The constant is integrated this many cells further than the tables go, where nothing is left of it.</summary>
+    private const int Margin = 15 * RunningIntegral.CellsPerUnit;
+
+    /// <summary>Gauss and Legendre's three points, as distances from the middle of a cell.</summary>
+    private static readonly (double Offset, double Weight)[] Gauss = [(-Math.Sqrt(0.15), 5.0 / 18), (0, 8.0 / 18), (Math.Sqrt(0.15), 5.0 / 18)];
 
     private readonly RunningIntegral lower;
     private readonly RunningIntegral upper;
@@ -73,16 +76,16 @@ internal sealed class WeightedSquares
     private double Constant()
     {
         var sum = 0.0;
-        for (var cell = 0; cell < RunningIntegral.Cells; cell++)
+        for (var cell = -Margin; cell < RunningIntegral.Cells + Margin; cell++)
         {
-            foreach (var offset in (double[])[-GaussOffset, GaussOffset])
+            foreach (var (offset, weight) in Gauss)
             {
                 var logit = ((cell + 0.5 + offset) / RunningIntegral.CellsPerUnit) - RunningIntegral.Reach;
                 var u = LogMath.Logistic(logit);
-                sum += Term(u, logit) * u * LogMath.Logistic(-logit);
+                sum += weight * Term(u, logit) * u * LogMath.Logistic(-logit);
             }
         }
 
-        return sum / (2 * RunningIntegral.CellsPerUnit);
+        return sum / RunningIntegral.CellsPerUnit;
     }
 }

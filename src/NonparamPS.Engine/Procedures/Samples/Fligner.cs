@@ -46,7 +46,7 @@ internal static class Fligner
             result.AboutLevels(given).Decide(p, options, finding, directed: false);
         }
 
-        return result.Warn(result.Significant ? Doubt(levels) : null);
+        return result.Warn(result.Significant ? SpreadDoubts.Warning(levels, p, options.Alpha) : null);
     }
 
     /// <summary>The half-normal quantile of each midrank, centred, and their variance.</summary>
@@ -89,15 +89,5 @@ internal static class Fligner
             LongestStep = scores[scores.Length - 1] - scores[0],
             Chosen = () => TieBlocks.Pool(distances[1], distances[0]).Marked,
         };
-    }
-
-    /// <summary>
-    /// Rounding can move a median by a whole step, and every distance with it. That matters once the values equal to the median
-    /// outnumber the 2√n ranks by which chance moves it.
-    /// </summary>
-    private static string? Doubt(IReadOnlyList<Tally> levels)
-    {
-        static bool IsCoarse(Tally level) => level.Count(level.IndexOf(level.AtRank((level.N + 1) / 2))) >= 2 * Math.Sqrt(level.N);
-        return levels.Any(IsCoarse) && levels.Any(level => level.Median != levels[0].Median) ? SpreadWording.Coarse : null;
     }
 }

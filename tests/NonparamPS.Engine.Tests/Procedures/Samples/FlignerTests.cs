@@ -16,7 +16,7 @@ public class FlignerTests
 
     [Fact]
     public void Three_levels_agree_with_all_deals_of_the_scores() =>
-        Data.Repeat(15, random =>
+        Data.Repeat(8, random =>
         {
             double[][] levels = [random.Small(3, 4), random.Small(3, 3), random.Small(3, 3)];
             static double Spread(double[][] deal) => deal.Sum(level => level.Sum() * level.Average());

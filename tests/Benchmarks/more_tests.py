@@ -1,0 +1,45 @@
+"""Times one SciPy test of a million values. Prints its version, the statistic and the median seconds.
+
+The data are doubles in files. A test that the module can only take from a table reads the same CSV, by NumPy, inside the timing.
+"""
+import statistics
+import sys
+import time
+import warnings
+
+import numpy
+import scipy
+from scipy import stats
+
+
+def friedman(path):
+    rows = numpy.loadtxt(path, delimiter=",", skiprows=1)
+    rows = rows[numpy.lexsort((rows[:, 0], rows[:, 1]))]
+    levels = len(numpy.unique(rows[:, 1]))
+    return stats.friedmanchisquare(*rows[:, 2].reshape(levels, -1)).statistic
+
+
+def independence(path):
+    rows = numpy.loadtxt(path, delimiter=",", skiprows=1, usecols=(1, 3), dtype=int)
+    return stats.chi2_contingency(stats.contingency.crosstab(rows[:, 0], rows[:, 1]).count, correction=False).statistic
+
+
+warnings.simplefilter("ignore")
+test, runs, *files = sys.argv[1:]
+tables = {"friedman": friedman, "independence": independence}
+if test in tables:
+    def run():
+        return tables[test](files[0])
+else:
+    samples = [numpy.fromfile(name) for name in files]
+
+    def run():
+        arguments = [samples] if test == "anderson_ksamp" else samples
+        return abs(getattr(stats, test)(*arguments).statistic)
+
+seconds = []
+for _ in range(1 + int(runs)):
+    start = time.perf_counter()
+    answer = run()
+    seconds.append(time.perf_counter() - start)
+print(f"SciPy {scipy.__version__}", repr(float(answer)), statistics.median(seconds[1:]), sep="\n")
