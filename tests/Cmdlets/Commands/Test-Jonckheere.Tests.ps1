@@ -5,8 +5,8 @@ Describe 'Test-Jonckheere' {
         $rows = New-Level ([ordered]@{ '1.10' = 5, 6; '1.1' = 1, 2; '1.9' = 3, 4 })
     }
 
-    It 'follows -Order, with versions as typed' {
-        $result = $rows | Test-Jonckheere Ms -CompareBy Build -Order 1.1, 1.9, 1.10 -Alternative Greater
+    It 'follows -Order, with versions in quotes' {
+        $result = $rows | Test-Jonckheere Ms -CompareBy Build -Order '1.1', 1.9, '1.10' -Alternative Greater
         $result.PValue | Assert-Close (1 / 90)
         $result.Conclusion | Should -BeLike "*rise in the order '1.1', '1.9', '1.10'*"
     }
@@ -18,6 +18,7 @@ Describe 'Test-Jonckheere' {
     It 'refuses an order that <Fault>' -ForEach @(
         @{ Fault = 'lacks a level'; Order = '1.1', '1.9'; Message = "*not name*'1.10'*" }
         @{ Fault = 'has an unknown one'; Order = '1.1', '1.9', '2'; Message = "*'2', which is not a level*" }
+        @{ Fault = 'could mean two'; Order = 1.1, 1.9; Message = '*in quotes*' }
         @{ Fault = 'repeats one'; Order = '1.1', '1.1'; Message = '*twice*' }
     ) {
         Assert-Error InvalidParameter { $rows | Test-Jonckheere Ms -CompareBy Build -Order $Order } $Message

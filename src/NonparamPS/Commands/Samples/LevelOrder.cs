@@ -1,3 +1,5 @@
+using System.Globalization;
+
 namespace NonparamPS.Commands;
 
 /// <summary>The argument of -Order, which must name each level once.</summary>
@@ -13,19 +15,9 @@ internal sealed class LevelOrder
             return;
         }
 
-        var known = new HashSet<string>(levels, StringComparer.OrdinalIgnoreCase);
         foreach (var item in order)
         {
-            // Among versions 1.10 is not 1.1, so the text as typed comes first.
-            var typed = Arguments.AsTyped(item ?? "");
-            var name = known.Contains(typed) ? typed : Cells.LabelOf(item ?? "");
-            if (!known.Contains(name))
-            {
-                throw AnalysisException.InvalidParameter(
-                    $"-Order names {Words.Quote(typed)}, which is not a level. The levels are: {ColumnName.List(levels)}."
-                );
-            }
-
+            var name = Find(item ?? "", levels);
             if (places.ContainsKey(name))
             {
                 throw AnalysisException.InvalidParameter($"-Order names {Words.Quote(name)} twice. Name each level once.");
@@ -43,4 +35,26 @@ internal sealed class LevelOrder
     }
 
     public IReadOnlyList<Tally> Sort(IReadOnlyList<Tally> levels) => [.. levels.OrderBy(level => places[level.Origin.Level!])];
+
+    /// <summary>In a list, PowerShell has already made 1.1 of 1.10, so a number stands for whichever level equals it.</summary>
+    private static string Find(object item, IReadOnlyList<string> levels)
+    {
+        var label = Cells.LabelOf(item);
+        var number = Cells.Unwrap(item) is int or long or double or decimal ? AsNumber(label) : null;
+        List<string> found =
+        [
+            .. levels.Where(level => level.Equals(label, StringComparison.OrdinalIgnoreCase) || (number is not null && AsNumber(level) == number)),
+        ];
+        return found.Count switch
+        {
+            1 => found[0],
+            0 => throw AnalysisException.InvalidParameter(
+                $"-Order names {Words.Quote(label)}, which is not a level. The levels are: {ColumnName.List(levels)}."
+            ),
+            _ => throw AnalysisException.InvalidParameter($"The number {label} in -Order could be any of {ColumnName.List(found)}. Put it in quotes."),
+        };
+    }
+
+    private static decimal? AsNumber(string text) =>
+        decimal.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var number) ? number : null;
 }
