@@ -61,12 +61,12 @@ internal sealed class ContrastWords(ComparisonPlan plan, Tally sample, Tally ref
     /// <summary>The bounds of an interval, on the scale of <see cref="Difference"/>.</summary>
     public string Range(Interval interval)
     {
-        var scale = plan.IsRate ? 100.0 : 1;
-        if (SpeaksInPercent)
+        if (SpeaksInPercent && Decimals.IsFinite(interval.Upper - interval.Lower))
         {
-            scale = contrast!.Percent(1)!.Value;
+            return $"{Difference(interval.Lower)} to {Difference(interval.Upper)}";
         }
 
+        var scale = plan.IsRate ? 100 : 1;
         return Words.Range(scale * interval.Lower, scale * interval.Upper);
     }
 

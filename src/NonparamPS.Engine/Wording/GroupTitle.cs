@@ -5,6 +5,8 @@ namespace NonparamPS.Engine;
 /// <summary>Tells the user which group, and which of its windows, a message is about.</summary>
 internal static class GroupTitle
 {
+    public static string? Of(Origin origin) => Of(origin.Group, origin.Window);
+
     public static string? Of(string? group, DateTime? window)
     {
         if (window is not { } start)

@@ -5,7 +5,7 @@ internal static class RegressionWording
 {
     /// <summary>Null if it passed.</summary>
     public static Breach? Breach(RegressionFinding finding) =>
-        finding.Outcome == GateOutcome.Passed ? null : new(finding.Sample.Origin.Group, Expected(finding), Found(finding));
+        finding.Outcome == GateOutcome.Passed ? null : new(GroupTitle.Of(finding.Sample.Origin), Expected(finding), Found(finding));
 
     /// <summary>What the user should know although it passed, or beside its failure.</summary>
     public static string? Warning(RegressionFinding finding)

@@ -43,7 +43,7 @@ internal static class TargetWording
         var target = finding.Target;
         var relation = target.AtMost ? "at most" : "at least";
         var expected = $"the {figure} to be {relation} {limit} with {Words.Percent(target.Confidence)} confidence";
-        return finding.Passed ? null : new(finding.Sample.Origin.Group, expected, Found(finding, amount, figures));
+        return finding.Passed ? null : new(GroupTitle.Of(finding.Sample.Origin), expected, Found(finding, amount, figures));
     }
 
     private static string Found(TargetFinding finding, Func<double, string> amount, Func<Interval, string, string> figures)

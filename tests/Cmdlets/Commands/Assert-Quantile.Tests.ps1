@@ -24,6 +24,11 @@ Describe 'Assert-Quantile' {
         [regex]::Matches($failure.Exception.Message, "group '(.)'").ForEach{ $_.Groups[1].Value } | Should -Be 'a', 'c'
     }
 
+    It 'names the window that fails' {
+        $rows = 0..19 | ForEach-Object { @{ At = [datetime]::new(2026, 1, 1, 0, $_, 0); Ms = $_ } }
+        Assert-Error PesterAssertionFailed { $rows | Assert-Quantile Ms -Time At -Every 10m -AtMost 9 } "In group '2026-01-01 00:10'*"
+    }
+
     It 'needs one target' {
         Assert-Error InvalidParameter { 1..10 | Assert-Quantile }
         Assert-Error InvalidParameter { 1..10 | Assert-Quantile -AtMost 9 -AtLeast 1 }

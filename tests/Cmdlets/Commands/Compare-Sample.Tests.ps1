@@ -62,7 +62,7 @@ Describe 'Compare-Sample' {
     It 'refuses runs or blocks that it cannot use' {
         $parts = New-Part ([ordered]@{ old = 1..5; new = 1..5 })
         Assert-Error InvalidParameter { $parts | Compare-Sample Ms -CompareBy Build -RunBy Part -BlockBy Part }
-        Assert-Error InvalidParameter { $parts | Compare-Sample Ms -Reference (1..9) -RunBy Part } '*-RunBy*'
+        Assert-Error PropertyNotFound { $parts | Compare-Sample Ms -Reference (1..9) -RunBy Part } '*-RunBy*'
         Assert-Error TooFewObservations { $parts | Compare-Sample Ms -CompareBy Build -BlockBy Build } '*No block*'
         Assert-Error InvalidParameter { 1..9 | Compare-Sample -Reference (1..9) -Quantile 0.5, 95 }
     }

@@ -1,8 +1,8 @@
 # Synthetic logs for the tests of comparisons and gates.
 
-# A wave with a period of 100 values, whose neighbours are much alike.
+# A noisy wave with a period of 100 values, whose neighbours are much alike.
 function Get-Wave([int] $Count = 600, [double] $Shift = 0) {
-    foreach ($i in 1..$Count) { [math]::Round(100 + $Shift + 10 * [math]::Sin($i * [math]::PI / 50) + ($i * 37 % 11) / 10, 1) }
+    foreach ($i in 1..$Count) { [math]::Round(100 + $Shift + 10 * [math]::Sin($i * [math]::PI / 50) + ($i * $i * 37 % 101) / 10 - 5, 1) }
 }
 
 # Outcomes in order, and so without dependence: the true ones, then the false.

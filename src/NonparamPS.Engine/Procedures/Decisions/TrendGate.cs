@@ -48,7 +48,7 @@ internal static class TrendGate
         {
             if (Failure(i) is { } found)
             {
-                yield return new(all[i].Origin.Group, TrendWording.Expected(options.Alternative), found);
+                yield return new(GroupTitle.Of(all[i].Origin), TrendWording.Expected(options.Alternative), found);
             }
         }
     }

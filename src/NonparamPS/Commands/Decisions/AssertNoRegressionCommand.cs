@@ -39,7 +39,7 @@ public sealed partial class AssertNoRegressionCommand
         }
 
         var findings = gate.Judge(pairs);
-        Warn(findings.Select(finding => (finding.Sample.Origin.Group, RegressionWording.Warning(finding))));
+        Warn(findings.Select(finding => (GroupTitle.Of(finding.Sample.Origin), RegressionWording.Warning(finding))));
         return findings.Select(RegressionWording.Breach).OfType<Breach>();
     }
 }
