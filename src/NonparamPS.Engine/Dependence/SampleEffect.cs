@@ -49,15 +49,6 @@ internal static class SampleEffect
             ranks[k] = (sample.CountAtMost(floors[k]) + sample.CountAtMost(sample.AtRank((k + 1) * sample.N / RankSteps))) / 2.0;
         }
 
-        return value =>
-        {
-            var step = 0;
-            for (var half = RankSteps / 2; half > 0; half /= 2)
-            {
-                step += half & -(floors[step + half] < value ? 1 : 0);
-            }
-
-            return ranks[step];
-        };
+        return value => ranks[Vectors.CountBelow(floors, value) - 1];
     }
 }

@@ -5,6 +5,9 @@ namespace NonparamPS.Engine;
 /// <summary>Wilcoxon's statistics and their null moments, gathered in one pass over the blocks of ties.</summary>
 internal struct RankSums
 {
+    /// <summary>From here on, counting pairs with vector instructions and on two cores beats walking the blocks.</summary>
+    private const int LeastByStaircase = 10_000;
+
     /// <summary>(N³ − Σt³)/3, as a sum of positive terms.</summary>
     private double cubes;
 
@@ -42,7 +45,11 @@ internal struct RankSums
         return sums;
     }
 
-    public static RankSums Of(Tally sample, Tally reference, double shift) => Gather(new PooledBlocks(sample, reference, shift));
+    public static RankSums Of(Tally sample, Tally reference, double shift)
+    {
+        var isPlain = shift == 0 && !sample.HasTies && !reference.HasTies && sample.N + reference.N >= LeastByStaircase;
+        return isPlain ? OfDistinct(sample.Values, reference.Values) : Gather(new PooledBlocks(sample, reference, shift));
+    }
 
     public static RankSums Of(Tally sample, double median) => Gather(new FoldedBlocks(sample, median));
 
@@ -63,6 +70,28 @@ internal struct RankSums
         return Model("Sum of positive ranks", new(null, offset, N * meanRank / 2, variance, excess), conservative, 0.5, source);
     }
 
+    /// <summary>Without ties inside either sample, every block is one value or an equal pair, and two counts of pairs settle it all.</summary>
+    private static RankSums OfDistinct(double[] x, double[] y)
+    {
+        var edge = new int[x.Length];
+        var lost = new Staircase(x, y, -1, -double.Epsilon).Find(x.Length, edge, lower: null);
+        var notWon = new Staircase(x, y, -1, 0).Find(x.Length, edge, lower: edge);
+        var won = ((long)x.Length * y.Length) - notWon;
+        var tied = notWon - lost;
+        var n = (long)x.Length + y.Length;
+        return new()
+        {
+            Wins = won + (tied / 2.0),
+            NetWins = won - lost,
+            Marked = x.Length,
+            N = n,
+            cubes = ((n - 1.0) * n * (n + 1) / 3) - (2 * tied),
+            tiedHalves = tied / 2.0,
+            blocks = n - tied,
+        };
+    }
+
+    [MethodImpl(Vectors.HotLoop)]
     private static RankSums Gather<T>(T block)
         where T : struct, IBlockWalk
     {

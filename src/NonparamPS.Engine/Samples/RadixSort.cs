@@ -3,30 +3,59 @@ using System.Runtime.CompilerServices;
 namespace NonparamPS.Engine;
 
 /// <summary>
-/// Sorts doubles in linear time: three counting passes order the leading 33 bits in which the values differ, and the few
-/// runs that still agree in those are finished on their own.
+/// Sorts doubles in linear time. A long array is split by the leading bits in which its values differ into pieces that fit the
+/// cache. Two counting passes order a piece by its next bits, and the few runs that still agree in those are finished on their own.
 /// </summary>
-internal static class RadixSort
+internal sealed class RadixSort
 {
-    private const int Bits = 11;
-    private const int Buckets = 1 << Bits;
-    private const int LeastCounted = 1024;
+    /// <summary>Sign, exponent and four more bits, which leave a few hundred pieces of a typical sample.</summary>
+    private const int SplitBits = 16;
+
+    /// <summary>The longest piece that, with its scratch copy, stays near the second-level cache.</summary>
+    private const int LongestCounted = 1 << 16;
+
+    /// <summary>Shorter pieces are quicker by comparisons.</summary>
+    private const int ShortestCounted = 64;
+
+    /// <summary>The counting passes tell apart 2⁵ times as many keys as there are values, so few values share one.</summary>
+    private const int SpareBits = 5;
+
+    private const int LeastParallel = 1 << 18;
+    private const int PiecesOfWork = 8;
+
+    private readonly double[] values;
+    private double[] scratch = [];
+    private int[] places = [];
+
+    private RadixSort(double[] values) => this.values = values;
 
     /// <summary>A sorted copy, with negative zero made zero.</summary>
-    public static double[] Sorted(double[] values)
-    {
-        var sorted = new double[values.Length];
-        var scratch = Scratch.Rent(values.Length < LeastCounted ? 0 : values.Length);
-        Sort(values, sorted, scratch, 0, values.Length);
-        Scratch.Return(scratch);
-        return sorted;
-    }
+    public static double[] Sorted(double[] values) => Drain(values, values.Length);
 
-    /// <summary>A sorted copy of the start of a buffer, which is left in disorder.</summary>
+    /// <summary>A sorted copy of the start of a buffer.</summary>
     public static double[] Drain(double[] buffer, int length)
     {
-        var sorted = new double[length];
-        Sort(buffer, sorted, buffer, 0, length);
+        var sorted = Scratch.Uninitialised(length);
+        if (length <= LongestCounted)
+        {
+            for (var i = 0; i < length; i++)
+            {
+                sorted[i] = buffer[i] + 0.0;
+            }
+
+            new RadixSort(sorted).SortEach(0, [length]);
+            return sorted;
+        }
+
+        var ends = Split(buffer, length, sorted, 0);
+        var pieces = length < LeastParallel ? 1 : PiecesOfWork;
+        Work.InParallel(pieces, piece =>
+        {
+            // Each takes the buckets that end in its share of the array.
+            var first = ends.FindIndex(end => end > (long)length * piece / pieces);
+            var count = ends.FindLastIndex(end => end <= (long)length * (piece + 1) / pieces) + 1 - first;
+            new RadixSort(sorted).SortEach(first == 0 ? 0 : ends[first - 1], ends.GetRange(first, count));
+        });
         return sorted;
     }
 
@@ -40,91 +69,151 @@ internal static class RadixSort
 
     public static double FromKey(long key) => BitConverter.Int64BitsToDouble(key ^ ((key >> 63) & long.MaxValue));
 
-    /// <summary>Sorts a range of the source into the same range of the values. The source may be the scratch array.</summary>
-    private static void Sort(double[] source, double[] values, double[] scratch, int start, int end)
+    /// <summary>Moves the start of the source into the target, ordered by leading bits, and returns where each bucket ends there.</summary>
+    [MethodImpl(Vectors.HotLoop)]
+    private static List<int> Split(double[] source, int length, double[] target, int start)
     {
-        if (end - start < LeastCounted)
+        var digits = LeadingBits.For(source, 0, length, SplitBits);
+        var places = new int[1 << SplitBits];
+        for (var i = 0; i < length; i++)
         {
-            for (var i = start; i < end; i++)
-            {
-                values[i] = source[i] + 0.0;
-            }
-
-            Array.Sort(values, start, end - start);
-            return;
+            places[digits.Of(source[i] + 0.0)]++;
         }
 
-        var (least, shift) = Spread(source, start, end);
-        var places = Places(source, start, end, least, shift);
-        Scatter(source, values, start, end, least, shift, places, 0);
-        Scatter(values, scratch, start, end, least, shift, places, 1);
-        Scatter(scratch, values, start, end, least, shift, places, 2);
-        for (var i = start + 1; i < end && shift > 0; i++)
+        var ends = new List<int>();
+        var next = start;
+        for (var bucket = 0; bucket < places.Length; bucket++)
         {
-            if (values[i] < values[i - 1])
+            var count = places[bucket];
+            places[bucket] = next;
+            next += count;
+            if (count > 0)
             {
-                var lead = Lead(values[i], least, shift);
-                var first = i - 1;
-                for (; first > start && Lead(values[first - 1], least, shift) == lead; first--) { }
-
-                for (; i < end && Lead(values[i], least, shift) == lead; i++) { }
-
-                Array.Copy(values, first, scratch, first, i - first);
-                Sort(scratch, values, scratch, first, i);
+                ends.Add(next);
             }
         }
-    }
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static ulong Lead(double value, long least, int shift) => (ulong)(Key(value) - least) >> shift;
-
-    private static (long Least, int Shift) Spread(double[] values, int start, int end)
-    {
-        var (least, most) = (long.MaxValue, long.MinValue);
-        for (var i = start; i < end; i++)
-        {
-            var key = Key(values[i] + 0.0);
-            (least, most) = (Math.Min(least, key), Math.Max(most, key));
-        }
-
-        var shift = 0;
-        while ((ulong)(most - least) >> shift >= 1UL << (3 * Bits))
-        {
-            shift++;
-        }
-
-        return (least, shift);
-    }
-
-    /// <summary>Where each bucket of each pass begins.</summary>
-    private static int[] Places(double[] values, int start, int end, long least, int shift)
-    {
-        var places = new int[3 * Buckets];
-        for (var i = start; i < end; i++)
-        {
-            var lead = Lead(values[i] + 0.0, least, shift);
-            places[(int)lead & (Buckets - 1)]++;
-            places[Buckets + ((int)(lead >> Bits) & (Buckets - 1))]++;
-            places[(2 * Buckets) + (int)(lead >> (2 * Bits))]++;
-        }
-
-        for (int bucket = 0, next = start; bucket < places.Length; bucket++)
-        {
-            next = bucket % Buckets == 0 ? start : next;
-            (places[bucket], next) = (next, next + places[bucket]);
-        }
-
-        return places;
-    }
-
-    private static void Scatter(double[] source, double[] target, int start, int end, long least, int shift, int[] places, int pass)
-    {
-        shift += pass * Bits;
-        for (var i = start; i < end; i++)
+        for (var i = 0; i < length; i++)
         {
             Work.Checkpoint(i);
             var value = source[i] + 0.0;
-            target[places[(pass * Buckets) + ((int)Lead(value, least, shift) & (Buckets - 1))]++] = value;
+            target[places[digits.Of(value)]++] = value;
+        }
+
+        return ends;
+    }
+
+    private void SortEach(int start, List<int> ends)
+    {
+        foreach (var end in ends)
+        {
+            Sort(start, end);
+            start = end;
+        }
+    }
+
+    private void Sort(int start, int end)
+    {
+        var length = end - start;
+        if (length < ShortestCounted)
+        {
+            Array.Sort(values, start, length);
+            return;
+        }
+
+        Work.Checkpoint();
+        var bitsPerPass = ((int)Math.Log(Math.Min(length, LongestCounted), 2) + SpareBits + 1) / 2;
+        var digits = LeadingBits.For(values, start, end, 2 * bitsPerPass);
+        if (digits.AreAllEqual)
+        {
+            return;
+        }
+
+        if (scratch.Length < length)
+        {
+            scratch = Scratch.Uninitialised(Math.Max(length, Math.Min(2 * scratch.Length, LongestCounted)));
+        }
+
+        if (length > LongestCounted)
+        {
+            Array.Copy(values, start, scratch, 0, length);
+            SortEach(start, Split(scratch, length, values, start));
+            return;
+        }
+
+        CountTwice(start, end, digits, bitsPerPass);
+        FinishRuns(start, end, digits);
+    }
+
+    /// <summary>Into the scratch array by the lower digit, and back by the higher.</summary>
+    [MethodImpl(Vectors.HotLoop)]
+    private void CountTwice(int start, int end, LeadingBits digits, int bits)
+    {
+        var buckets = 1 << bits;
+        if (places.Length < 2 * buckets)
+        {
+            places = new int[2 * buckets];
+        }
+
+        var data = values;
+        var copy = scratch;
+        var next = places;
+        Array.Clear(next, 0, 2 * buckets);
+        for (var i = start; i < end; i++)
+        {
+            var leading = digits.Of(data[i]);
+            next[leading & (buckets - 1)]++;
+            next[buckets + (leading >> bits)]++;
+        }
+
+        CountsToPlaces(0, buckets, 0);
+        CountsToPlaces(buckets, 2 * buckets, start);
+        for (var i = start; i < end; i++)
+        {
+            var value = data[i];
+            copy[next[digits.Of(value) & (buckets - 1)]++] = value;
+        }
+
+        for (var i = 0; i < end - start; i++)
+        {
+            var value = copy[i];
+            data[next[buckets + (digits.Of(value) >> bits)]++] = value;
+        }
+    }
+
+    private void CountsToPlaces(int first, int end, int place)
+    {
+        for (var bucket = first; bucket < end; bucket++)
+        {
+            var count = places[bucket];
+            places[bucket] = place;
+            place += count;
+        }
+    }
+
+    /// <summary>Sorts each run of values with the same leading bits that is out of order.</summary>
+    [MethodImpl(Vectors.HotLoop)]
+    private void FinishRuns(int start, int end, LeadingBits digits)
+    {
+        var data = values;
+        for (var i = start + 1; i < end; i++)
+        {
+            if (data[i] < data[i - 1])
+            {
+                var leading = digits.Of(data[i]);
+                var first = i - 1;
+                while (first > start && digits.Of(data[first - 1]) == leading)
+                {
+                    first--;
+                }
+
+                while (i < end && digits.Of(data[i]) == leading)
+                {
+                    i++;
+                }
+
+                Sort(first, i);
+            }
         }
     }
 }

@@ -10,6 +10,9 @@ internal static class Scratch
     public static double[] Rent(int length) =>
         length <= LongestKept ? System.Buffers.ArrayPool<double>.Shared.Rent(length) : new double[length];
 
+    /// <summary>A new array of just this length, with any content.</summary>
+    public static double[] Uninitialised(int length) => GC.AllocateUninitializedArray<double>(length);
+
     public static void Return(double[] array)
     {
         if (array.Length <= LongestKept)
@@ -19,6 +22,8 @@ internal static class Scratch
     }
 #else
     public static double[] Rent(int length) => new double[length];
+
+    public static double[] Uninitialised(int length) => new double[length];
 
     public static void Return(double[] array) => _ = array;
 #endif

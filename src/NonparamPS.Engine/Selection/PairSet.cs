@@ -14,7 +14,16 @@ internal readonly record struct Probe(double Threshold, BigInteger Weight, long 
 /// </summary>
 internal abstract class PairSet
 {
+    /// <summary>Random pairs that give the first bracket.</summary>
     private const int SampleSize = 2048;
+
+    /// <summary>That bracket is this many times √SampleSize to each side, which is three standard deviations or more.</summary>
+    private const double SampleMargin = 1.5;
+
+    // An interpolated probe aims past the rank by a part of the listable pairs or, while the bracket is wide enough for the counts to
+    // curve, by up to this share of the way to its nearer end.
+    private const double ListableMargin = 0.3;
+    private const double CurvatureMargin = 0.1;
     private readonly List<Probe> probes = [];
     private (Probe Low, Probe High, Pair[] Pairs)? listed;
     private double[]? sample;
@@ -38,9 +47,17 @@ internal abstract class PairSet
 
         var (low, pairs) = listed is { } last && last.Low.Weight < rank && rank <= last.High.Weight ? (last.Low, last.Pairs) : List(rank);
         var weight = low.Weight;
-        return Exact(
-            pairs[Array.FindIndex(pairs, pair => (weight += Weight(pair)) >= rank) is >= 0 and var found ? found : pairs.Length - 1]
-        );
+        foreach (var pair in pairs)
+        {
+            weight += Weight(pair);
+            if (weight >= rank)
+            {
+                return Exact(pair);
+            }
+        }
+
+        // Only the first of many equal pairs were listed.
+        return Exact(pairs[pairs.Length - 1]);
     }
 
     protected abstract Probe Count(double threshold);
@@ -51,8 +68,8 @@ internal abstract class PairSet
     /// <summary>How many pairs of observations a pair of distinct values stands for.</summary>
     protected virtual BigInteger Weight(Pair pair) => 1;
 
-    /// <summary>Thresholds that probably lie close on both sides of this share of the pairs, if there is a cheap way to them.</summary>
-    protected virtual double[] Guess(double share) => [];
+    /// <summary>Thresholds that probably lie close on both sides of this rank, if there is a cheap way to them.</summary>
+    protected virtual IEnumerable<double> Guess(BigInteger rank) => [];
 
     /// <summary>The value of a random pair.</summary>
     protected abstract double Draw(Random random);
@@ -67,8 +84,8 @@ internal abstract class PairSet
 
     private (Probe Low, Pair[] Pairs) List(BigInteger rank)
     {
-        var (low, high) = Narrow(rank, Guess((double)rank / (double)Total));
-        for (var stalls = 0; high.Cells - low.Cells > Listable && !IsResolved(low.Threshold, high.Threshold);)
+        var (low, high) = Narrow(rank, Guess(rank));
+        for (var stalls = 0; !IsNarrow(low, high);)
         {
             Work.Progress("Selecting among the pairs", 1 - (Math.Log(high.Cells - low.Cells) / Math.Log(Cells)));
             var before = high.Cells - low.Cells;
@@ -82,34 +99,46 @@ internal abstract class PairSet
         return (low, pairs);
     }
 
-    private (Probe Low, Probe High) Narrow(BigInteger rank, double[] thresholds)
+    private (Probe Low, Probe High) Narrow(BigInteger rank, IEnumerable<double> thresholds)
     {
+        var (low, high) = Bracket(rank);
         foreach (var threshold in thresholds)
         {
-            if (Bracket(rank) is var (low, high) && threshold > low.Threshold && threshold < high.Threshold)
+            if (threshold > low.Threshold && threshold < high.Threshold)
             {
                 probes.Add(Count(threshold));
+                (low, high) = Bracket(rank);
+            }
+
+            if (IsNarrow(low, high))
+            {
+                break;
             }
         }
 
-        return Bracket(rank);
+        return (low, high);
     }
+
+    private bool IsNarrow(Probe low, Probe high) => high.Cells - low.Cells <= Listable || IsResolved(low.Threshold, high.Threshold);
 
     private bool IsResolved(double low, double high) =>
         RadixSort.Key(low) + 1 >= RadixSort.Key(high) || (Decimals.IsFinite(high - low) && high - low <= 3 * Resolution(high));
 
     private (Probe Low, Probe High) Bracket(BigInteger rank)
     {
-        Probe low = new(double.NegativeInfinity, 0, 0),
-            high = new(double.PositiveInfinity, Total, Cells);
+        var low = new Probe(double.NegativeInfinity, 0, 0);
         probes.Sort((a, b) => a.Threshold.CompareTo(b.Threshold));
         foreach (var probe in probes)
         {
-            low = probe.Weight < rank && probe.Threshold < high.Threshold ? probe : low;
-            high = probe.Weight >= rank && probe.Threshold < high.Threshold ? probe : high;
+            if (probe.Weight >= rank)
+            {
+                return (low, probe);
+            }
+
+            low = probe;
         }
 
-        return (low, high);
+        return (low, new(double.PositiveInfinity, Total, Cells));
     }
 
     /// <summary>First from a sample, then by interpolation; if that stalls, round a value that many pairs may share; at last by bisection.</summary>
@@ -122,7 +151,7 @@ internal abstract class PairSet
             sample ??= RadixSort.Sorted([.. Enumerable.Range(0, SampleSize).Select(_ => Draw(random))]);
             double Sampled(int side) =>
                 sample[
-                    (int)Search.Clamp((SampleSize * (double)rank / (double)Total) + (side * 1.5 * Math.Sqrt(SampleSize)), 0, SampleSize - 1)
+                    (int)Search.Clamp((SampleSize * (double)rank / (double)Total) + (side * SampleMargin * Math.Sqrt(SampleSize)), 0, SampleSize - 1)
                 ];
             return Around(Sampled(-1), Sampled(1));
         }
@@ -132,8 +161,8 @@ internal abstract class PairSet
             // Aim just past the rank, away from the nearer end, so that both ends close in.
             var share = (double)(rank - low.Weight) / width;
             var margin = Math.Max(
-                0.3 * Listable / (high.Cells - low.Cells),
-                Math.Min(share, 1 - share) * Math.Min(0.1, 2 * width / (double)Total)
+                ListableMargin * Listable / (high.Cells - low.Cells),
+                Math.Min(share, 1 - share) * Math.Min(CurvatureMargin, 2 * width / (double)Total)
             );
             return [low.Threshold + ((high.Threshold - low.Threshold) * (share + (share < 0.5 ? margin : -margin)))];
         }
@@ -144,11 +173,7 @@ internal abstract class PairSet
             return Around(values[values.Count / 2], values[values.Count / 2]);
         }
 
-        return
-        [
-            RadixSort.FromKey(
-                (RadixSort.Key(low.Threshold) >> 1) + (RadixSort.Key(high.Threshold) >> 1) + (RadixSort.Key(low.Threshold) & 1)
-            ),
-        ];
+        var lowKey = RadixSort.Key(low.Threshold);
+        return [RadixSort.FromKey((lowKey >> 1) + (RadixSort.Key(high.Threshold) >> 1) + (lowKey & 1))];
     }
 }

@@ -8,14 +8,17 @@ namespace NonparamPS.Engine;
 /// </summary>
 internal sealed class PairSums : PairSet
 {
-    private const int LeastParallel = 100_000;
-    private const int SketchSize = 8192;
+    /// <summary>The relative spacing of doubles, rounded up.</summary>
+    private const double Rounding = 2.3e-16;
+
+    /// <summary>The first two probes aim this share of the listable pairs to each side of the rank, a few times their error.</summary>
+    private const double AimingMargin = 0.2;
     private readonly Tally rows;
     private readonly Tally columns;
     private readonly bool within;
     private (double Threshold, Steps Steps) latest = (double.NaN, default);
     private (double Threshold, Steps Steps) earlier = (double.NaN, default);
-    private PairSums? sketch;
+    private PairSketch? sketch;
 
     private PairSums(Tally rows, Tally columns, bool within)
     {
@@ -32,13 +35,17 @@ internal sealed class PairSums : PairSet
 
     protected override int Listable => 1024 + ((rows.Distinct + columns.Distinct) / 128);
 
+    private int Direction => within ? 1 : -1;
+
     public static PairSums Differences(Tally sample, Tally reference) => new(sample, reference, within: false);
 
     public static PairSums WalshAverages(Tally sample) => new(sample, sample, within: true);
 
+    public BigInteger WeightAtMost(double threshold) => Count(threshold).Weight;
+
     protected override Probe Count(double threshold)
     {
-        var (edge, reach, cells) = Walk(threshold);
+        var (edge, rowCount, cells) = Walk(threshold);
         if (!rows.HasTies && !columns.HasTies)
         {
             return new(threshold, cells, cells);
@@ -48,7 +55,7 @@ internal sealed class PairSums : PairSet
         var weight = BigInteger.Zero;
         var part = 0L;
         var fitsLong = Total < long.MaxValue / 4;
-        for (var i = 0; i < reach; i++)
+        for (var i = 0; i < rowCount; i++)
         {
             var twice = within
                 ? (2 * columns.Below(edge[i])) - columns.Below(i) - columns.Below(i + 1) + 1
@@ -68,17 +75,14 @@ internal sealed class PairSums : PairSet
 
     protected override List<Pair> Collect(double low, double high, int most)
     {
-        var ((from, fromReach, _), (to, reach, _), pairs) = (Walk(low), Walk(high), new List<Pair>());
-        for (var i = 0; i < reach; i++)
+        var from = Walk(low);
+        var to = Walk(high);
+        var pairs = new List<Pair>();
+        for (var i = NextChange(from, to, 0); i < to.RowCount; i = NextChange(from, to, i + 1))
         {
-            for (
-                var step =
-                    i < fromReach ? from[i]
-                    : within ? i
-                    : 0;
-                step < to[i] && pairs.Count < most;
-                step++
-            )
+            // Only within one tally can a row have no count; its pairs then start with itself.
+            var first = i < from.RowCount ? from.Edge[i] : i;
+            for (var step = first; step < to.Edge[i] && pairs.Count < most; step++)
             {
                 var j = within ? step : columns.Distinct - 1 - step;
                 pairs.Add(new(Combine(rows.Values[i], columns.Values[j]), i, j));
@@ -93,22 +97,30 @@ internal sealed class PairSums : PairSet
             ? (BigInteger)rows.Count(pair.First) * (rows.Count(pair.First) + 1) / 2
             : (BigInteger)rows.Count(pair.First) * columns.Count(pair.Second);
 
-    /// <summary>Evenly spaced order statistics have nearly the same pairs: their shares differ by about a third of the count to the power −3/2.</summary>
-    protected override double[] Guess(double share)
+    /// <summary>The sketch's threshold, then one step of Newton's method from it, which lands close enough to list what is left.</summary>
+    protected override IEnumerable<double> Guess(BigInteger rank)
     {
-        if (Math.Min(rows.Distinct, columns.Distinct) < 8 * SketchSize)
+        if (Math.Min(rows.Distinct, columns.Distinct) < PairSketch.LeastSketched)
         {
-            return [];
+            yield break;
         }
 
-        Tally Thinned(Tally tally, int sign) =>
-            Tally.Of([.. Enumerable.Range(0, SketchSize).Select(k => sign * tally.AtRank(1 + (long)((k + 0.5) / SketchSize * tally.N)))]);
-        sketch ??= Differences(Thinned(rows, 1), Thinned(columns, within ? -1 : 1));
-        double At(int side) =>
-            sketch.AtRank(
-                (long)Search.Clamp((share * SketchSize * SketchSize) + (side * 2 * Math.Sqrt(SketchSize)), 1, SketchSize * SketchSize)
-            );
-        return Around(At(-1), At(1));
+        sketch ??= new(rows, columns, Direction);
+        var share = (double)rank / (double)Total;
+        var start = sketch.At(share);
+        yield return start;
+
+        var density = sketch.Density(start);
+        var aim = start + ((double)(rank - WeightAtMost(start)) / (double)Total / density);
+        var margin = AimingMargin * Listable / Cells / density;
+        yield return aim - margin;
+        yield return aim + margin;
+
+        // Values that many pairs share defeat that.
+        foreach (var threshold in Around(sketch.Beside(share, -1), sketch.Beside(share, 1)))
+        {
+            yield return threshold;
+        }
     }
 
     protected override double Draw(Random random) =>
@@ -119,7 +131,24 @@ internal sealed class PairSums : PairSet
             ? Decimals.Mean(rows.Values[pair.First], columns.Values[pair.Second])
             : Decimals.Subtract(rows.Values[pair.First], columns.Values[pair.Second]);
 
-    protected override double Resolution(double threshold) => (2.3e-16 * Math.Abs(threshold)) + double.Epsilon;
+    protected override double Resolution(double threshold) => (Rounding * Math.Abs(threshold)) + double.Epsilon;
+
+    /// <summary>The first row from this one on whose count differs between a lower staircase and a higher, or that only the higher has.</summary>
+    private static int NextChange(Steps lower, Steps higher, int row)
+    {
+#if NET
+        if (row < lower.RowCount)
+        {
+            row += lower.Edge.AsSpan(row, lower.RowCount - row).CommonPrefixLength(higher.Edge.AsSpan(row));
+        }
+#else
+        while (row < lower.RowCount && lower.Edge[row] == higher.Edge[row])
+        {
+            row++;
+        }
+#endif
+        return row;
+    }
 
     private double Combine(double row, double column) => within ? row + column : row - column;
 
@@ -137,24 +166,14 @@ internal sealed class PairSums : PairSet
         }
 
         var edge = latest.Steps.Edge ?? new int[rows.Distinct];
-        var reach = within ? (int)Search.FirstFailing(0, edge.Length - 1, 0, i => 2 * rows.Values[(int)i] <= threshold) : edge.Length;
-        var staircase = new Staircase(rows.Values, columns.Values, within ? 1 : -1, threshold);
-        var halves = new long[2];
-        void Half(int half) => halves[half] = staircase.Walk(half * (reach / 2), half == 0 ? reach / 2 : reach, edge);
-        if (reach >= LeastParallel)
-        {
-            Work.InParallel(2, Half);
-        }
-        else
-        {
-            Half(0);
-            Half(1);
-        }
-
-        latest = (threshold, new(edge, reach, halves[0] + halves[1] - (within ? reach * (reach - 1L) / 2 : 0)));
+        var rowCount = within ? (int)Search.FirstFailing(0, edge.Length - 1, 0, i => 2 * rows.Values[(int)i] <= threshold) : edge.Length;
+        var lower = earlier.Threshold < threshold && earlier.Steps.RowCount == rowCount ? earlier.Steps.Edge : null;
+        var cells = new Staircase(rows.Values, columns.Values, Direction, threshold).Find(rowCount, edge, lower);
+        var repeated = within ? rowCount * (rowCount - 1L) / 2 : 0;
+        latest = (threshold, new(edge, rowCount, cells - repeated));
         return latest.Steps;
     }
 
-    /// <summary>For each of the first Reach rows, how many columns are at most a threshold; within one tally, later rows only repeat those pairs.</summary>
-    private readonly record struct Steps(int[] Edge, int Reach, long Cells);
+    /// <summary>For each of the first rows, how many columns are at most a threshold; within one tally, later rows only repeat those pairs.</summary>
+    private readonly record struct Steps(int[] Edge, int RowCount, long Cells);
 }

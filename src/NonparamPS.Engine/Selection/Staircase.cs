@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 #if NET
 using System.Numerics;
 using System.Runtime.Intrinsics;
@@ -7,34 +8,86 @@ namespace NonparamPS.Engine;
 
 /// <summary>
 /// The inner loop of <see cref="PairSums"/>: for each row, how many columns keep row + direction × column at most the threshold.
-/// The columns are counted from the end that makes those sums ascend, so the count only falls from row to row.
+/// The columns are counted from the end that makes those sums ascend.
 /// </summary>
 internal sealed class Staircase(double[] rows, double[] columns, int direction, double threshold)
 {
-    /// <summary>Writes the counts of the rows from first up to end, and returns their sum.</summary>
-    public long Walk(int first, int end, int[] edge)
+    private const int LeastParallel = 100_000;
+
+    /// <summary>A known staircase is raised rather than found anew if at most this many of the sampled rows change.</summary>
+    private const int MostChanged = 8;
+    private const int SampledRows = 128;
+
+    private readonly double sign = direction;
+
+    /// <summary>Where the columns are counted from.</summary>
+    private readonly int origin = direction > 0 ? 0 : columns.Length - 1;
+
+    /// <summary>Writes the counts of so many rows, and returns their sum.</summary>
+    /// <param name="lower">The counts at a lower threshold, if they are known. If it is near, few of them change.</param>
+    public long Find(int rowCount, int[] edge, int[]? lower)
     {
-        if (first == end)
+        if (rowCount < LeastParallel)
         {
-            return 0;
+            return Walk(0, rowCount, edge);
         }
 
-        var i = first;
-        var count = (int)Search.FirstFailing(0, columns.Length - 1, 0, k => Fits(first, (int)k));
-#if NET
-        (i, count) = Vector256.IsHardwareAccelerated ? Stride(i, end, count, edge) : (i, count);
-#endif
-        while (i < end && count > 0)
-        {
-            edge[i] = count;
-            var fits = Fits(i, count - 1) ? 1 : 0;
-            i += fits;
-            count = count - 1 + fits;
-        }
+        var isNear = lower is not null && IsNear(lower, rowCount);
+        long Part(int first, int end) => isNear ? Raise(first, end, lower!, edge) : Walk(first, end, edge);
+        var halves = new long[2];
+        Work.InParallel(2, half => halves[half] = half == 0 ? Part(0, rowCount / 2) : Part(rowCount / 2, rowCount));
+        return halves[0] + halves[1];
+    }
 
-        Array.Clear(edge, i, end - i);
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private bool Fits(int row, int step) => step < columns.Length && rows[row] + (sign * columns[origin + (direction * step)]) <= threshold;
+
+    private int CountOf(int row, int guess) => (int)Search.FirstFailing(0, columns.Length - 1, guess, step => Fits(row, (int)step));
+
+    private bool IsNear(int[] lower, int rowCount)
+    {
+        var sampled = Enumerable.Range(0, SampledRows).Select(k => (int)((long)k * rowCount / SampledRows));
+        return sampled.Count(row => Fits(row, lower[row])) <= MostChanged;
+    }
+
+    /// <summary>No row waits for the one before, so this is much quicker than a walk.</summary>
+    [MethodImpl(Vectors.HotLoop)]
+    private long Raise(int first, int end, int[] lower, int[] edge)
+    {
         var sum = 0L;
-        for (var row = first; row < i; row++)
+        for (var row = first; row < end; row++)
+        {
+            var count = lower[row];
+            if (Fits(row, count))
+            {
+                count = Fits(row, count + 1) ? CountOf(row, count) : count + 1;
+            }
+
+            edge[row] = count;
+            sum += count;
+        }
+
+        return sum;
+    }
+
+    /// <summary>The count only falls from row to row. Each step must wait for the one before, so two halves advance side by side.</summary>
+    [MethodImpl(Vectors.HotLoop)]
+    private long Walk(int first, int end, int[] edge)
+    {
+        var middle = first + ((end - first) / 2);
+        var early = Start(first, middle);
+        var late = Start(middle, end);
+#if NET
+        while (early.CanStride && late.CanStride)
+        {
+            early = Stride(early, edge);
+            late = Stride(late, edge);
+        }
+#endif
+        Finish(early, edge);
+        Finish(late, edge);
+        var sum = 0L;
+        for (var row = first; row < end; row++)
         {
             sum += edge[row];
         }
@@ -42,37 +95,63 @@ internal sealed class Staircase(double[] rows, double[] columns, int direction, 
         return sum;
     }
 
-    private bool Fits(int row, int step) =>
-        rows[row] + (direction * columns[direction > 0 ? step : columns.Length - 1 - step]) <= threshold;
-#if NET
+    private Cursor Start(int first, int end) => new(first, end, first < end ? CountOf(first, 0) : 0);
 
-    /// <summary>Tries three rows at once against the last eight columns, since each step must otherwise wait for the one before.</summary>
-    private (int Row, int Count) Stride(int i, int end, int count, int[] edge)
+    [MethodImpl(Vectors.HotLoop)]
+    private void Finish(Cursor cursor, int[] edge)
     {
-        var (limit, sign) = (Vector256.Create(threshold), Vector256.Create((double)direction));
-        while (i + 3 <= end && count >= 8)
+#if NET
+        while (cursor.CanStride)
         {
-            var window = columns.AsSpan(direction > 0 ? count - 8 : columns.Length - count, 8);
-            Vector256<double> low = sign * Vector256.Create<double>(window),
-                high = sign * Vector256.Create<double>(window[4..]);
-            int a = Excess(rows[i], low, high, limit),
-                b = Excess(rows[i + 1], low, high, limit),
-                c = Excess(rows[i + 2], low, high, limit);
-            edge[i] = count - a;
-            edge[i + 1] = count - b;
-            edge[i + 2] = count - c;
-
-            // A row that all eight exceed is not settled, and is tried again further down.
-            i = i + 3 - (a >> 3) - (b >> 3) - (c >> 3);
-            count -= c;
+            cursor = Stride(cursor, edge);
+        }
+#endif
+        var (row, end, count) = cursor;
+        while (row < end && count > 0)
+        {
+            // Without a branch, which could not be predicted: down a row if the last column fits, else back a column.
+            edge[row] = count;
+            var fits = Fits(row, count - 1) ? 1 : 0;
+            row += fits;
+            count -= 1 - fits;
         }
 
-        return (i, count);
+        Array.Clear(edge, row, end - row);
     }
 
-    [System.Runtime.CompilerServices.MethodImpl(System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]
-    private static int Excess(double row, Vector256<double> low, Vector256<double> high, Vector256<double> limit) =>
+#if NET
+    /// <summary>Tries three rows at once against the last eight columns.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private Cursor Stride(Cursor cursor, int[] edge)
+    {
+        var row = cursor.Row;
+        var count = cursor.Count;
+        var window = columns.AsSpan(direction > 0 ? count - 8 : columns.Length - count, 8);
+        var low = Vector256.Create(sign) * Vector256.Create<double>(window);
+        var high = Vector256.Create(sign) * Vector256.Create<double>(window[4..]);
+        var limit = Vector256.Create(threshold);
+        var a = Exceeding(rows[row], low, high, limit);
+        var b = Exceeding(rows[row + 1], low, high, limit);
+        var c = Exceeding(rows[row + 2], low, high, limit);
+        edge[row] = count - a;
+        edge[row + 1] = count - b;
+        edge[row + 2] = count - c;
+
+        // A row that all eight exceed is not settled, and is tried again further down.
+        return new(row + 3 - (a >> 3) - (b >> 3) - (c >> 3), cursor.End, count - c);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static int Exceeding(double row, Vector256<double> low, Vector256<double> high, Vector256<double> limit) =>
         BitOperations.PopCount(Vector256.GreaterThan(Vector256.Create(row) + low, limit).ExtractMostSignificantBits())
         + BitOperations.PopCount(Vector256.GreaterThan(Vector256.Create(row) + high, limit).ExtractMostSignificantBits());
 #endif
+
+    /// <summary>The next row to settle, and a count that is at least that row's.</summary>
+    private readonly record struct Cursor(int Row, int End, int Count)
+    {
+#if NET
+        public bool CanStride => Vector256.IsHardwareAccelerated && Row + 3 <= End && Count >= 8;
+#endif
+    }
 }

@@ -1,12 +1,20 @@
 #if NET
 using System.Numerics;
 #endif
+using System.Runtime.CompilerServices;
 
 namespace NonparamPS.Engine;
 
 /// <summary>The inner loops of the exact distributions, with vector instructions where the runtime has them.</summary>
 internal static class Vectors
 {
+    /// <summary>For a long loop that runs only a few times, too few for the runtime to optimise it fully of its own accord.</summary>
+#if NET
+    public const MethodImplOptions HotLoop = MethodImplOptions.AggressiveOptimization;
+#else
+    public const MethodImplOptions HotLoop = default;
+#endif
+
     /// <summary>target += factor × source.</summary>
     public static void AddScaled(double[] target, int targetStart, double[] source, int sourceStart, int length, double factor)
     {
@@ -24,6 +32,31 @@ internal static class Vectors
         {
             target[targetStart + i] += factor * source[sourceStart + i];
         }
+    }
+
+    /// <summary>How many of a few dozen numbers are below a value. Comparing all at once beats a binary search, whose steps wait for each other.</summary>
+    [MethodImpl(HotLoop)]
+    public static int CountBelow(double[] numbers, double value)
+    {
+        var i = 0;
+        var count = 0;
+#if NET
+        var limit = new Vector<double>(value);
+        var counts = Vector<long>.Zero;
+        for (; i <= numbers.Length - Vector<double>.Count; i += Vector<double>.Count)
+        {
+            // A comparison that holds gives −1.
+            counts -= Vector.LessThan(new Vector<double>(numbers, i), limit);
+        }
+
+        count = (int)Vector.Sum(counts);
+#endif
+        for (; i < numbers.Length; i++)
+        {
+            count += numbers[i] < value ? 1 : 0;
+        }
+
+        return count;
     }
 
     /// <summary>
