@@ -5,7 +5,7 @@ namespace NonparamPS.Readers;
 /// <summary>A column as the user named it: matched literally in any case, else as a wildcard that fits exactly one.</summary>
 internal sealed class ColumnName(string text)
 {
-    private const int MostListed = 30;
+    public const int MostListed = 30;
     private readonly string plain = Plain(text);
     private Regex? wildcard;
 
@@ -25,6 +25,12 @@ internal sealed class ColumnName(string text)
     public bool Is(string name) => string.Equals(Plain(name), plain, StringComparison.OrdinalIgnoreCase);
 
     public bool Fits(string name) => HasWildcard && (wildcard ??= Translate(plain)).IsMatch(Plain(name));
+
+    /// <summary>What follows this name and a dot in the path, as <c>ms</c> follows <c>timing</c>; null if the path begins otherwise.</summary>
+    public string? After(string name) =>
+        name.Length > 0 && Text.Length > name.Length + 1 && Text[name.Length] == '.' && Text.AsSpan().Begins(name)
+            ? Text.Substring(name.Length + 1)
+            : null;
 
     /// <summary>The position of the one name that is meant, or -1.</summary>
     public int IndexIn(IReadOnlyList<string> names)

@@ -20,6 +20,7 @@ internal sealed class CellStore(int count)
             {
                 CellKind.Text => Cell.Of(text),
                 CellKind.Number => Cell.Of(entry.Number, text),
+                CellKind.Duration => Cell.Of(TimeSpan.FromTicks((long)Math.Round(entry.Number * TimeSpan.TicksPerMillisecond))),
                 CellKind.Null => Cell.Null,
                 _ => Cell.Absent,
             };

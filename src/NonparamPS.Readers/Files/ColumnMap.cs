@@ -1,14 +1,28 @@
 namespace NonparamPS.Readers;
 
-/// <summary>Where the wanted columns stand under the current header of a file, which may have several headers.</summary>
+/// <summary>Where the wanted columns stand among the current names of a file, which may change or grow.</summary>
 internal sealed class ColumnMap(FileRequest request, FileReport report)
 {
     private const int MostRemembered = 1000;
-    private readonly int[] positions = new int[request.Columns.Count];
+    private readonly int[] positions = [.. request.Columns.Select(_ => -1)];
+    private readonly string?[] innerPaths = new string?[request.Columns.Count];
     private readonly bool[] found = new bool[request.Columns.Count];
     private readonly List<string> everNamed = [];
+    private readonly Dictionary<string, int> added = [];
+    private List<string> names = [];
 
-    public string[] Names { get; private set; } = [];
+    public IReadOnlyList<string> Names => names;
+
+    public IEnumerable<string> EverNamed => everNamed;
+
+    /// <summary>Whether a name counts as found only once a record has filled it.</summary>
+    public bool IsSparse { get; set; }
+
+    /// <summary>Whether Column1, Column2 and so on name the fields too.</summary>
+    public bool IsNumbered { get; set; }
+
+    /// <summary>Whether a wanted path leads into the JSON that a field may hold.</summary>
+    public bool HasInnerPaths { get; private set; }
 
     /// <summary>The field that holds this column of the request, or -1.</summary>
     public int this[int column] => positions[column];
@@ -17,34 +31,114 @@ internal sealed class ColumnMap(FileRequest request, FileReport report)
 
     public bool HasAllRequired => found.Take(request.FirstOptional).All(isFound => isFound);
 
-    public void Bind(string[] names)
+    public bool MayHaveAllRequired => positions.Take(request.FirstOptional).All(position => position >= 0);
+
+    public string? InnerPath(int column) => innerPaths[column];
+
+    public void MarkFound(int column) => found[column] = true;
+
+    public void Bind(IEnumerable<string> header)
     {
-        Names = names;
-        everNamed.AddRange([.. names.Except(everNamed).Take(MostRemembered - everNamed.Count)]);
+        names = [.. header];
+        if (!IsSparse)
+        {
+            Offer(names);
+        }
+
+        Locate();
+    }
+
+    /// <summary>Names to list when a column is not found.</summary>
+    public void Offer(IEnumerable<string> more) => everNamed.AddRange([.. more.Except(everNamed).Take(MostRemembered - everNamed.Count)]);
+
+    /// <summary>The position of a name that a record brings with it; -1 if there are too many, and nobody wants this one.</summary>
+    public int Add(string name)
+    {
+        if (added.TryGetValue(name, out var position))
+        {
+            return position;
+        }
+
+        var isWanted = request.Columns.Any(column => column is null || column.Is(name) || column.Fits(name) || column.After(name) is not null);
+        if (names.Count >= Limits.Columns && (!isWanted || request.WantsOnlyValue))
+        {
+            return -1;
+        }
+
+        added[name] = names.Count;
+        names.Add(name);
+        if (everNamed.Count < MostRemembered)
+        {
+            everNamed.Add(name);
+        }
+
+        if (isWanted)
+        {
+            Locate();
+        }
+
+        return names.Count - 1;
+    }
+
+    public void RequireAllFound(bool offersNames = true)
+    {
+        for (var column = 0; column < Math.Min(found.Length, request.FirstOptional); column++)
+        {
+            if (!found[column] && (positions[column] < 0 || MayHaveAllRequired))
+            {
+                throw report.NotFound(request.Columns[column], offersNames ? everNamed : []);
+            }
+        }
+    }
+
+    /// <summary>Of names that differ only in case, as HAProxy's Tr and TR do, one that was asked for comes first.</summary>
+    public KeyValuePair<string, object?>[] Pair(Func<int, object?> field)
+    {
+        var pairs = new KeyValuePair<string, object?>[names.Count];
+        for (var position = 0; position < pairs.Length; position++)
+        {
+            pairs[position] = new(names[position], field(position));
+        }
+
+        return Tree.WithAskedCaseFirst(pairs, request.Columns);
+    }
+
+    private void Locate()
+    {
         for (var column = 0; column < positions.Length; column++)
         {
-            positions[column] = Find(request.Columns[column]);
-            found[column] |= positions[column] >= 0;
-        }
-    }
+            var name = request.Columns[column];
+            var position = Find(name);
+            innerPaths[column] = null;
+            found[column] |= position >= 0 && !IsSparse;
+            if (position < 0 && name is not null && (position = names.FindLastIndex(outer => name.After(outer) is not null)) >= 0)
+            {
+                innerPaths[column] = name.After(names[position]);
+            }
 
-    public void RequireAllFound()
-    {
-        var lacking = Array.IndexOf(found, false);
-        if (lacking >= 0 && lacking < request.FirstOptional)
-        {
-            throw report.NotFound(request.Columns[lacking], everNamed);
+            positions[column] = position;
         }
-    }
 
-    public KeyValuePair<string, object?>[] Pair(Func<int, string?> field) =>
-        [.. Names.Select((name, position) => new KeyValuePair<string, object?>(name, field(position)))];
+        HasInnerPaths = Array.Exists(innerPaths, path => path is not null);
+    }
 
     private int Find(ColumnName? column)
     {
+        if (column is null)
+        {
+            var isNoLongerAlone = added.Count > 0 && names.Count > 1 && request.WantsOnlyValue;
+            if (isNoLongerAlone)
+            {
+                throw report.NotFound(null, everNamed);
+            }
+
+            return names.Count == 1 ? 0 : -1;
+        }
+
         try
         {
-            return column?.IndexIn(Names) ?? (Names.Length == 1 ? 0 : -1);
+            var position = column.IndexIn(names);
+            return position < 0 && IsNumbered && NumberedColumns.PositionOf(column) is var numbered && numbered < names.Count ? numbered : position;
         }
         catch (ReadException ambiguity)
         {

@@ -3,10 +3,16 @@ namespace NonparamPS.Readers;
 /// <summary>Chooses the reader from how a file begins.</summary>
 internal static class FileFormat
 {
-    private const int Opening = 1 << 14;
+    public const int Opening = 1 << 14;
 
-    public static RecordReader ReaderFor(TextSource source, FileRequest request)
+    public static RecordReader ReaderFor(FileBytes file, FileRequest request)
     {
+        if (file.IsZip)
+        {
+            return WorkbookReader.Open(file, request);
+        }
+
+        var source = new TextSource(file, request);
         source.SkipBlankLines();
         var opening = source.Peek(Opening);
         if (BinaryFormats.HasManyControls(opening, request.Delimiter))
@@ -14,12 +20,17 @@ internal static class FileFormat
             throw source.Report.Unreadable("it is not text. Export it as CSV or JSON or, if it is text, give its -Encoding.");
         }
 
+        if (opening.Length < Opening && opening.Trim().IsEmpty)
+        {
+            source.Report.Warn(FileWarningKind.EmptyFile, $"{source.Report.Path} is empty. Check that its writer has finished.");
+        }
+
         if (request.Pattern is { } pattern)
         {
             return new PatternReader(source, request, pattern);
         }
 
-        if (request.Delimiter is null && JsonRecords.Begin(opening))
+        if (request.Delimiter is null && JsonStart.IsAtTop(opening))
         {
             return new JsonReader(source, request);
         }
@@ -29,8 +40,16 @@ internal static class FileFormat
             return new W3cReader(source, request);
         }
 
-        return opening.Begins("<?xml") || opening.Begins("<Objs ") || opening.Begins("<!DOCTYPE") || opening.Begins("<html")
-            ? throw source.Report.Unreadable("it is XML or HTML. Export it as CSV or JSON, or pick out the values with -Pattern.")
-            : new DelimitedReader(source, request);
+        if (opening.Begins("<!DOCTYPE html") || opening.Begins("<html"))
+        {
+            throw source.Report.Unreadable("it is HTML. Export it as CSV or JSON, or pick out the values with -Pattern.");
+        }
+
+        if (request.Delimiter is null && XmlNodes.Recognizes(opening))
+        {
+            return ClixmlReader.Recognizes(opening) ? new ClixmlReader(source, request) : new XmlRecordReader(source, request);
+        }
+
+        return TextFormat.ReaderFor(source, request);
     }
 }

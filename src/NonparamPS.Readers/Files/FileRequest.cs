@@ -12,6 +12,15 @@ internal sealed record FileRequest(IReadOnlyList<ColumnName?> Columns)
     /// <summary>The columns from this position on may be lacking without an error.</summary>
     public int FirstOptional { get; init; } = int.MaxValue;
 
+    /// <summary>
+    /// The positions of the columns that make up the value, which decide what a record is where the format leaves that open:
+    /// the elements of which list, or the rows of which metric. Null means the first column, if it is required.
+    /// </summary>
+    public IReadOnlyList<int>? ValueColumns { get; init; }
+
+    /// <summary>Whether the file is read for its <see cref="RecordReader.Names"/> alone.</summary>
+    public bool ListsNames { get; init; }
+
     /// <summary>Whether <see cref="RecordReader.Whole"/> will be called, for a script block.</summary>
     public bool WholeRecords { get; init; }
 
@@ -33,4 +42,22 @@ internal sealed record FileRequest(IReadOnlyList<ColumnName?> Columns)
     public LineStart? ResumeAt { get; init; }
 
     public CancellationToken Cancellation { get; init; }
+
+    public IEnumerable<int> ValuePositions => ValueColumns ?? Enumerable.Range(0, Math.Min(Math.Min(1, FirstOptional), Columns.Count));
+
+    /// <summary>The columns that choose among the tables, elements or metrics of a file: the value's, else those of the script blocks.</summary>
+    public IEnumerable<int> DecidingPositions =>
+        (ValuePositions.Any() ? ValuePositions : Enumerable.Range(0, Columns.Count).Skip(FirstOptional)).Where(column => Columns[column] is not null);
+
+    public IEnumerable<ColumnName> DecidingNames => DecidingPositions.Select(column => Columns[column]!);
+
+    /// <summary>The columns of the value that have a name.</summary>
+    public IEnumerable<ColumnName> ValueNames => ValuePositions.Select(column => Columns[column]).OfType<ColumnName>();
+
+    public IEnumerable<ColumnName> RequiredNames => Columns.Take(FirstOptional).OfType<ColumnName>();
+
+    /// <summary>Whether the value has no name, and so must be the file's only one.</summary>
+    public bool WantsOnlyValue => Columns.Take(FirstOptional).Any(column => column is null);
+
+    public bool Asks(string name) => Columns.Any(column => column is not null && (column.Is(name) || column.Fits(name)));
 }

@@ -9,6 +9,15 @@ internal enum FileWarningKind
     RowsAboveHeader,
     GuessedHeader,
     GuessedEncoding,
+    MixedEncodings,
+    EmptyFile,
+    NotRecords,
+    UnmatchedLines,
+    DoubtfulCommas,
+    DoubtfulQuotes,
+    Pooled,
+    OtherTable,
+    UpperBounds,
 }
 
 /// <summary>Something the reader decided for the user. The message names the file and the cure.</summary>

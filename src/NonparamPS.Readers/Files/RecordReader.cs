@@ -1,12 +1,12 @@
 namespace NonparamPS.Readers;
 
 /// <summary>Streams the records of one file. Every failure but cancellation is a <see cref="ReadException"/>.</summary>
-internal abstract class RecordReader(TextSource source) : IRecord, IDisposable
+internal abstract class RecordReader(IFileContent content) : IRecord, IDisposable
 {
     public Place Place => Report.At(Line);
 
     /// <summary>How much of the file has been read, from 0 to 1.</summary>
-    public double Progress => Source.Progress;
+    public double Progress => content.Progress;
 
     /// <summary>What the user should be told; complete once <see cref="Read"/> has returned false.</summary>
     public IReadOnlyList<FileWarning> Warnings => Report.Warnings;
@@ -17,9 +17,13 @@ internal abstract class RecordReader(TextSource source) : IRecord, IDisposable
     /// <summary>Whether the format says that its times are UTC, though they show no zone.</summary>
     public virtual bool TimesAreUtc => false;
 
-    protected TextSource Source { get; } = source;
+    /// <summary>Whether a cell may stand for a list or an object. If so, <see cref="Whole"/> always has the wanted fields.</summary>
+    public virtual bool IsNested => false;
 
-    protected FileReport Report => Source.Report;
+    /// <summary>The names and paths that could be asked for, as far as the file has been read.</summary>
+    public abstract IEnumerable<string> Names { get; }
+
+    protected FileReport Report => content.Report;
 
     /// <summary>The physical line on which the current record starts.</summary>
     protected long Line { get; set; }
@@ -28,14 +32,14 @@ internal abstract class RecordReader(TextSource source) : IRecord, IDisposable
 
     public static RecordReader Open(string path, FileRequest request)
     {
-        var source = new TextSource(path, request);
+        var file = new FileBytes(new FileReport(path), request.Cancellation);
         try
         {
-            return FileFormat.ReaderFor(source, request);
+            return FileFormat.ReaderFor(file, request);
         }
         catch
         {
-            source.Dispose();
+            file.Dispose();
             throw;
         }
     }
@@ -43,10 +47,10 @@ internal abstract class RecordReader(TextSource source) : IRecord, IDisposable
     public abstract bool Read();
 
     /// <summary>
-    /// The whole current record: a string, number, Boolean or null for a bare value, otherwise a list of name and value pairs
+    /// The whole current record: a string, number, TimeSpan, Boolean or null for a bare value, otherwise name and value pairs
     /// (<c>KeyValuePair&lt;string, object?&gt;[]</c>), whose values may nest the same way or be <c>object?[]</c>.
     /// </summary>
     public abstract object? Whole();
 
-    public void Dispose() => Source.Dispose();
+    public virtual void Dispose() => content.Dispose();
 }

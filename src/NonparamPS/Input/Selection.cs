@@ -74,6 +74,7 @@ internal sealed class Selection
         {
             Columns = names,
             FirstOptional = Required,
+            ValueColumns = valueColumns,
             WholeRecords = ofRecords.Any(script => !script.IsCompiled),
         };
     }

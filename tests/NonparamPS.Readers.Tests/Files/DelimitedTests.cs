@@ -22,6 +22,7 @@ public class DelimitedTests
     [InlineData("step,ms,\na,1,note\nb,2\n")]
     [InlineData("step,ms\na,1\n\uFEFF#TYPE System.Object\n\"Step\",\"ms\"\nb,2\n\u001A")]
     [InlineData("```\n| step | ms |\n|---|--:|\n| a | 1 |\n| b | 2 |\n```\n")]
+    [InlineData("step,ms\n#Software: Exchange\n#Date: 2026-01-02\n#Fields: step,ms\na,1\nb,2\n")]
     [InlineData("ms,50,step\n1,0,a\n2,0,b\n")]
     public void A_table_reads_as_its_clean_twin(string text)
     {
@@ -58,8 +59,17 @@ public class DelimitedTests
     [Theory]
     [InlineData("n,ms,ok\na,10,y\nb,2", "10", nameof(FileWarningKind.UnfinishedLastLine))]
     [InlineData("n,ms,ok\na\nb,2\nc,3,y\n", "<Absent> 2 3", nameof(FileWarningKind.ShortRows))]
-    [InlineData("n,ms\na,1\nb,3\nTotal,4\nAverage,2\n", "1 3 4 2", nameof(FileWarningKind.TotalRow))]
-    [InlineData("n,ms\na,1\nb,2\nTOTAL,3\n\n", "1 2", nameof(FileWarningKind.TotalRow))]
+    [InlineData("n,ms\na,1\nb,3\nTotal,4\nChecked,2\n", "1 3 4 2", nameof(FileWarningKind.TotalRow))]
+    [InlineData("n,ms\na,1\nb,3\nTotal,4\nAverage:,2\nMax,3\n", "1 3", nameof(FileWarningKind.NotRecords))]
+    [InlineData("n,ms\na,1\nTotal,1\nn,ms\nb,3\nTotal,3\n", "1 3", nameof(FileWarningKind.NotRecords))]
+    [InlineData("Type,Name,ms\nGET,/a,1\n,Aggregated,1\n", "1", nameof(FileWarningKind.NotRecords))]
+    [InlineData("ms,n\n--,-\n1,a\n\n(1 row affected)\n\nCompletion time: 2026-01-02\n", "1", nameof(FileWarningKind.NotRecords))]
+    [InlineData("ms\n--\n1\n2\n\n(2 rows affected)\n", "1 2", nameof(FileWarningKind.NotRecords))]
+    [InlineData(" n | ms\n---+----\n a |  1\n(1 row)\n", "1", nameof(FileWarningKind.NotRecords))]
+    [InlineData("+---+----+\n| n | ms |\n+---+----+\n| a |  1 |\n+---+----+\n1 row in set (0.00 sec)\n", "1", nameof(FileWarningKind.NotRecords))]
+    [InlineData("ms,n\n1,a\nEnd of report\n", "1", nameof(FileWarningKind.NotRecords))]
+    [InlineData("\"(PDH-CSV 4.0)\",\"ms\"\n\"01/02/2026\",\"1\"\nBeenden, bitte warten...\n", "1", nameof(FileWarningKind.NotRecords))]
+    [InlineData("n,ms\na,1\nb,2\nTOTAL,3\n\n", "1 2", nameof(FileWarningKind.NotRecords))]
     [InlineData("a,1\nn,ms\nb,2\n", "2", nameof(FileWarningKind.RowsAboveHeader))]
     public void A_doubtful_row_is_reported(string text, string expected, string warning)
     {
@@ -71,6 +81,12 @@ public class DelimitedTests
     [Fact]
     public void Total_is_a_label_when_it_is_not_only_last() =>
         Assert.Equal("1 2 3 4", Read("n,ms\na,1\ntotal,2\na,3\ntotal,4\n", "ms").Cells);
+
+    [Fact]
+    public void Functions_that_were_timed_are_no_summary() => AssertRead("1 2 3", "", Read("n,ms\nsort,1\nmin,2\nmax,3\n", "ms"));
+
+    [Fact]
+    public void An_empty_file_is_named() => AssertRead("", "EmptyFile", Read(" \n", "ms"));
 
     [Theory]
     [InlineData("Title\n\nstep;time\na;1,5\n", "ms")]

@@ -20,6 +20,31 @@ public class EncodingTests
         Assert.Equal("測定😀+1", Read(encoding.GetBytes('\uFEFF' + Table), Want("tâche+durée")).Cells);
     }
 
+    [Theory]
+    [InlineData("\r\n", "", 1)]
+    [InlineData("\r\n", "\uFEFF", 2)]
+    [InlineData("\n", "", 3)]
+    [InlineData("\n", "\uFEFF", 20_000)]
+    [InlineData("\r\n", "", 20_001)]
+    public void Narrow_text_and_UTF16_may_alternate(string lineEnd, string mark, int linesInPart)
+    {
+        string Part(int part) => Repeat($"é {part}0{lineEnd}", linesInPart);
+        foreach (var wide in new[] { Encoding.Unicode, Encoding.BigEndianUnicode })
+        {
+            for (var first = 1; first <= 2; first++)
+            {
+                var parts = Enumerable.Range(first, 4).ToList();
+                byte[] content = [.. parts.SelectMany(part => part % 2 == 0 ? wide.GetBytes(mark + Part(part)) : Encoding.UTF8.GetBytes(Part(part)))];
+                var expected = string.Concat(parts.Select(part => Repeat($"{part}0 ", linesInPart))).TrimEnd();
+                AssertRead(expected, "MixedEncodings", Read(content, Want("ms") with { Pattern = @"^é (?<ms>\d+)$" }));
+            }
+        }
+    }
+
+    [Fact]
+    public void Chinese_in_UTF16_is_not_taken_for_narrow_text() =>
+        AssertRead("上海+1 测上+2 中+3", "", Read(Encoding.Unicode.GetBytes("\uFEFFn,ms\n上海,1\n测上,2\n中,3"), Want("n+ms")));
+
     [Fact]
     public void A_late_legacy_byte_keeps_labels_apart()
     {

@@ -21,8 +21,8 @@ public class JsonTests
     [Fact]
     public void Each_kind_of_value_has_its_cell() =>
         Assert.Equal(
-            "<Absent> <Null> True False {a JSON object} [a JSON array]  NaN\"NaN",
-            Read("""{} {"v":null} {"v":true} {"v":false} {"v":{"a":1}} {"v":[1]} {"v":NaN} {"v":"NaN\"NaN"}""", "v").Cells
+            "<Absent> <Null> True False {a JSON object} 120ms  NaN\"NaN",
+            Read("""{} {"v":null} {"v":true} {"v":false} {"v":{"a":1}} {"v":{"Ticks":1200000,"TotalMilliseconds":120}} {"v":NaN} {"v":"NaN\"NaN"}""", "v").Cells
         );
 
     [Fact]
@@ -60,7 +60,7 @@ public class JsonTests
     [InlineData("[{\"ms\":1},\n{\"ms\":2}", "line 1 ")]
     [InlineData("[{\"ms\":1},\n{\"ms\":2", "line 2 ")]
     [InlineData("{\"ms\":1}\n{\"a\":0,\n\"ms\":x}\n", "line 3 ")]
-    [InlineData("{\"ms\":1}\nStarted\n", "line 2 ")]
+    [InlineData("{\"ms\":1}\n{\"ms\":2} and more\n", "line 2 ")]
     [InlineData("{\"ms\":1", "line 1 ")]
     [InlineData("{ms:1}", "line 1 ")]
     [InlineData("[1\n234]", "line 2 ")]
@@ -68,6 +68,26 @@ public class JsonTests
     [InlineData("[1,2]\n[3,4]", "line 2 ")]
     [InlineData("{\"ms\":\"\\ud800\"}", "line 1 ")]
     public void Broken_JSON_is_refused(string text, string line) => AssertRefused(ReadError.MalformedFile, line, () => Read(text, "ms"));
+
+    [Theory]
+    [InlineData("Listening on :8080\n{\"ms\":1}\n{\"ms\":2}\n")]
+    [InlineData("{\"ms\":1}\npanic: {oops}\n\tat main.go:3\n[INFO] back\n[12] again\n{\"ms\":2}\n")]
+    [InlineData("[2026-01-02 10:00:00] started\n[\n {\"ms\":1},\n {\"ms\":2}\n]\nDone\n")]
+    [InlineData("10:00:01 stdout F {\"ms\":1}\n10:00:02 stderr F oops\n10:00:03 stdout F {\"ms\":2}\n")]
+    public void Text_among_the_records_is_left_out(string text) => AssertRead("1 2", "NotRecords", Read(text, "ms"));
+
+    [Theory]
+    [InlineData("""{"ms":9,"ms":1}""", "ms")]
+    [InlineData("""{"MS":9,"ms":1}""", "ms")]
+    [InlineData("""{"t":{"ms":9,"ms":1},"t":{"n":2}}""", "t.ms")]
+    [InlineData("""{"t":[{"ms":9,"ms":1}]}""", "t.ms")]
+    [InlineData("""{"log":"{\"ms\":1}\n"}""", "log.ms")]
+    public void A_name_and_a_script_block_find_the_same_value(string text, string name)
+    {
+        var reading = Read(text, Want(name) with { WholeRecords = true });
+        Assert.Equal("1", reading.Cells);
+        Assert.Equal(1.0, Member(reading.Wholes[0], name));
+    }
 
     [Fact]
     public void A_half_written_last_line_is_left_out()

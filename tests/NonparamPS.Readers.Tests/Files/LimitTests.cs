@@ -9,8 +9,9 @@ public class LimitTests
     [InlineData("n,ms\n\"")]
     [InlineData("#Fields: ms\n")]
     [InlineData("{\"ms\":\"")]
+    [InlineData("<?xml version=\"1.0\"?><a ms=\"")]
     public void An_endless_record_is_refused(string start) =>
-        AssertRefused(ReadError.LimitExceeded, "longer", () => Read(start + new string('1', Limits.RecordLength + 1), "ms"));
+        AssertRefused(ReadError.LimitExceeded, "longer", () => Read(start + new string('1', Limits.RecordLength + 100_000), "ms"));
 
     [Theory]
     [InlineData("ms", ",a")]
@@ -33,6 +34,23 @@ public class LimitTests
         AssertRefused(ReadError.LimitExceeded, "line 1 ", () =>
             Read(Repeat("a", 80) + "!", Want("") with { Pattern = "^(?<v>(a|aa)+)+$" })
         );
+
+    [Fact]
+    public void A_pattern_that_is_slow_on_every_line_is_stopped() =>
+        AssertRefused(ReadError.LimitExceeded, "the pattern", () =>
+            Read(Repeat(Repeat("a", 22) + "!\n", 100_000), Want("") with { Pattern = "^(?<v>a|aa)+$" })
+        );
+
+    [Theory]
+    [InlineData("\0", "padding")]
+    [InlineData("\r\n", "blank lines")]
+    [InlineData(",\n", "blank lines")]
+    public void Gigabytes_of_nothing_are_refused(string nothing, string cause)
+    {
+        var member = Gzip(Repeat(nothing, 4_000_000));
+        byte[] content = [.. Gzip("n,ms\na,1\n"), .. Enumerable.Repeat(member, 300).SelectMany(bytes => bytes)];
+        AssertRefused(ReadError.LimitExceeded, cause, () => Read(content, Want("ms")));
+    }
 
     [Theory]
     [InlineData("n,ms\na,1\n", ",\n", null)]

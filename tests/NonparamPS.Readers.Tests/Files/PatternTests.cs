@@ -24,8 +24,15 @@ public class PatternTests
     {
         var request = Want("ms") with { Pattern = "took (?<ms>.+)" };
         Assert.Equal([FileWarningKind.PatternNeverMatched], Read(Log, request).Warnings);
-        Assert.Empty(Read("", request).Warnings);
+        Assert.Equal([FileWarningKind.EmptyFile], Read("", request).Warnings);
     }
+
+    [Theory]
+    [InlineData("reply time<1 ms\nreply time=2 ms\n", "UnmatchedLines")]
+    [InlineData("reply time=2 ms\nreply time=1.5 s\n", "UnmatchedLines")]
+    [InlineData("reply time=2 ms\n4 packets transmitted, 4 received, no loss, time 3004ms\nidle\n", "")]
+    public void Lines_that_look_like_the_matches_are_counted(string text, string warnings) =>
+        AssertRead("2", warnings, Read(text, Want("ms") with { Pattern = @"time=(?<ms>\d+) ms" }));
 
     [Theory]
     [InlineData("(?<ms>", "not a regular expression")]

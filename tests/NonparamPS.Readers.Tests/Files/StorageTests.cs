@@ -22,10 +22,21 @@ public class StorageTests
     }
 
     [Fact]
-    public void Gzip_cut_inside_a_member_is_refused() =>
-        Assert.All(Enumerable.Range(2, Members.Length - 2).Where(length => length != First.Length), length =>
-            AssertRefused(ReadError.MalformedFile, "gzip", () => Read(Members[..length], Want("ms")))
-        );
+    public void Gzip_that_is_still_open_gives_its_whole_lines()
+    {
+        var packed = Gzip("ms\n100\n200\n300\n", CompressionLevel.NoCompression);
+        string[] allowed = ["", "100", "100 200", "100 200 300"];
+        var readings = Enumerable.Range(3, packed.Length - 3).Select(length => Read(packed.Take(length).ToArray(), Want("ms"))).ToList();
+        Assert.All(readings, reading => Assert.Contains(FileWarningKind.UnfinishedLastLine, reading.Warnings));
+        Assert.Equal(allowed, readings.Select(reading => reading.Cells).Distinct());
+    }
+
+    [Theory]
+    [InlineData(1)]
+    [InlineData(512)]
+    [InlineData(100_000)]
+    public void Padding_after_gzip_members_is_ignored(int zeros) =>
+        AssertRead("1 2 3", "", Read([.. First, .. new byte[zeros], .. Gzip("3\n"), .. new byte[zeros]], Want("ms")));
 
     [Theory]
     [InlineData(-8)]
@@ -63,8 +74,8 @@ public class StorageTests
     {
         var noise = new byte[2000];
         new Random(1).NextBytes(noise);
-        AssertRefused(ReadError.UnreadableFile, "Excel", () => Read("PK\u0003\u0004rest", "ms"));
-        AssertRefused(ReadError.UnreadableFile, "XML", () => Read("<?xml version=\"1.0\"?>\n<testResults/>", "ms"));
+        AssertRefused(ReadError.MalformedFile, "Excel", () => Read("PK\u0003\u0004rest", "ms"));
+        AssertRefused(ReadError.UnreadableFile, "HTML", () => Read("<!DOCTYPE html>\n<html></html>", "ms"));
         AssertRefused(ReadError.UnreadableFile, "not text", () => Read(noise, Want("ms")));
     }
 

@@ -1,3 +1,4 @@
+using System.Globalization;
 using System.IO.Compression;
 using System.Text;
 
@@ -34,6 +35,20 @@ internal sealed class TestFile : IDisposable
         Assert.Contains(partOfMessage, error.Message, StringComparison.Ordinal);
     }
 
+    /// <param name="warnings">The kinds of all the warnings, separated by spaces.</param>
+    public static void AssertRead(string cells, string warnings, Reading reading)
+    {
+        Assert.Equal(cells, reading.Cells);
+        Assert.Equal(warnings, string.Join(" ", reading.Warnings));
+    }
+
+    /// <summary>What a script block would find in a whole record: at each step, the first name that fits in any case.</summary>
+    public static object Member(object whole, string path) =>
+        path.Split('.')
+            .Aggregate(whole, (node, name) =>
+                ((KeyValuePair<string, object>[])node).First(field => field.Key.Equals(name, StringComparison.OrdinalIgnoreCase)).Value
+            );
+
     public static string Repeat(string text, int count) => string.Concat(Enumerable.Repeat(text, count));
 
     public static byte[] Gzip(string text, CompressionLevel level = CompressionLevel.Fastest)
@@ -67,7 +82,14 @@ internal sealed class TestFile : IDisposable
 
     public void Dispose() => File.Delete(Path);
 
-    private static string Show(Cell cell) => cell.Kind is CellKind.Absent or CellKind.Null ? $"<{cell.Kind}>" : cell.Text.ToString();
+    private static string Show(Cell cell) =>
+        cell.Kind switch
+        {
+            CellKind.Absent or CellKind.Null => $"<{cell.Kind}>",
+            CellKind.Duration => cell.Number.ToString(CultureInfo.InvariantCulture) + "ms",
+            CellKind.Number when cell.Text.IsEmpty => cell.Number.ToString(CultureInfo.InvariantCulture),
+            _ => cell.Text.ToString(),
+        };
 
     /// <param name="Cells">The cells of a record joined by +, and the records by spaces.</param>
     internal sealed record Reading(string Cells, long[] Lines, object[] Wholes, FileWarningKind[] Warnings);

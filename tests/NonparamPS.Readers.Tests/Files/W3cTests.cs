@@ -17,6 +17,7 @@ public class W3cTests
     [Theory]
     [InlineData("/b c\t-\n", "/b c+-")]
     [InlineData("\"/b c\"  20 \n", "/b c+20")]
+    [InlineData("/b?\"x 20\n\"/c \"30\n", "/b?\"x+20 \"/c+\"30")]
     [InlineData("/b 20\r\n\0\0\0\0", "/b+20")]
     public void Tabs_quotes_and_padding_are_understood(string line, string expected) =>
         Assert.Equal("/a+10 " + expected, Read(Start + line, "uri+time-taken").Cells);

@@ -4,7 +4,7 @@ using Sylvan.Data.Csv;
 namespace NonparamPS.Readers;
 
 /// <summary>Sylvan's parser, with physical line numbers, trimmed fields and this module's errors.</summary>
-internal sealed class CsvRows(TextReader text, char delimiter, CsvStyle style, long firstLine, FileReport report)
+internal sealed class CsvRows(TextReader text, char delimiter, CsvStyle style, long firstLine, FileReport report) : Rows
 {
     /// <summary>Never occurs in cleaned text, so a line is one field.</summary>
     public const char NoDelimiter = '\u001A';
@@ -15,15 +15,7 @@ internal sealed class CsvRows(TextReader text, char delimiter, CsvStyle style, l
     private char[] scratch = [];
 #endif
 
-    public long Line { get; private set; }
-
-    public int Count { get; private set; }
-
-    /// <summary>Only the last row of a file can lack a line end.</summary>
-    public bool WasEnded { get; private set; }
-
-    /// <summary>Valid until the next field is asked for.</summary>
-    public ReadOnlySpan<char> this[int field]
+    public override ReadOnlySpan<char> this[int field]
     {
         [MethodImpl(Jit.Optimized)]
         get
@@ -33,13 +25,12 @@ internal sealed class CsvRows(TextReader text, char delimiter, CsvStyle style, l
 #else
             var written = new ReadOnlySpan<char>(scratch, 0, (int)csv!.GetChars(field, 0, scratch, 0, scratch.Length));
 #endif
-            // Sylvan leaves the quotes on a field that has a space before them.
-            return written is [' ', ..] ? written.Trim().Unquoted() : written.Trim();
+            return written.Trim();
         }
     }
 
     [MethodImpl(Jit.Optimized)]
-    public bool Read()
+    public override bool Read()
     {
         Line = nextLine;
         try
@@ -55,12 +46,7 @@ internal sealed class CsvRows(TextReader text, char delimiter, CsvStyle style, l
         }
         catch (CsvFormatException error)
         {
-            throw report.Error(
-                ReadError.MalformedFile,
-                Line,
-                "a quote is not closed, or text follows a closing quote. Close the quote and double any inside it, or give the right -Delimiter.",
-                error
-            );
+            throw report.BrokenQuote(Line, error);
         }
 
         var written = Written(csv);
@@ -70,27 +56,8 @@ internal sealed class CsvRows(TextReader text, char delimiter, CsvStyle style, l
         return true;
     }
 
-    /// <summary>Whether the fields from this one on are all empty.</summary>
-    public bool IsEmptyFrom(int field)
-    {
-        while (field < Count && this[field].IsEmpty)
-        {
-            field++;
-        }
-
-        return field >= Count;
-    }
-
-    public string[] ToArray()
-    {
-        var fields = new string[Count];
-        for (var field = 0; field < fields.Length; field++)
-        {
-            fields[field] = this[field].ToString();
-        }
-
-        return fields;
-    }
+    [MethodImpl(Jit.Optimized)]
+    public override Cell CellAt(int field) => Cell.Of(this[field]);
 
 #if NET
     private static ReadOnlySpan<char> Written(CsvDataReader row) => row.GetRawRecordSpan();

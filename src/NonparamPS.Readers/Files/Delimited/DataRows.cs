@@ -1,59 +1,68 @@
 using System.Runtime.CompilerServices;
-using Sylvan.Data.Csv;
 
 namespace NonparamPS.Readers;
 
 /// <summary>The rows of a table that are records: not blank, not remarks, not the header again, and not out of shape.</summary>
 internal sealed class DataRows
 {
+    /// <summary>The label of a summary row may follow empty fields, as Locust's does.</summary>
+    private const int LastLabelField = 2;
     private readonly FileReport report;
     private readonly string[]? header;
     private readonly int named;
     private readonly int width;
-    private readonly long lineUnderHeader;
+    private readonly bool isCounterLog;
+    private long lineUnderHeader;
     private long shortRows;
     private long firstShortLine;
+    private bool? peeked;
 
-    public DataRows(TextSource source, TableLayout layout)
+    public DataRows(Rows rows, TableLayout layout, FileReport report)
     {
-        report = source.Report;
-        header = layout.Header?.Fields;
-        named = layout.Header?.Names.Length ?? 1;
-        width = header?.Length ?? 1;
+        this.report = report;
+        Row = rows;
+        header = layout.Header?.Fields ?? (layout.Names is [""] ? null : layout.Names);
+        named = layout.Names.Length;
+        width = layout.Width;
+        isCounterLog = header?[0].AsSpan().Begins("(PDH-") == true;
         lineUnderHeader = layout.Header?.Line + 1 ?? 0;
-        while (source.NextLine < layout.Header?.Line)
-        {
-            source.ReadLine(out _);
-        }
-
-        Row = new CsvRows(new SourceReader(source), layout.Delimiter, CsvStyle.Standard, source.NextLine, report);
-        if (header is not null)
+        if (layout.Header is not null)
         {
             Row.Read();
         }
     }
 
-    public CsvRows Row { get; private set; }
+    public Rows Row { get; private set; }
 
-    /// <summary>Whether the current row begins as a row of totals does.</summary>
-    public bool IsTotal { get; private set; }
+    /// <summary>Whether the header came again just before the current row, as it does where files were joined.</summary>
+    public bool FollowsHeader { get; private set; }
 
-    public void JumpTo(LineStart start, TextSource source, char delimiter)
+    public void ContinueWith(Rows rows)
     {
-        source.JumpTo(start);
-        Row = new CsvRows(new SourceReader(source), delimiter, CsvStyle.Standard, start.Line, report);
+        Row = rows;
+        peeked = null;
     }
 
     /// <summary>Whether a row with this first field may be anything but a record.</summary>
     public bool NeedsCare(ReadOnlySpan<char> first)
     {
         first = first.Trim();
-        return first.IsEmpty || RowText.IsRemark(first) || RowText.IsTotal(first) || first.Is(header![0]);
+        return first.IsEmpty || isCounterLog || RowText.IsRemark(first) || RowText.IsSummary(first) || RowText.IsFooter(first) || first.Is(header![0]);
     }
+
+    /// <summary>Moves to the first record, which <see cref="Read"/> will then give.</summary>
+    public bool Peek() => peeked ??= Read();
 
     [MethodImpl(Jit.Optimized)]
     public bool Read()
     {
+        if (peeked is { } isRecord)
+        {
+            peeked = null;
+            return isRecord;
+        }
+
+        FollowsHeader = false;
         while (Row.Read())
         {
             if (IsRecord() && (Row.Count == width || IsUsableThoughRagged()))
@@ -66,14 +75,66 @@ internal sealed class DataRows
         return false;
     }
 
+    /// <summary>The current row's label, if it is one that summary rows have.</summary>
+    [MethodImpl(Jit.Optimized)]
+    public string? SummaryLabel()
+    {
+        for (var field = 0; field <= LastLabelField && field < Row.Count && named > 1; field++)
+        {
+            if (Row[field] is { IsEmpty: false } label)
+            {
+                return RowText.IsSummary(label) ? label.ToString() : null;
+            }
+        }
+
+        return null;
+    }
+
     [MethodImpl(Jit.Optimized)]
     private bool IsRecord()
     {
         var first = Row[0];
-        IsTotal = named > 1 && RowText.IsTotal(first);
-        var mayBeHeader = header is not null && first.Is(header[0]);
-        var isFiller = first.IsEmpty ? Row.IsEmptyFrom(1) : RowText.IsRemark(first) && (Row.Count != width || Row.IsEmptyFrom(1));
-        return !isFiller && !(mayBeHeader && RepeatsHeader()) && !(Row.Line == lineUnderHeader && RowText.IsUnderline(Row.ToArray()));
+        if (first is [>= '0' and <= '9', ..] && Row.Count == width && header?[0] is not [>= '0' and <= '9', ..])
+        {
+            return true;
+        }
+
+        if (header is not null && first.Is(header[0]) && RepeatsHeader())
+        {
+            FollowsHeader = true;
+            lineUnderHeader = Row.Line + 1;
+            return false;
+        }
+
+        return !IsFiller() && !IsFooter();
+    }
+
+    [MethodImpl(Jit.Optimized)]
+    private bool IsFiller()
+    {
+        var first = Row[0];
+        var isRemark = RowText.IsRemark(first) && (Row.Count != width || first.Begins(W3cReader.Directive) || Row.IsEmptyFrom(1));
+        if (isRemark || (first.IsEmpty && Row.IsEmptyFrom(1)))
+        {
+            return true;
+        }
+
+        return (Row.Line == lineUnderHeader || (Row.Count == 1 && width > 1)) && RowText.IsUnderline(Row.ToArray());
+    }
+
+    /// <summary>What a tool says after its table, or a sentence where a row of several fields should be.</summary>
+    [MethodImpl(Jit.Optimized)]
+    private bool IsFooter()
+    {
+        var first = Row[0];
+        var isFooter = (isCounterLog && first is [not (>= '0' and <= '9'), ..]) || RowText.IsFooter(first);
+        if (!isFooter && !(Row.Count == 1 && named > 1 && Row.WasEnded && RowText.IsSentence(first)))
+        {
+            return false;
+        }
+
+        report.LeaveOut(Row.Line, first);
+        return true;
     }
 
     private bool RepeatsHeader()

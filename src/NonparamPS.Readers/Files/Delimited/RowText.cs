@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using System.Text.RegularExpressions;
 
 namespace NonparamPS.Readers;
 
@@ -23,24 +24,58 @@ internal static class RowText
         "False",
     ];
 
+    private static readonly string[] SureSummaries =
+    [
+        "Total",
+        "Totals",
+        "Grand total",
+        "Average",
+        "Avg",
+        "Mean",
+        "Aggregated",
+        "Overall",
+        "Summary",
+    ];
+
+    /// <summary>These also name things that are measured, so they count only in the company of a sure one.</summary>
+    private static readonly string[] OtherSummaries = ["Sum", "Count", "Median", "Min", "Max", "Minimum", "Maximum", "StdDev", "StDev"];
+
+    /// <summary>What sqlcmd, SSMS, psql, mysql, SQL*Plus and typeperf print around their rows.</summary>
+    private static readonly Regex Footer = new(
+        @"^(\(\d+ (\p{L}+(\(\p{L}+\))? ?){1,3}\)$|\d+ rows? (in set|selected)|Completion time: |Changed database context |Time: [\d.,]+ ms|Exiting, please wait|The command completed )",
+        RegexOptions.CultureInvariant
+    );
+
     /// <summary>A comment, a note of Export-Csv or Excel, or a Markdown fence.</summary>
     [MethodImpl(Jit.Inlined)]
     public static bool IsRemark(ReadOnlySpan<char> first) =>
         first switch
         {
             ['#'] or ['#', ' ', ..] or ['`', '`', '`', ..] => true,
-            ['#', ..] => first.Begins("#TYPE "),
+            ['#', ..] => first.Begins("#TYPE ") || IsDirective(first),
             [_, _, _, '='] or [_, _, _, '=', _] => first.Begins("sep="),
             _ => false,
         };
 
     /// <summary>The dashes under the header in PowerShell, SQL and Markdown tables.</summary>
     public static bool IsUnderline(string[] fields) =>
-        string.Concat(fields) is var text && text.Trim('-', ':', ' ').Length == 0 && Array.Exists(fields, field => field.Contains("--"));
+        string.Concat(fields) is var text && text.Trim('-', ':', ' ', '+').Length == 0 && Array.Exists(fields, field => field.Contains("--"));
 
     [MethodImpl(Jit.Inlined)]
-    public static bool IsTotal(ReadOnlySpan<char> first) =>
-        first.Is("Total") || first.Is("Totals") || first.Is("Total:") || first.Is("Grand total");
+    public static bool IsSummary(ReadOnlySpan<char> label) =>
+        label is [> '9', ..] and { Length: <= 12 } && (IsSurelySummary(label) || IsAmong(label, OtherSummaries));
+
+    public static bool IsSurelySummary(ReadOnlySpan<char> label) => IsAmong(label, SureSummaries);
+
+    /// <summary>The first tests spare ordinary rows the regular expression.</summary>
+    [MethodImpl(Jit.Inlined)]
+    public static bool IsFooter(ReadOnlySpan<char> first) =>
+        first is ['(', ..] or ['C', 'o' or 'h', 'm' or 'a', 'p' or 'n', ..] or ['T', _, _, _, ':' or 'c', ..] or ['E', 'x', 'i', ..] or [<= '9', ..]
+        && first.IndexOf(' ') > 0
+        && Footer.IsMatch(first.ToString());
+
+    /// <summary>Several words, as in a banner or a footer.</summary>
+    public static bool IsSentence(ReadOnlySpan<char> text) => text.IndexOf(' ') > 0 && !IsValue(text.ToString());
 
     /// <summary>A number, a date or a duration in any culture, a Boolean or a mark for a missing value; so, not a name.</summary>
     public static bool IsValue(string field)
@@ -51,7 +86,7 @@ internal static class RowText
             digits |= char.IsDigit(character);
             if (char.IsLetter(character) && !(digits && character is 'e' or 'E'))
             {
-                return Array.Exists(ValueWords, word => field.AsSpan().Is(word));
+                return digits ? HasUnitOrZone(field) : Array.Exists(ValueWords, word => field.AsSpan().Is(word));
             }
         }
 
@@ -68,5 +103,27 @@ internal static class RowText
         }
 
         return names;
+    }
+
+    private static bool HasUnitOrZone(string field) =>
+        NumberText.Read(field.AsSpan()).HasValue || field is [_, _, _, _, '-', _, _, '-', _, _, 'T', _, _, ':', ..];
+
+    /// <summary>Exchange puts these lines of a W3C log under the header of its CSV logs.</summary>
+    private static bool IsDirective(ReadOnlySpan<char> first) =>
+        first.Begins("#Software:") || first.Begins("#Version:") || first.Begins("#Log-type:") || first.Begins("#Date:") || first.Begins(W3cReader.Directive);
+
+    [MethodImpl(Jit.Optimized)]
+    private static bool IsAmong(ReadOnlySpan<char> label, string[] words)
+    {
+        label = label is [.., ':'] ? label.Slice(0, label.Length - 1) : label;
+        foreach (var word in words)
+        {
+            if (label.Is(word))
+            {
+                return true;
+            }
+        }
+
+        return false;
     }
 }

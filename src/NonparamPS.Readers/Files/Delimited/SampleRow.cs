@@ -1,3 +1,4 @@
+using System.Text.RegularExpressions;
 using Sylvan.Data.Csv;
 
 namespace NonparamPS.Readers;
@@ -8,10 +9,10 @@ internal sealed class SampleRow
     public const int NameScore = 2;
     private const int WildcardScore = 1;
 
-    private SampleRow(CsvRows row, IReadOnlyList<ColumnName?> wanted)
+    public SampleRow(long line, string[] fields, IReadOnlyList<ColumnName?> wanted)
     {
-        Line = row.Line;
-        Fields = row.ToArray();
+        Line = line;
+        Fields = fields;
         Names = RowText.Names(Fields, wanted);
         Filled = Fields.Count(text => text.Length > 0);
         IsRemark = RowText.IsRemark(Fields[0].AsSpan()) && Fields is not ["#", _, ..];
@@ -35,13 +36,18 @@ internal sealed class SampleRow
     public static List<SampleRow> Split(string head, char delimiter, TextSource source, FileRequest request)
     {
         List<SampleRow> sample = [];
+        if (delimiter != ' ' && head.Contains(" \""))
+        {
+            head = Regex.Replace(head, $@"(?m)(?<=^|{Regex.Escape(delimiter.ToString())}) +(?="")", "");
+        }
+
         var rows = new CsvRows(new StringReader(head), delimiter, CsvStyle.Lax, source.NextLine, source.Report);
         while (rows.Read())
         {
             request.Cancellation.ThrowIfCancellationRequested();
             if (!rows.IsEmptyFrom(0))
             {
-                sample.Add(new SampleRow(rows, request.Columns));
+                sample.Add(new SampleRow(rows.Line, rows.ToArray(), request.Columns));
             }
         }
 

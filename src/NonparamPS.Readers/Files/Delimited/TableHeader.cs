@@ -4,8 +4,9 @@ namespace NonparamPS.Readers;
 internal static class TableHeader
 {
     /// <summary>Null if the rows are no table under this delimiter.</summary>
-    public static TableLayout? Find(List<SampleRow> rows, char delimiter, IReadOnlyList<ColumnName?> wanted)
+    public static TableLayout? Find(List<SampleRow> rows, char delimiter, FileRequest request)
     {
+        var wanted = request.Columns;
         var plain = rows.FindAll(row => !row.IsRemark);
         var width = UsualWidth(plain);
         var (header, score) = ByName(rows, width, wanted);
@@ -20,26 +21,47 @@ internal static class TableHeader
             return new TableLayout(delimiter, null) { Agreement = plain.Count(row => row.Fields.Length > 1) };
         }
 
-        // Under a comma, a list such as 12,5 looks like a table whose header is all numbers.
-        return score == 0 && delimiter == ',' && RowText.IsValue(string.Join(",", header.Fields))
-            ? null
-            : new TableLayout(delimiter, header)
-            {
-                Score = score,
-                Agreement = plain.Count(row => row.Fields.Length == header.Fields.Length),
-                DataAbove = rows.Find(row => row.Line < header.Line && row.Filled > 1 && row.IsData(header.Fields.Length)),
-            };
+        var asksByNumber = wanted.Any(column => NumberedColumns.PositionOf(column) >= 0);
+        if (score == 0 && delimiter == ',' && !asksByNumber && request.Delimiter is null && IsOneNumber(header, request))
+        {
+            return null;
+        }
+
+        if (score == 0 && (Headerless.IsData(header, plain) || (asksByNumber && !plain.Exists(row => row.HasValue))))
+        {
+            return Headerless.Layout(plain, plain.Find(row => row.Fields.Length == width) ?? header, delimiter, wanted);
+        }
+
+        return new TableLayout(delimiter, header)
+        {
+            Score = score,
+            Agreement = plain.Count(row => row.Fields.Length == header.Fields.Length),
+            Sampled = plain.Count(row => row.Line >= header.Line),
+            DataAbove = rows.Find(row => row.Line < header.Line && row.Filled > 1 && row.IsData(header.Fields.Length)),
+        };
+    }
+
+    /// <summary>Under a comma, a list such as 12,5 looks like a table whose header is all numbers.</summary>
+    private static bool IsOneNumber(SampleRow row, FileRequest request)
+    {
+        var line = string.Join(",", row.Fields);
+        return NumberText.Read(line.AsSpan()).HasValue || (request.HasCulture && request.Columns.Contains(null) && RowText.IsValue(line));
     }
 
     private static int UsualWidth(List<SampleRow> rows)
     {
         var counts = new Dictionary<int, int>();
-        var (usual, most) = (0, 0);
+        var usual = 0;
+        var most = 0;
         foreach (var row in rows)
         {
             var width = row.Fields.Length;
             var count = counts[width] = counts.TryGetValue(width, out var before) ? before + 1 : 1;
-            (usual, most) = count >= most ? (width, count) : (usual, most);
+            if (count >= most)
+            {
+                usual = width;
+                most = count;
+            }
         }
 
         return usual;
@@ -56,7 +78,8 @@ internal static class TableHeader
             var score = belowHeader && row.HasValue ? 0 : row.Score(wanted);
             if (score > bestScore || (score == bestScore && best is not null && Outranks(row, best, width)))
             {
-                (best, bestScore) = (row, score);
+                best = row;
+                bestScore = score;
             }
 
             belowHeader |= !row.IsRemark && !row.HasValue && row.Names.Length >= width;

@@ -1,13 +1,36 @@
+using System.Text.RegularExpressions;
+
 namespace NonparamPS.Readers;
 
 /// <summary>One way to read a file as a table: its delimiter and its header, which a plain list lacks.</summary>
 internal sealed record TableLayout(char Delimiter, SampleRow? Header)
 {
-    private const int SampleLines = 100;
-    private const int SampleLength = 1 << 20;
+    public const int SampleLines = 100;
 
     /// <summary>The rarer a character is inside values, the earlier it stands, because the first wins a tie.</summary>
     private const string Delimiters = "\t;|,";
+
+    /// <summary>A list without a header has one name, which is empty.</summary>
+    public string[] Names { get; init; } = Header?.Names ?? [""];
+
+    public int Width => Header?.Fields.Length ?? Names.Length;
+
+    /// <summary>Whether the header begins with a quote.</summary>
+    public bool IsQuoted { get; init; }
+
+    /// <summary>How many rows were sampled, from the header on.</summary>
+    public int Sampled { get; init; }
+
+    /// <summary>The first number of a list whose commas could as well separate columns.</summary>
+    public string? DoubtfulNumber { get; init; }
+
+    /// <summary>Whether the header is more likely a line of a text log, whose words must not be offered as names.</summary>
+    public bool IsProse =>
+        Header is not null
+        && (IsGuess || 2 * Agreement < Sampled || Array.Exists(Names, name => Regex.IsMatch(name, @"\d:\d\d|\w=\S|\{""|  ")));
+
+    /// <summary>Whether it is a table beyond doubt, even if it lacks the wanted names.</summary>
+    public bool IsSure => Header is { HasValue: false, Names.Length: > 1 } && !IsProse && Agreement > 1 && 5 * Agreement >= 4 * Sampled;
 
     /// <summary>How well the header answers to the wanted names.</summary>
     public int Score { get; init; }
@@ -21,32 +44,26 @@ internal sealed record TableLayout(char Delimiter, SampleRow? Header)
     /// <summary>The first row above the header that looks like data.</summary>
     public SampleRow? DataAbove { get; init; }
 
-    public static TableLayout Detect(TextSource source, FileRequest request)
+    public static TableLayout Detect(string head, TextSource source, FileRequest request)
     {
-        var head = source.PeekLines(SampleLines, SampleLength).ToString();
-        var given = request.Delimiter ?? Declared(head.AsSpan());
-        TableLayout? best = null;
-        foreach (var delimiter in given?.ToString() ?? Delimiters)
+        var layout = Choose(head, source, request);
+        var headerLine = head.Split('\n').ElementAtOrDefault((int)((layout.Header?.Line ?? source.NextLine) - source.NextLine));
+        var isSettled = request.HasCulture || request.Delimiter is not null || layout.Header is not null || layout.Width > 1;
+        return layout with
         {
-            if (
-                head.IndexOf(delimiter) >= 0
-                && TableHeader.Find(SampleRow.Split(head, delimiter, source, request), delimiter, request.Columns) is { } table
-                && table.Beats(best)
-            )
-            {
-                best = table;
-            }
-        }
-
-        if (best is not null && (given is not null || best.Score >= SampleRow.NameScore))
-        {
-            return best;
-        }
-
-        var only = given ?? CsvRows.NoDelimiter;
-        var list = ListHeader.Find(SampleRow.Split(head, only, source, request), only, request.Columns);
-        return best is null || list.Score > best.Score ? list : best;
+            IsQuoted = layout.Header is not null && headerLine is ['"', ..],
+            DoubtfulNumber = isSettled ? null : Headerless.DoubtfulNumber(head),
+        };
     }
+
+    public string Describe() =>
+        Delimiter switch
+        {
+            _ when IsProse => "text",
+            _ when Width == 1 => "a list",
+            '\t' => Header is null ? "TSV without a header" : "TSV",
+            _ => Header is null ? "CSV without a header" : "CSV",
+        };
 
     public void WarnOfDoubts(FileReport report)
     {
@@ -58,6 +75,14 @@ internal sealed record TableLayout(char Delimiter, SampleRow? Header)
             );
         }
 
+        if (DoubtfulNumber is not null)
+        {
+            report.Warn(
+                FileWarningKind.DoubtfulCommas,
+                $"Read each line of {report.Path}, such as {DoubtfulNumber}, as one number. Confirm that with -Culture or, if the commas separate columns, name one: Column1, Column2."
+            );
+        }
+
         if (DataAbove is not null)
         {
             report.Warn(
@@ -65,6 +90,41 @@ internal sealed record TableLayout(char Delimiter, SampleRow? Header)
                 $"Left out the rows above the header on {report.At(Header!.Line)}, though line {DataAbove.Line} looks like data. If it is, move the header to the top."
             );
         }
+    }
+
+    private static TableLayout Choose(string head, TextSource source, FileRequest request)
+    {
+        var given = request.Delimiter ?? Declared(head.AsSpan());
+        TableLayout? best = null;
+        foreach (var delimiter in given?.ToString() ?? Delimiters)
+        {
+            if (head.IndexOf(delimiter) < 0)
+            {
+                continue;
+            }
+
+            var rows = SampleRow.Split(head, delimiter, source, request);
+            var table = request.Header is { } names ? Headerless.Named(rows, delimiter, names) : TableHeader.Find(rows, delimiter, request);
+            if (table is not null && table.Beats(best))
+            {
+                best = table;
+            }
+        }
+
+        if (request.Header is { } header)
+        {
+            var isListOfDecimals = header.Count == 1 && given is null && best is { Delimiter: ',' } && NumberText.Read(head.AsSpan().FirstLine()).HasValue;
+            return best is null || isListOfDecimals ? new TableLayout(given ?? CsvRows.NoDelimiter, null) { Names = [.. header] } : best;
+        }
+
+        if (best is not null && (given is not null || best.Score >= SampleRow.NameScore))
+        {
+            return best;
+        }
+
+        var only = given ?? CsvRows.NoDelimiter;
+        var list = ListHeader.Find(SampleRow.Split(head, only, source, request), only, request.Columns);
+        return best is null || list.Score > best.Score ? list : best;
     }
 
     private static char? Declared(ReadOnlySpan<char> head) =>

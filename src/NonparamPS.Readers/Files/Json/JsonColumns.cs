@@ -1,26 +1,35 @@
+using System.Text;
 using System.Text.Json;
 
 namespace NonparamPS.Readers;
 
-/// <summary>Picks the wanted cells out of each JSON record.</summary>
+/// <summary>Picks the wanted cells out of a JSON record that is held whole.</summary>
 internal sealed class JsonColumns(FileRequest request, FileReport report)
 {
-    /// <summary>Records may use ids as names, so the fields remembered between records are bounded.</summary>
-    private const int MostRememberedCharacters = 500_000;
-    private const int CostOfField = 32;
-    private readonly JsonField root = new();
-    private readonly List<string> paths = [];
+    /// <summary>How many lists are searched for paths to suggest.</summary>
+    private const int ListsExplored = 1000;
     private readonly Choice[] choices = new Choice[request.Columns.Count];
     private readonly JsonValues values = new();
-    private int remembered;
+    private readonly bool wantsBareValue = request.Columns.Contains(null);
+    private int explored;
+
+    public JsonFields Fields { get; } = new(request);
 
     public CellStore Cells { get; } = new(request.Columns.Count);
 
-    public bool HasAllRequired => choices.Take(request.FirstOptional).All(choice => choice.Found);
+    /// <summary>Whether the last record was given up at a list on the path of the value.</summary>
+    public bool MetList { get; private set; }
 
-    /// <summary>Reads one record; false if the text ends before it does.</summary>
+    public bool HasSeenJsonInText { get; private set; }
+
+    public bool HasAllRequired => FirstLacking() < 0;
+
+    public void MarkFound(int column) => choices[column].Found = true;
+
+    /// <summary>Reads one record; false if the text ends before it does, or at <see cref="MetList"/>.</summary>
     public bool TryRead(ref Utf8JsonReader json)
     {
+        MetList = false;
         Cells.Rewind();
         for (var column = 0; column < choices.Length; column++)
         {
@@ -28,7 +37,13 @@ internal sealed class JsonColumns(FileRequest request, FileReport report)
             choices[column].Match = JsonMatch.None;
         }
 
-        return json.Read() && (json.TokenType == JsonTokenType.StartObject ? TryReadObject(ref json, root) : TryReadBareValue(ref json));
+        if (!json.Read())
+        {
+            return false;
+        }
+
+        var isBare = json.TokenType != JsonTokenType.StartObject || (wantsBareValue && JsonValues.DurationAt(json) is not null);
+        return isBare ? TryReadBareValue(ref json) : TryReadObject(ref json, Fields.Root);
     }
 
     /// <summary>A wildcard, or no name at all, must mean the same one field in every record.</summary>
@@ -59,18 +74,32 @@ internal sealed class JsonColumns(FileRequest request, FileReport report)
                         line,
                         $"'{name.Text}' matches both {choice.Rival} and {choice.Path}. Give a name that matches only one."
                     )
-                    : report.NotFound(null, paths);
+                    : report.NotFound(null, Fields.Paths);
             }
         }
     }
 
-    public void RequireAllFound()
+    /// <param name="hasRecords">An empty array lacks nothing.</param>
+    public void RequireAllFound(bool hasRecords)
     {
-        var lacking = Array.FindIndex(choices, choice => !choice.Found);
-        if (lacking >= 0 && lacking < request.FirstOptional && request.Columns[lacking] is { } name)
+        if (hasRecords && FirstLacking() is >= 0 and var lacking && request.Columns[lacking] is { } name)
         {
-            throw report.NotFound(name, paths);
+            var isElsewhere = Fields.Paths.Any(name.Is);
+            throw isElsewhere ? report.SeveralForEachValue(name) : report.NotFound(name, Fields.Paths);
         }
+    }
+
+    private int FirstLacking()
+    {
+        for (var column = 0; column < Math.Min(choices.Length, request.FirstOptional); column++)
+        {
+            if (!choices[column].Found)
+            {
+                return column;
+            }
+        }
+
+        return -1;
     }
 
     private bool TryReadBareValue(ref Utf8JsonReader json)
@@ -95,21 +124,8 @@ internal sealed class JsonColumns(FileRequest request, FileReport report)
                 return true;
             }
 
-            var known = parent.Find(json.ValueSpan);
-            var field = known ?? NewField(ref json, parent);
-            if (!json.Read())
-            {
-                return false;
-            }
-
-            var isObject = json.TokenType == JsonTokenType.StartObject;
-            if (known is null)
-            {
-                Remember(parent, field, isObject);
-            }
-
-            Offer(ref json, field, isObject);
-            if (!(isObject && field.Path!.Length < Limits.PathLength ? TryReadObject(ref json, field) : json.TrySkip()))
+            var field = Fields.Child(parent, ref json);
+            if (!json.Read() || !TryReadField(ref json, field))
             {
                 return false;
             }
@@ -118,21 +134,47 @@ internal sealed class JsonColumns(FileRequest request, FileReport report)
         return false;
     }
 
-    private JsonField NewField(ref Utf8JsonReader json, JsonField parent)
+    private bool TryReadField(ref Utf8JsonReader json, JsonField field)
     {
-        request.Cancellation.ThrowIfCancellationRequested();
-        return new JsonField(parent, json.GetString()!, json.ValueSpan.ToArray(), request.Columns);
+        Offer(ref json, field, json.TokenType == JsonTokenType.StartObject);
+        switch (json.TokenType)
+        {
+            case JsonTokenType.StartObject:
+                return field.IsSearched ? TryReadObject(ref json, field) : json.TrySkip();
+            case JsonTokenType.StartArray:
+                MetList = field.IsOnAxis;
+                if (!MetList && explored < ListsExplored && (request.ListsNames || !HasAllRequired))
+                {
+                    explored++;
+                    Fields.Explore(json, field, isInList: false);
+                }
+
+                return !MetList && json.TrySkip();
+            case JsonTokenType.String when (field.LeadsOn || !field.IsListed) && json.ValueSpan is [(byte)'{' or (byte)'[', _, ..]:
+                Fields.List(field, isInList: false);
+                ReadJsonInText(json.GetString()!, field);
+                return !MetList;
+            default:
+                Fields.List(field, isInList: false);
+                return true;
+        }
     }
 
-    private void Remember(JsonField parent, JsonField field, bool isObject)
+    private void ReadJsonInText(string text, JsonField field)
     {
-        if (remembered < MostRememberedCharacters)
+        if (field.IsSearched && JsonValues.TryParse(text.AsSpan()) is not null)
         {
-            remembered += CostOfField + field.Path!.Length;
-            parent.Remember(field);
-            if (!isObject)
+            HasSeenJsonInText |= field.LeadsOn;
+            var json = new Utf8JsonReader(Encoding.UTF8.GetBytes(text), JsonValues.Options);
+            json.Read();
+            if (json.TokenType == JsonTokenType.StartObject)
             {
-                paths.Add(field.Path);
+                TryReadObject(ref json, field);
+            }
+            else
+            {
+                MetList = field.IsOnAxis && !field.IsAxis;
+                Fields.Explore(json, field, isInList: false);
             }
         }
     }

@@ -1,27 +1,34 @@
+using System.Text;
 using System.Text.Json;
 
 namespace NonparamPS.Readers;
 
-/// <summary>A JSON array, or objects one after another. Only one record is in memory at a time.</summary>
+/// <summary>
+/// A JSON array, or objects one after another. Each is held and read at once, unless it is huge or has a list on the path of the
+/// value: then a <see cref="JsonWalk"/> streams through it.
+/// </summary>
 internal sealed class JsonReader : RecordReader
 {
-    private const int LongestCause = 200;
-    private static readonly JsonReaderOptions Options = new()
-    {
-        AllowTrailingCommas = true,
-        CommentHandling = JsonCommentHandling.Skip,
-        MaxDepth = Limits.Nesting,
-    };
-
+    private const int HeadLength = 1 << 16;
+    private readonly FileRequest request;
     private readonly JsonRecords records;
     private readonly JsonColumns columns;
+    private readonly JsonScopes scopes;
+    private readonly JsonWalk walk;
     private ArraySegment<byte> record;
+    private bool hasRecords;
+    private bool isNested;
 
-    public JsonReader(TextSource source, FileRequest request)
+    /// <param name="hasPrefixes">Whether each object follows some text on its line.</param>
+    public JsonReader(TextSource source, FileRequest request, bool hasPrefixes = false, bool isScout = false)
         : base(source)
     {
+        Report.Format = "JSON";
+        this.request = request = JsonWildcards.Resolve(source, request);
         columns = new JsonColumns(request, Report);
-        if (request.Columns.All(column => column is { HasWildcard: false }) && HeadHasAllColumns() && source.IsPlain)
+        scopes = new JsonScopes(request, Report, columns, source.CanBeReadTwice ? () => Scout(hasPrefixes) : null, isScout);
+        walk = new JsonWalk(request, columns, scopes);
+        if (request.Columns.All(column => column is { HasWildcard: false }) && HeadIsPlain(source) && source.IsPlain)
         {
             Plain = new PlainJsonLines(source.NextLine);
         }
@@ -31,61 +38,79 @@ internal sealed class JsonReader : RecordReader
             source.JumpTo(start);
         }
 
-        records = new JsonRecords(source, request.ResumeAt is not null);
+        records = new JsonRecords(source, request.ResumeAt is not null, hasPrefixes);
     }
 
     public override PlainLayout? Plain { get; }
 
-    public override Cell this[int column] => columns.Cells[column];
+    public override bool IsNested => true;
+
+    public override IEnumerable<string> Names => columns.Fields.Paths;
+
+    public override Cell this[int column] => isNested ? scopes.Records[column] : columns.Cells[column];
 
     public override bool Read()
     {
-        if (records.MoveToRecord() && ReadRecord())
+        while (!(isNested = scopes.Records.MoveNext()))
         {
-            columns.RequireUnambiguous(Line);
-            return true;
+            if (walk.IsUnderWay)
+            {
+                Walk();
+            }
+            else if (!records.MoveToRecord())
+            {
+                columns.RequireAllFound(hasRecords);
+                return false;
+            }
+            else if (ReadRecord())
+            {
+                columns.RequireUnambiguous(Line);
+                return true;
+            }
         }
 
-        if (record.Count > 0)
-        {
-            columns.RequireAllFound();
-        }
-
-        return false;
+        Line = scopes.Records.Current.Line;
+        return true;
     }
 
     public override object? Whole()
     {
-        var json = new Utf8JsonReader(record.AsSpan(), Options);
+        var json = new Utf8JsonReader(record.AsSpan(), JsonValues.Options);
         try
         {
-            json.Read();
-            return new JsonValues().ObjectOf(ref json);
+            var whole = isNested || !json.Read() ? scopes.Whole() : JsonValues.ObjectOf(ref json);
+            foreach (var column in request.Columns.OfType<ColumnName>().Where(_ => columns.HasSeenJsonInText))
+            {
+                whole = TreePath.OpenAlong(whole, column.Text);
+            }
+
+            return whole is KeyValuePair<string, object?>[] fields ? Tree.WithAskedCaseFirst(fields, request.Columns) : whole;
         }
         catch (InvalidOperationException error)
         {
-            throw BrokenEscape(error);
+            throw JsonFaults.BrokenEscape(Report, Line, error);
         }
     }
 
-    /// <summary>Whether the first lines are each an object, and have shown that the columns exist.</summary>
-    private bool HeadHasAllColumns()
+    /// <summary>Whether the first lines are each a simple object, and have shown that the columns exist.</summary>
+    private bool HeadIsPlain(TextSource source)
     {
-        const int HeadLength = 1 << 16;
-        for (var head = Source.Peek(HeadLength); head is ['{', ..] && head.IndexOf('\n') >= 0; head = head.AfterFirstLine())
+        for (var head = source.Peek(HeadLength); head is ['{', ..] && head.IndexOf('\n') >= 0; head = head.AfterFirstLine())
         {
-            var line = System.Text.Encoding.UTF8.GetBytes(head.FirstLine().ToArray());
-            var json = new Utf8JsonReader(line, Options);
+            var json = new Utf8JsonReader(Encoding.UTF8.GetBytes(head.FirstLine().ToArray()), JsonValues.Options);
             try
             {
-                columns.TryRead(ref json);
+                if (!columns.TryRead(ref json) || columns.HasSeenJsonInText)
+                {
+                    return false;
+                }
             }
             catch (Exception error) when (error is JsonException or InvalidOperationException)
             {
                 return false;
             }
 
-            columns.RequireUnambiguous(Source.NextLine);
+            columns.RequireUnambiguous(source.NextLine);
             if (columns.HasAllRequired)
             {
                 return true;
@@ -95,6 +120,7 @@ internal sealed class JsonReader : RecordReader
         return false;
     }
 
+    /// <summary>False if the record is unfinished, or was left to the walk.</summary>
     private bool ReadRecord()
     {
         Line = records.Line;
@@ -103,75 +129,85 @@ internal sealed class JsonReader : RecordReader
             if (Parse() is > 0 and var length)
             {
                 record = records.TakeRecord(length);
-                return true;
+                return hasRecords = true;
+            }
+
+            var isHuge = records.Held is [(byte)'{', ..] and { Length: > Limits.RecordLength } && !request.WantsOnlyValue;
+            if ((columns.MetList && !records.IsAtUnfinishedLine()) || isHuge)
+            {
+                walk.Begin(Line);
+                return false;
             }
         } while (records.HoldMore());
 
-        if (!records.IsAtUnfinishedLine)
-        {
-            throw Report.Error(
-                ReadError.MalformedFile,
-                Line,
-                "the JSON record that starts there never ends. Check that the file is complete."
-            );
-        }
-
-        records.TakeRecord(records.Held.Length);
-        Report.WarnOfUnfinished(Line);
+        records.LeaveUnfinished(Line);
         return false;
     }
 
-    /// <summary>The length of the record, or 0 if more of the file is needed.</summary>
+    /// <summary>The length of the record, or 0 if it was not read to its end.</summary>
     private int Parse()
     {
         while (true)
         {
-            var json = new Utf8JsonReader(records.Held, isFinalBlock: false, new JsonReaderState(Options));
+            var json = new Utf8JsonReader(records.Held, isFinalBlock: false, new JsonReaderState(JsonValues.Options));
             try
             {
                 return columns.TryRead(ref json) ? (int)json.BytesConsumed : 0;
             }
-            catch (JsonException error)
+            catch (Exception error) when (error is JsonException or InvalidOperationException)
             {
-                if (json.CurrentDepth >= Limits.Nesting - 1)
-                {
-                    throw Report.Error(
-                        ReadError.LimitExceeded,
-                        Line,
-                        $"the JSON nests deeper than the limit of {Limits.Nesting} levels. Save flatter records.",
-                        error
-                    );
-                }
-
-                if (!records.ReplaceBareNaNs())
-                {
-                    throw Invalid(error);
-                }
-            }
-            catch (InvalidOperationException error)
-            {
-                throw BrokenEscape(error);
+                Mend(error, Line);
             }
         }
     }
 
-    /// <summary>The parser's message may quote all the text that is held, and counts lines from the start of the record.</summary>
-    private ReadException Invalid(JsonException error)
+    private void Walk()
     {
-        var cause = error.Message.Split([" LineNumber:"], StringSplitOptions.None)[0];
-        return Report.Error(
-            ReadError.MalformedFile,
-            Line + error.LineNumber.GetValueOrDefault(),
-            $"it is not valid JSON. {(cause.Length > LongestCause ? "A word lacks its quotes." : cause)} Mend the line or, for a text log, give -Pattern.",
-            error
-        );
+        try
+        {
+            walk.Continue(records.Held, records.Line);
+        }
+        catch (Exception error) when (error is JsonException or InvalidOperationException)
+        {
+            records.TakePart(walk.Consumed);
+            Mend(error, walk.FirstLine);
+            return;
+        }
+
+        if (!walk.IsUnderWay)
+        {
+            hasRecords = true;
+            records.TakeRecord(walk.Consumed);
+        }
+        else if (walk.Consumed > 0)
+        {
+            records.TakePart(walk.Consumed);
+        }
+        else if (!records.HoldMore())
+        {
+            throw JsonFaults.NeverEnds(Report, walk.FirstLine);
+        }
     }
 
-    private ReadException BrokenEscape(Exception error) =>
-        Report.Error(
-            ReadError.MalformedFile,
-            Line,
-            @"a JSON string has a \u escape that is half a character. Mend or remove the escape.",
-            error
-        );
+    private void Mend(Exception error, long firstLine)
+    {
+        if (error is not JsonException invalid)
+        {
+            throw JsonFaults.BrokenEscape(Report, records.Line, error);
+        }
+
+        if (!records.ReplaceBareNaNs())
+        {
+            throw JsonFaults.Invalid(Report, firstLine, invalid);
+        }
+    }
+
+    private NestedRecords Scout(bool hasPrefixes)
+    {
+        using var file = new FileBytes(new FileReport(Report.Path), request.Cancellation);
+        using var scout = new JsonReader(new TextSource(file, request), request, hasPrefixes, isScout: true);
+        while (scout.Read()) { }
+
+        return scout.scopes.Records;
+    }
 }

@@ -1,24 +1,35 @@
 using System.Text;
+using System.Text.Json;
 
 namespace NonparamPS.Readers;
 
-/// <summary>Steps over what lies between JSON records (space, comments, commas, the outer array) and holds the next as UTF-8.</summary>
+/// <summary>Steps over what lies between JSON records (space, comments, text, the outer array) and holds the next as UTF-8.</summary>
 internal sealed class JsonRecords
 {
     private const int MostBytesPerCharacter = 4;
+
+    /// <summary>Enough of a line to quote it, or to see what follows its first bracket.</summary>
+    private const int Glimpse = 200;
     private readonly TextSource source;
+    private readonly bool hasPrefixes;
     private readonly Encoder encoder = Encoding.UTF8.GetEncoder();
     private readonly Window<byte> bytes;
     private long arrayLine;
     private int arrays;
     private bool afterValue;
+    private bool hasBareObjects;
 
-    public JsonRecords(TextSource source, bool isResumed)
+    /// <summary>The line on which the last record, or array, ended.</summary>
+    private long usedLine;
+
+    public JsonRecords(TextSource source, bool isResumed, bool hasPrefixes)
     {
         this.source = source;
         bytes = new Window<byte>(Encode);
         Line = source.NextLine;
         afterValue = isResumed;
+        hasBareObjects = isResumed;
+        this.hasPrefixes = hasPrefixes;
     }
 
     public long Line { get; private set; }
@@ -26,27 +37,7 @@ internal sealed class JsonRecords
     /// <summary>The text from the start of the next record, which may end before the record does.</summary>
     public ReadOnlySpan<byte> Held => bytes.Held;
 
-    /// <summary>Whether all that is left is part of a line of JSON Lines.</summary>
-    public bool IsAtUnfinishedLine => !InArray && afterValue && Held.IndexOf((byte)'\n') < 0;
-
     private bool InArray => arrayLine > 0;
-
-    /// <summary>Whether text begins as JSON does, and not as a header such as <c>[ms]</c> or a GUID.</summary>
-    public static bool Begin(ReadOnlySpan<char> text)
-    {
-        text = SkipRemarks(text);
-        var inside = text.IsEmpty ? text : SkipRemarks(text.Slice(1));
-        return text switch
-        {
-            ['{', ..] => inside is [] or ['"' or '\'' or '}', ..] || inside.FirstLine().IndexOf(':') is > 0 and < 30,
-            ['[', ..] => inside is [] or ['{' or '[' or ']' or '"' or '-' or (>= '0' and <= '9'), ..]
-                || inside.Begins("null")
-                || inside.Begins("true")
-                || inside.Begins("false")
-                || inside.Begins("NaN"),
-            _ => false,
-        };
-    }
 
     public bool MoveToRecord()
     {
@@ -59,7 +50,7 @@ internal sealed class JsonRecords
                         ? throw Malformed(arrayLine, "the array that starts there never ends. Check that the file is complete.")
                         : false;
                 case [(byte)' ' or (byte)'\t' or (byte)'\n', ..]:
-                    Consume(1);
+                    Consume(Held.CountLeading(" \t\n"u8));
                     break;
                 case [(byte)'/', (byte)'/', ..] or [(byte)'`', (byte)'`', ..]:
                     SkipPast("\n"u8);
@@ -71,13 +62,18 @@ internal sealed class JsonRecords
                     afterValue = !InArray;
                     Consume(1);
                     break;
+                case [_, ..] when !InArray && Line > usedLine && IsAtText():
+                    SkipText();
+                    break;
                 case [(byte)'[', ..] when !InArray:
-                    (arrayLine, afterValue) = (Line, false);
+                    arrayLine = Line;
+                    afterValue = false;
                     arrays++;
                     Consume(1);
                     break;
                 case [(byte)']', ..] when InArray:
                     arrayLine = 0;
+                    usedLine = Line;
                     Consume(1);
                     break;
                 case [_, ..] when InArray && afterValue:
@@ -88,6 +84,7 @@ internal sealed class JsonRecords
                         "a JSON object should start there. Save one array, or one object per line; for a text log, give -Pattern."
                     );
                 default:
+                    hasBareObjects |= !InArray;
                     return true;
             }
         }
@@ -108,7 +105,8 @@ internal sealed class JsonRecords
     {
         var start = bytes.Take(0);
         var text = start.Array.AsSpan(start.Offset, Held.Length);
-        var (inString, replaced) = (false, false);
+        var inString = false;
+        var replaced = false;
         for (var at = 0; at < text.Length; at += text[at] == '\\' ? 2 : 1)
         {
             if (!inString && text.Slice(at).StartsWith("NaN"u8))
@@ -127,17 +125,83 @@ internal sealed class JsonRecords
     public ArraySegment<byte> TakeRecord(int length)
     {
         afterValue = true;
-        return Consume(length);
+        var record = Consume(length);
+        usedLine = Line;
+        return record;
     }
 
-    private static ReadOnlySpan<char> SkipRemarks(ReadOnlySpan<char> text)
+    /// <summary>Lets go of the start of a record that is being streamed.</summary>
+    public void TakePart(int length) => Consume(length);
+
+    /// <summary>Whether all that is left is part of a line of JSON Lines.</summary>
+    public bool IsAtUnfinishedLine()
     {
-        while ((text = text.TrimStart()) is ['/', '/' or '*', ..] or ['`', '`', '`', ..])
+        if (InArray || !afterValue || Held.IndexOf((byte)'\n') >= 0)
         {
-            text = text[1] == '*' && text.IndexOf("*/".AsSpan()) is >= 0 and var end ? text.Slice(end + 2) : text.AfterFirstLine();
+            return false;
         }
 
-        return text;
+        var rest = bytes.Peek(Window<byte>.Block);
+        return bytes.Ended && rest.IndexOf((byte)'\n') < 0 && !IsComplete(rest);
+    }
+
+    /// <summary>Deals with a record inside which the file ends.</summary>
+    public void LeaveUnfinished(long line)
+    {
+        if (!IsAtUnfinishedLine())
+        {
+            throw JsonFaults.NeverEnds(source.Report, line);
+        }
+
+        TakeRecord(Held.Length);
+        source.Report.WarnOfUnfinished(line);
+    }
+
+    private static bool IsComplete(ReadOnlySpan<byte> record)
+    {
+        var json = new Utf8JsonReader(record, isFinalBlock: false, new JsonReaderState(JsonValues.Options));
+        try
+        {
+            return json.Read() && json.TrySkip();
+        }
+        catch (JsonException)
+        {
+            // Complete or not, it is for the reader to mend or refuse.
+            return true;
+        }
+    }
+
+    /// <summary>Whether a line of text, such as a banner or <c>[INFO] started</c>, begins here.</summary>
+    private bool IsAtText()
+    {
+        if (Held[0] != '[')
+        {
+            return Held[0] != '{';
+        }
+
+        var start = Glance();
+        var holdsObjects = start.AsSpan(1).TrimStart() is [] or ['{' or ']', ..];
+        return !holdsObjects && (hasBareObjects || hasPrefixes || !JsonStart.IsAtTop(start.AsSpan()));
+    }
+
+    private string Glance()
+    {
+        var ahead = bytes.Peek(Glimpse);
+        return Encoding.UTF8.GetString(ahead.Slice(0, Math.Min(Glimpse, ahead.Length)).ToArray());
+    }
+
+    private void SkipText()
+    {
+        var line = hasPrefixes ? bytes.Peek(Window<byte>.Block) : default;
+        line = line.IndexOf((byte)'\n') is >= 0 and var end ? line.Slice(0, end) : line;
+        if (line.IndexOf("{\""u8) is > 0 and var start)
+        {
+            Consume(start);
+            return;
+        }
+
+        source.Report.LeaveOut(Line, Glance().AsSpan().FirstLine());
+        SkipPast("\n"u8);
     }
 
     private ReadException Malformed(long line, string causeAndCure) => source.Report.Error(ReadError.MalformedFile, line, causeAndCure);
@@ -161,7 +225,7 @@ internal sealed class JsonRecords
     {
         while (!bytes.Peek(mark.Length).IsEmpty && !Held.StartsWith(mark))
         {
-            Consume(1);
+            Consume(Held.IndexOf(mark) is >= 0 and var found ? found : Math.Max(1, Held.Length - mark.Length));
         }
 
         return Consume(Math.Min(mark.Length, Held.Length)).Count > 0;

@@ -1,3 +1,4 @@
+using System.Text;
 using System.Text.Json;
 
 namespace NonparamPS.Readers;
@@ -5,10 +6,40 @@ namespace NonparamPS.Readers;
 /// <summary>Turns the JSON value at a reader's position into a cell or an object.</summary>
 internal sealed class JsonValues
 {
+    public static readonly JsonReaderOptions Options = new()
+    {
+        AllowTrailingCommas = true,
+        CommentHandling = JsonCommentHandling.Skip,
+        MaxDepth = Limits.Nesting,
+    };
+
+    /// <summary>Up to here a double holds every whole number.</summary>
+    private const double LargestExactWhole = 1L << 53;
     private char[] scratch = new char[64];
 
+    /// <summary>The object or list that a piece of text holds, or null if it is anything else.</summary>
+    public static object? TryParse(ReadOnlySpan<char> text)
+    {
+        if (text.Trim() is not (['{', .., '}'] or ['[', .., ']']))
+        {
+            return null;
+        }
+
+        try
+        {
+            var json = new Utf8JsonReader(Encoding.UTF8.GetBytes(text.ToArray()), Options);
+            json.Read();
+            var value = ObjectOf(ref json);
+            return json.Read() ? null : value;
+        }
+        catch (Exception error) when (error is JsonException or InvalidOperationException)
+        {
+            return null;
+        }
+    }
+
     /// <summary>Consumes the value, in the form of <see cref="RecordReader.Whole"/>.</summary>
-    public object? ObjectOf(ref Utf8JsonReader json)
+    public static object? ObjectOf(ref Utf8JsonReader json)
     {
         switch (json.TokenType)
         {
@@ -16,12 +47,12 @@ internal sealed class JsonValues
                 List<KeyValuePair<string, object?>> pairs = [];
                 while (json.Read() && json.TokenType != JsonTokenType.EndObject)
                 {
-                    var name = json.GetString()!;
+                    var name = json.GetString()!.Trim();
                     json.Read();
                     pairs.Add(new(name, ObjectOf(ref json)));
                 }
 
-                return pairs.ToArray();
+                return Tree.WithoutRepeats(pairs);
             case JsonTokenType.StartArray:
                 List<object?> items = [];
                 while (json.Read() && json.TokenType != JsonTokenType.EndArray)
@@ -32,12 +63,22 @@ internal sealed class JsonValues
                 return items.ToArray();
             case JsonTokenType.True or JsonTokenType.False:
                 return json.GetBoolean();
+            case JsonTokenType.String:
+                return json.GetString()!.Trim();
+            case JsonTokenType.Number when TryNumber(ref json, out var number):
+                return Math.Abs(number) >= LargestExactWhole && json.TryGetInt64(out var whole) ? whole : (object)number;
+            case JsonTokenType.Number:
+                return Encoding.ASCII.GetString(json.ValueSpan.ToArray());
             default:
-                var cell = CellOf(ref json);
-                return cell.Kind == CellKind.Null ? null
-                    : cell.Kind == CellKind.Number ? cell.Number
-                    : cell.Text.ToString();
+                return null;
         }
+    }
+
+    /// <summary>The serialized TimeSpan that starts here, if it is one. The reader is a copy, so the caller's stays where it is.</summary>
+    public static TimeSpan? DurationAt(Utf8JsonReader json)
+    {
+        var end = json;
+        return end.TrySkip() && ObjectOf(ref json) is KeyValuePair<string, object?>[] fields ? Tree.DurationOf(fields) : null;
     }
 
     /// <summary>The cell's text lives until the next call.</summary>
@@ -54,19 +95,24 @@ internal sealed class JsonValues
                 }
 
                 var digits = scratch.AsSpan(0, written.Length);
-#if NET
-                return json.TryGetDouble(out var number) ? Cell.Of(number, digits) : Cell.Of(digits);
-#else
-                return NearestDouble.TryParse(digits.ToString(), out var number) ? Cell.Of(number, digits) : Cell.Of(digits);
-#endif
+                return TryNumber(ref json, out var number) ? Cell.Of(number, digits) : Cell.Of(digits);
             case JsonTokenType.String:
                 return Cell.Of(new ReadOnlySpan<char>(scratch, 0, json.CopyString(scratch)).Trim());
             case JsonTokenType.True or JsonTokenType.False:
                 return Cell.Of((json.GetBoolean() ? bool.TrueString : bool.FalseString).AsSpan());
             case JsonTokenType.Null:
                 return Cell.Null;
+            case JsonTokenType.StartObject:
+                return DurationAt(json) is { } duration ? Cell.Of(duration) : Cell.Of(Tree.ObjectText.AsSpan());
             default:
-                return Cell.Of((json.TokenType == JsonTokenType.StartObject ? "{a JSON object}" : "[a JSON array]").AsSpan());
+                return Cell.Of(Tree.ListText.AsSpan());
         }
     }
+
+#if NET
+    private static bool TryNumber(scoped ref Utf8JsonReader json, out double number) => json.TryGetDouble(out number);
+#else
+    private static bool TryNumber(scoped ref Utf8JsonReader json, out double number) =>
+        NearestDouble.TryParse(Encoding.ASCII.GetString(json.ValueSpan.ToArray()), out number);
+#endif
 }

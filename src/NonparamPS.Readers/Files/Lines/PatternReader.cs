@@ -3,101 +3,92 @@ using System.Text.RegularExpressions;
 namespace NonparamPS.Readers;
 
 /// <summary>Any text log: a line that the pattern matches is a record, and the named groups are its columns.</summary>
-internal sealed class PatternReader : RecordReader
+internal sealed class PatternReader : FieldReader
 {
-    private const int LinesWorthCompiling = 20_000;
-    private readonly ColumnMap columns;
-    private readonly CancellationToken cancellation;
+    private readonly TextSource source;
+    private readonly LinePattern pattern;
+    private readonly NearMisses misses = new();
     private readonly int[] groups;
-    private Regex regex;
     private Match match = Match.Empty;
     private bool nothingMatched;
 
-    public PatternReader(TextSource source, FileRequest request, string pattern)
-        : base(source)
+    public PatternReader(TextSource source, FileRequest request, string text)
+        : base(source, request)
     {
-        cancellation = request.Cancellation;
-        regex = Parse(pattern, RegexOptions.None);
+        this.source = source;
+        Report.Format = "a text log with -Pattern";
+        var regex = Parse(text);
+        pattern = new LinePattern(regex, Report);
         string[] names = [.. regex.GetGroupNames().Where(name => !char.IsDigit(name[0]))];
         if (names.Length == 0)
         {
             throw new ReadException(
                 ReadError.InvalidPattern,
-                $@"The pattern '{pattern}' has no named group. Name the value, as in 'time=(?<ms>[\d.]+)'."
+                $@"The pattern '{text}' has no named group. Name the value, as in 'time=(?<ms>[\d.]+)'."
             );
         }
 
         groups = [.. names.Select(regex.GroupNumberFromName)];
-        columns = new ColumnMap(request, Report);
-        columns.Bind(names);
-        columns.RequireAllFound();
+        Columns.Bind(names);
+        if (!Columns.MayHaveAllRequired)
+        {
+            Columns.RequireAllFound();
+        }
+
         nothingMatched = !source.Peek(1).IsEmpty;
     }
 
-    public override Cell this[int column] =>
-        columns[column] is >= 0 and var field && Field(field) is { } text ? Cell.Of(text.AsSpan()) : Cell.Absent;
-
-    public override bool Read()
+    protected override bool ReadRow()
     {
-        while (Source.ReadLine(out var line))
+        while (source.ReadLine(out var written))
         {
-            cancellation.ThrowIfCancellationRequested();
-            Line = Source.NextLine - 1;
-            regex = Line == LinesWorthCompiling ? Parse(regex.ToString(), RegexOptions.Compiled) : regex;
-            match = Search(new string(line.Array!, line.Offset, line.Count));
+            Request.Cancellation.ThrowIfCancellationRequested();
+            Line = source.NextLine - 1;
+            var line = new string(written.Array!, written.Offset, written.Count);
+            match = pattern.Match(line, Line);
             if (match.Success)
             {
                 nothingMatched = false;
+                misses.AddHit(line, match.Groups[groups[Request.Columns.Count > 0 ? Math.Max(0, Columns[0]) : 0]]);
                 return true;
             }
-        }
 
-        if (nothingMatched)
-        {
-            nothingMatched = false;
-            Report.Warn(
-                FileWarningKind.PatternNeverMatched,
-                $"The pattern '{regex}' matches no line of {Report.Path}. Check it against a line of the file."
-            );
+            misses.AddMiss(line, Line);
         }
 
         return false;
     }
 
-    public override object? Whole() => columns.Pair(Field);
+    protected override Cell Field(int position) =>
+        match.Groups[groups[position]] is { Success: true } group ? Cell.Of(group.Value.AsSpan().Trim()) : Cell.Absent;
 
-    private static Regex Parse(string pattern, RegexOptions options)
+    protected override void Finish()
+    {
+        misses.Warn(Report);
+        if (nothingMatched)
+        {
+            Report.WarnOnce(
+                FileWarningKind.PatternNeverMatched,
+                $"The pattern '{Request.Pattern}' matches no line of {Report.Path}. Check it against a line of the file."
+            );
+        }
+
+        Columns.RequireAllFound();
+    }
+
+    private static Regex Parse(string pattern)
     {
         try
         {
             return new Regex(
                 pattern,
-                options | RegexOptions.IgnoreCase | RegexOptions.CultureInvariant,
+                RegexOptions.IgnoreCase | RegexOptions.CultureInvariant,
                 TimeSpan.FromMilliseconds(Limits.PatternMilliseconds)
             );
         }
         catch (ArgumentException error)
         {
             throw new ReadException(ReadError.InvalidPattern, $"-Pattern is not a regular expression. {error.Message}", error);
-        }
-    }
-
-    private string? Field(int position) => match.Groups[groups[position]] is { Success: true } group ? group.Value.Trim() : null;
-
-    private Match Search(string line)
-    {
-        try
-        {
-            return regex.Match(line);
-        }
-        catch (RegexMatchTimeoutException error)
-        {
-            throw Report.Error(
-                ReadError.LimitExceeded,
-                Line,
-                $"the pattern took more than the limit of {Limits.PatternMilliseconds} ms on it. Anchor the pattern, and avoid nested repeats such as (a+)+.",
-                error
-            );
         }
     }
 }

@@ -2,7 +2,7 @@ using System.Runtime.CompilerServices;
 
 namespace NonparamPS.Readers;
 
-/// <summary>The fields of one line of a W3C log, separated by tabs if it has any and otherwise by spaces outside quotes.</summary>
+/// <summary>The fields of one line of a W3C log, separated by tabs if it has any and otherwise by spaces.</summary>
 internal sealed class W3cFields
 {
     private ArraySegment<char> line;
@@ -17,8 +17,9 @@ internal sealed class W3cFields
     }
 
     /// <summary>Stops at one field more than <see cref="Limits.Columns"/>.</summary>
+    /// <param name="heedsQuotes">Whether a space inside quotes is part of a field.</param>
     [MethodImpl(Jit.Optimized)]
-    public void Split(ArraySegment<char> text)
+    public void Split(ArraySegment<char> text, bool heedsQuotes)
     {
         line = text;
         Count = 0;
@@ -28,7 +29,7 @@ internal sealed class W3cFields
         for (var start = 0; start <= all.Length && Count <= Limits.Columns;)
         {
             var rest = all.Slice(start);
-            var quoted = separator == ' ' ? QuotedLength(rest) : 0;
+            var quoted = heedsQuotes && separator == ' ' ? QuotedLength(rest) : 0;
             var length = rest.Slice(quoted).IndexOf(separator) is >= 0 and var end ? quoted + end : rest.Length;
             if (length > 0 || separator == '\t')
             {

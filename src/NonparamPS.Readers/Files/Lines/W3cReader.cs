@@ -6,6 +6,7 @@ namespace NonparamPS.Readers;
 internal sealed class W3cReader : RecordReader
 {
     public const string Directive = "#Fields:";
+    private readonly TextSource source;
     private readonly ColumnMap columns;
     private readonly W3cFields fields = new();
     private string? declared;
@@ -13,6 +14,8 @@ internal sealed class W3cReader : RecordReader
     public W3cReader(TextSource source, FileRequest request)
         : base(source)
     {
+        this.source = source;
+        Report.Format = "a W3C log";
         columns = new ColumnMap(request, Report);
         while (source.Peek(1) is ['#'] && source.ReadLine(out var line))
         {
@@ -27,7 +30,7 @@ internal sealed class W3cReader : RecordReader
         var isSpaced = source.PeekLines(1, 1).IndexOf('\t') < 0;
         if (declared is not null && isSpaced && source.IsPlain && columns.HasAllRequired)
         {
-            Plain = new PlainTable(source.NextLine, ' ', columns.Names.Length, columns.Positions, first => first is [] or ['#' or '`', ..]);
+            Plain = new PlainTable(source.NextLine, ' ', columns.Names.Count, columns.Positions, first => first is [] or ['#' or '`', ..]);
         }
 
         if (request.ResumeAt is { } start)
@@ -39,6 +42,8 @@ internal sealed class W3cReader : RecordReader
     public override PlainLayout? Plain { get; }
 
     public override bool TimesAreUtc => true;
+
+    public override IEnumerable<string> Names => columns.EverNamed;
 
     public override Cell this[int column]
     {
@@ -63,9 +68,9 @@ internal sealed class W3cReader : RecordReader
     [MethodImpl(Jit.Optimized)]
     public override bool Read()
     {
-        while (Source.ReadLine(out var line))
+        while (source.ReadLine(out var line))
         {
-            Line = Source.NextLine - 1;
+            Line = source.NextLine - 1;
             ReadOnlySpan<char> text = line.AsSpan();
             text = text.TrimStart();
             if (text is ['#', ..] && text.Begins(Directive))
@@ -110,18 +115,24 @@ internal sealed class W3cReader : RecordReader
             );
         }
 
-        fields.Split(line);
-        if (fields.Count == columns.Names.Length)
+        // IIS writes a visitor's quotes as they come, and never a space inside a field. Other servers quote their spaces.
+        fields.Split(line, heedsQuotes: false);
+        if (fields.Count > columns.Names.Count)
+        {
+            fields.Split(line, heedsQuotes: true);
+        }
+
+        if (fields.Count == columns.Names.Count)
         {
             return true;
         }
 
-        if (fields.Count > columns.Names.Length || Source.LineWasEnded)
+        if (fields.Count > columns.Names.Count || source.LineWasEnded)
         {
             throw Report.Error(
                 ReadError.MalformedFile,
                 Line,
-                $"it has {fields.Count} fields where {Directive} names {columns.Names.Length}, so its columns may be shifted. Mend or remove the line."
+                $"it has {fields.Count} fields where {Directive} names {columns.Names.Count}, so its columns may be shifted. Mend or remove the line."
             );
         }
 

@@ -8,8 +8,9 @@ internal static class BinaryFormats
         start switch
         {
             [0x50, 0x4B, 3, 4, ..] or [0x50, 0x4B, 5, 6, ..] =>
-                "it is a zip archive or an Excel workbook. Extract it, or save the sheet as CSV.",
-            [0xD0, 0xCF, 0x11, 0xE0, ..] => "it is an Excel workbook or another Office file. Save the sheet as CSV.",
+                "it is a zip archive. Extract it.",
+            [0xD0, 0xCF, 0x11, 0xE0, ..] =>
+                "it is an old or encrypted Excel workbook, or another Office file. Save it as xlsx without a password, or as CSV.",
             [0x50, 0x41, 0x52, 0x31, 0x15, ..] => "it is a Parquet file. Export it as CSV.",
             [0x25, 0x50, 0x44, 0x46, 0x2D, ..] => "it is a PDF document. Export the data as CSV.",
             [0x37, 0x7A, 0xBC, 0xAF, ..]

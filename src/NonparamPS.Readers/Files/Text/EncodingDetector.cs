@@ -1,4 +1,5 @@
 using System.Text;
+using System.Text.RegularExpressions;
 
 namespace NonparamPS.Readers;
 
@@ -37,6 +38,19 @@ internal static class EncodingDetector
                 < -0.2 => Encoding.BigEndianUnicode,
                 _ => null,
             };
+    }
+
+    /// <summary>The legacy code page that XML declares. A claim of Unicode is not trusted: saving text often falsifies it.</summary>
+    public static Encoding? FromXmlDeclaration(ReadOnlySpan<byte> start)
+    {
+        if (!start.StartsWith("<?xml"u8))
+        {
+            return null;
+        }
+
+        var declaration = Encoding.ASCII.GetString(start.Slice(0, Math.Max(0, start.IndexOf((byte)'>'))).ToArray());
+        var name = Regex.Match(declaration, @"encoding=[""']([\w-]+)").Groups[1].Value;
+        return name.AsSpan().Is("ISO-8859-1") ? EncodingName.Western : CodePagesEncodingProvider.Instance.GetEncoding(name);
     }
 
     /// <summary>Text in a legacy code page is valid UTF-8 only here and there, by accident.</summary>

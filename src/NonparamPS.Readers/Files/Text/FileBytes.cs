@@ -3,7 +3,7 @@ using System.Security;
 namespace NonparamPS.Readers;
 
 /// <summary>The content of a file, inflated if it is gzip. A writer may hold the file open, rename it or delete it.</summary>
-internal sealed class FileBytes : IDisposable
+internal sealed class FileBytes : IFileContent
 {
     private readonly FileReport report;
     private readonly CancellationToken cancellation;
@@ -22,10 +22,25 @@ internal sealed class FileBytes : IDisposable
         stored = new Window<byte>(ReadStored);
     }
 
+    public FileReport Report => report;
+
     public double Progress => length == 0 ? 0 : Math.Min(1, position / (double)length);
 
     /// <summary>Whether an offset in the content is an offset in the file.</summary>
     public bool CanJump => file.CanSeek && gzip is null;
+
+    /// <summary>False for a pipe, whose bytes come only once.</summary>
+    public bool CanBeReadTwice => file.CanSeek;
+
+    public bool IsZip => file.CanSeek && stored.Peek(4) is [0x50, 0x4B, 3, 4, ..];
+
+    public bool IsGzip => gzip is not null;
+
+    /// <summary>Whether the gzip data have ended before their trailer.</summary>
+    public bool IsCutShort => gzip is { IsCutShort: true };
+
+    /// <summary>The stored bytes, for a library that finds its own way in them.</summary>
+    public Stream OpenStream() => new StoppableStream(file, cancellation);
 
     public Window<byte> ContentFrom(long offset)
     {

@@ -6,15 +6,17 @@ namespace NonparamPS.Readers;
 /// <summary>
 /// Inflates a gzip file (RFC 1952) one member at a time. <see cref="GZipStream"/> alone ends quietly on a truncated file and,
 /// on .NET Framework, after the first member. So its input pauses wherever a member could begin, and a member counts as whole
-/// only if its last four bytes give the length that came out of it.
+/// only if its last four bytes, before any padding, give the length that came out of it.
 /// </summary>
 internal sealed class GzipMembers(Window<byte> stored, FileReport report, CancellationToken cancellation) : IDisposable
 {
     private Member? member;
 
+    public bool IsCutShort { get; private set; }
+
     public int Inflate(byte[] buffer, int offset, int count)
     {
-        while (member is not null || !stored.Peek(1).IsEmpty)
+        while (member is not null || SkipPadding())
         {
             cancellation.ThrowIfCancellationRequested();
             member ??= new Member(stored);
@@ -30,9 +32,13 @@ internal sealed class GzipMembers(Window<byte> stored, FileReport report, Cancel
                 throw Damaged(error);
             }
 
-            if (!member.IsWhole)
+            if (!member.HasTrailer)
             {
-                throw Damaged(null);
+                IsCutShort = member.WantedMore ? true : throw Damaged(null);
+                report.Warn(
+                    FileWarningKind.UnfinishedLastLine,
+                    $"The gzip data of {report.Path} are cut short, so it was read up to its last whole line. Read it again when its writer has finished, or copy it again."
+                );
             }
 
             member.Dispose();
@@ -44,8 +50,19 @@ internal sealed class GzipMembers(Window<byte> stored, FileReport report, Cancel
 
     public void Dispose() => member?.Dispose();
 
+    /// <summary>False at the end of the file.</summary>
+    private bool SkipPadding()
+    {
+        while (stored.Peek(1) is [0, ..])
+        {
+            stored.Take(stored.Held.CountLeading([0]));
+        }
+
+        return !stored.Held.IsEmpty;
+    }
+
     private ReadException Damaged(Exception? error) =>
-        report.Error(ReadError.MalformedFile, "its gzip data is cut short or corrupt. Copy or compress the file again.", error);
+        report.Error(ReadError.MalformedFile, "its gzip data are corrupt. Copy or compress the file again.", error);
 
     /// <summary>One member, as the stream that its inflater reads.</summary>
     private sealed class Member : Stream
@@ -54,7 +71,10 @@ internal sealed class GzipMembers(Window<byte> stored, FileReport report, Cancel
         private readonly Window<byte> stored;
         private readonly GZipStream inflater;
         private long supplied;
+
+        /// <summary>The last four bytes before the zeros at the end of what was supplied, and how many zeros those are.</summary>
         private uint lastFourBytes;
+        private long zeros;
         private uint inflated;
 
         public Member(Window<byte> stored)
@@ -63,10 +83,25 @@ internal sealed class GzipMembers(Window<byte> stored, FileReport report, Cancel
             inflater = new GZipStream(this, CompressionMode.Decompress, leaveOpen: true);
         }
 
-        public bool IsWhole =>
-            supplied >= Shortest
-            && BinaryPrimitives.ReverseEndianness(lastFourBytes) == inflated
-            && (stored.Peek(Magic.Length).IsEmpty || stored.Held.StartsWith(Magic));
+        /// <summary>Some of the zeros at the end may belong to the length, and the rest be padding.</summary>
+        public bool HasTrailer
+        {
+            get
+            {
+                for (var own = 0; supplied >= Shortest && own <= Math.Min(zeros, sizeof(uint)); own++)
+                {
+                    if (BinaryPrimitives.ReverseEndianness((uint)((ulong)lastFourBytes << (8 * own))) == inflated)
+                    {
+                        return true;
+                    }
+                }
+
+                return false;
+            }
+        }
+
+        /// <summary>Whether the inflater asked for bytes beyond the end of the file.</summary>
+        public bool WantedMore { get; private set; }
 
         public override bool CanRead => true;
 
@@ -93,7 +128,8 @@ internal sealed class GzipMembers(Window<byte> stored, FileReport report, Cancel
 
         public override int Read(byte[] buffer, int offset, int count)
         {
-            if (IsWhole || stored.Peek(Magic.Length + 1).IsEmpty)
+            WantedMore = stored.Peek(Magic.Length + 1).IsEmpty;
+            if (WantedMore || (stored.Held.StartsWith(Magic) && HasTrailer))
             {
                 return 0;
             }
@@ -104,11 +140,7 @@ internal sealed class GzipMembers(Window<byte> stored, FileReport report, Cancel
             var given = stored.Take(next < 0 ? safe : Math.Min(safe, next + 1)).AsSpan();
             given.CopyTo(buffer.AsSpan(offset));
             supplied += given.Length;
-            foreach (var value in given.Slice(Math.Max(0, given.Length - 4)))
-            {
-                lastFourBytes = (lastFourBytes << 8) | value;
-            }
-
+            NoteEnd(given);
             return given.Length;
         }
 
@@ -124,6 +156,28 @@ internal sealed class GzipMembers(Window<byte> stored, FileReport report, Cancel
         {
             inflater.Dispose();
             base.Dispose(disposing);
+        }
+
+        private void NoteEnd(ReadOnlySpan<byte> given)
+        {
+            var end = given.Length;
+            while (end > 0 && given[end - 1] == 0)
+            {
+                end--;
+            }
+
+            if (end > 0)
+            {
+                lastFourBytes = (uint)((ulong)lastFourBytes << (8 * (int)Math.Min(zeros, sizeof(uint))));
+                zeros = 0;
+            }
+
+            for (var at = Math.Max(0, end - sizeof(uint)); at < end; at++)
+            {
+                lastFourBytes = (lastFourBytes << 8) | given[at];
+            }
+
+            zeros += given.Length - end;
         }
     }
 }

@@ -19,6 +19,31 @@ internal static class SpanExtensions
     public static ReadOnlySpan<char> Unquoted(this ReadOnlySpan<char> text) =>
         text.Length > 1 && text[0] == '"' && text[text.Length - 1] == '"' ? text.Slice(1, text.Length - 2) : text;
 
+    /// <summary>How many characters at the start are among these.</summary>
+    public static int CountLeading(this ReadOnlySpan<char> text, string characters)
+    {
+#if NET
+        return text.IndexOfAnyExcept(characters) is >= 0 and var other ? other : text.Length;
+#else
+        return text.Length - text.TrimStart(characters.AsSpan()).Length;
+#endif
+    }
+
+    public static int CountLeading(this ReadOnlySpan<byte> bytes, ReadOnlySpan<byte> values)
+    {
+#if NET
+        return bytes.IndexOfAnyExcept(values) is >= 0 and var other ? other : bytes.Length;
+#else
+        var count = 0;
+        while (count < bytes.Length && values.IndexOf(bytes[count]) >= 0)
+        {
+            count++;
+        }
+
+        return count;
+#endif
+    }
+
 #if !NET
     public static int Count<T>(this ReadOnlySpan<T> items, T wanted)
         where T : IEquatable<T>

@@ -9,6 +9,8 @@ namespace NonparamPS.Readers;
 internal sealed class TextCleaner(TextDecoder decoder, FileReport report, long line)
 {
     private const string Special = "\r\0\u001A\uFEFF\uFFFF";
+    private const string Padding = "\0\u001A";
+    private readonly Emptiness emptiness = new(report);
     private char previous;
 
     /// <summary>Whether a line has ended in CR alone, so that counting LFs in the file would not give its lines.</summary>
@@ -20,7 +22,9 @@ internal sealed class TextCleaner(TextDecoder decoder, FileReport report, long l
         {
             if (Clean(buffer.AsSpan(offset, decoded)) is > 0 and var kept)
             {
-                line += LinesIn(buffer.AsSpan(offset, kept));
+                var lines = LinesIn(buffer.AsSpan(offset, kept));
+                emptiness.AddBlock(buffer.AsSpan(offset, kept), lines);
+                line += lines;
                 return kept;
             }
         }
@@ -33,7 +37,8 @@ internal sealed class TextCleaner(TextDecoder decoder, FileReport report, long l
     [MethodImpl(Jit.Optimized)]
     private int Clean(Span<char> text)
     {
-        var (next, kept) = (0, 0);
+        var next = 0;
+        var kept = 0;
         while (next < text.Length)
         {
             SawBareReturn |= previous == '\r' && text[next] != '\n';
@@ -58,6 +63,9 @@ internal sealed class TextCleaner(TextDecoder decoder, FileReport report, long l
             }
             else if (character is '\0' or '\u001A')
             {
+                var more = ((ReadOnlySpan<char>)text.Slice(next)).CountLeading(Padding);
+                emptiness.AddPadding(1 + more);
+                next += more;
                 character = ' ';
                 if (plain > 0 || previous != ' ')
                 {

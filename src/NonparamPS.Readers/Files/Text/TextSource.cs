@@ -1,35 +1,42 @@
 using System.Runtime.CompilerServices;
+using System.Text.RegularExpressions;
 
 namespace NonparamPS.Readers;
 
 /// <summary>The cleaned text of a file, to look ahead in or to consume, with the number of the line that comes next.</summary>
-internal sealed class TextSource : IDisposable
+internal sealed class TextSource : IFileContent
 {
-    private readonly FileBytes file;
-    private readonly TextDecoder decoder;
-    private TextCleaner cleaner;
+    /// <summary>These three are null for a sample.</summary>
+    private readonly FileBytes? file;
+    private readonly TextDecoder? decoder;
+    private TextCleaner? cleaner;
     private Window<char> text;
 
-    public TextSource(string path, FileRequest request)
+    public TextSource(FileBytes file, FileRequest request)
+    {
+        this.file = file;
+        Report = file.Report;
+        decoder = new TextDecoder(file.OpenContent(), request.Encoding, Report);
+        cleaner = new TextCleaner(decoder, Report, NextLine);
+        text = new Window<char>(cleaner.Read);
+        if (file.IsGzip)
+        {
+            text = new Window<char>(new WholeLines(text, () => file.IsCutShort).Read);
+        }
+    }
+
+    /// <summary>A sample of a file's text, on which a reader can be tried without a trace.</summary>
+    public TextSource(string sample, string path)
     {
         Report = new FileReport(path);
-        file = new FileBytes(Report, request.Cancellation);
-        try
-        {
-            decoder = new TextDecoder(file.OpenContent(), request.Encoding, Report);
-            cleaner = new TextCleaner(decoder, Report, NextLine);
-            text = new Window<char>(cleaner.Read);
-        }
-        catch
-        {
-            file.Dispose();
-            throw;
-        }
+        text = new Window<char>(new StringReader(sample).Read);
     }
 
     public FileReport Report { get; }
 
-    public double Progress => file.Progress;
+    public double Progress => file?.Progress ?? 0;
+
+    public bool CanBeReadTwice => file is { CanBeReadTwice: true };
 
     public long NextLine { get; private set; } = 1;
 
@@ -37,11 +44,11 @@ internal sealed class TextSource : IDisposable
     public bool LineWasEnded { get; private set; }
 
     /// <summary>Whether, as far as it has been seen, the file is UTF-8 whose lines can be found by counting LFs.</summary>
-    public bool IsPlain => file.CanJump && decoder.IsUtf8SoFar && !cleaner.SawBareReturn;
+    public bool IsPlain => file is { CanJump: true } && decoder!.IsUtf8SoFar && !cleaner!.SawBareReturn;
 
     public void JumpTo(LineStart start)
     {
-        decoder.ContinueWith(file.ContentFrom(start.Offset));
+        decoder!.ContinueWith(file!.ContentFrom(start.Offset));
         NextLine = start.Line;
         cleaner = new TextCleaner(decoder, Report, NextLine);
         text = new Window<char>(cleaner.Read);
@@ -85,6 +92,18 @@ internal sealed class TextSource : IDisposable
         return LineWasEnded || length > 0;
     }
 
+    /// <summary>The next line as a terminal would show it, without colour codes or spaces at its end; null at the end of the file.</summary>
+    public string? ReadShownLine()
+    {
+        if (!ReadLine(out var line))
+        {
+            return null;
+        }
+
+        var written = new string(line.Array!, line.Offset, line.Count);
+        return (written.IndexOf('\e') < 0 ? written : Regex.Replace(written, @"\e\[[\d;]*m", "")).TrimEnd(' ');
+    }
+
     public void SkipBlankLines()
     {
         while (true)
@@ -98,7 +117,7 @@ internal sealed class TextSource : IDisposable
         }
     }
 
-    public void Dispose() => file.Dispose();
+    public void Dispose() => file?.Dispose();
 
     /// <summary>Where the line at this offset ends, or some offset beyond the limit.</summary>
     [MethodImpl(Jit.Optimized)]

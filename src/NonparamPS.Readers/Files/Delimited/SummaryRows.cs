@@ -1,0 +1,116 @@
+using System.Runtime.CompilerServices;
+
+namespace NonparamPS.Readers;
+
+/// <summary>Leaves out the rows such as Total and Average that end a table. Anywhere else, such a label is one like any other.</summary>
+internal sealed class SummaryRows(DataRows rows, FileReport report, bool followsRecords)
+{
+    /// <summary>So few rows after a total may be notes on it.</summary>
+    private const int LongestFooter = 6;
+    private readonly List<HeldRow> run = [];
+    private readonly Queue<HeldRow> released = new();
+    private readonly HashSet<string> ordinaryLabels = new(StringComparer.OrdinalIgnoreCase);
+    private HeldRow? held;
+    private HeldRow? lastTotal;
+    private bool hasRecords = followsRecords;
+    private bool isRowWaiting;
+    private bool hasEnded;
+
+    public long Line => held?.Line ?? rows.Row.Line;
+
+    [MethodImpl(Jit.Inlined)]
+    public Cell CellAt(int field)
+    {
+        if (held is not null)
+        {
+            return field < held.Fields.Length ? Tree.CellOf(held.Fields[field]) : Cell.Absent;
+        }
+
+        return field < rows.Row.Count ? rows.Row.CellAt(field) : Cell.Absent;
+    }
+
+    [MethodImpl(Jit.Optimized)]
+    public bool Read()
+    {
+        while (released.Count == 0 && !isRowWaiting && !hasEnded)
+        {
+            Advance();
+        }
+
+        held = released.Count > 0 ? released.Dequeue() : null;
+        if (held is null && !isRowWaiting)
+        {
+            return false;
+        }
+
+        isRowWaiting &= held is not null;
+        hasRecords = true;
+        return true;
+    }
+
+    [MethodImpl(Jit.Optimized)]
+    private void Advance()
+    {
+        var lastLine = rows.Row.Line;
+        hasEnded = !rows.Read();
+        if (hasEnded || rows.FollowsHeader)
+        {
+            EndTable(lastLine);
+        }
+
+        if (hasEnded)
+        {
+            return;
+        }
+
+        var label = rows.SummaryLabel();
+        if (label is null || ordinaryLabels.Contains(label) || (run.Count > 0 && IsInRun(label)))
+        {
+            lastTotal = label is null ? lastTotal : null;
+            Release();
+            isRowWaiting = true;
+        }
+        else
+        {
+            run.Add(new HeldRow(rows.Row.Line, label, [.. Enumerable.Range(0, rows.Row.Count).Select(CopyOf)]));
+        }
+    }
+
+    private object? CopyOf(int field) => Tree.ObjectOf(rows.Row.CellAt(field));
+
+    private bool IsInRun(string label) => run.Exists(row => row.Label.AsSpan().Is(label));
+
+    private void Release()
+    {
+        foreach (var row in run)
+        {
+            ordinaryLabels.Add(row.Label);
+            released.Enqueue(row);
+            lastTotal = RowText.IsSurelySummary(row.Label.AsSpan()) ? row : lastTotal;
+        }
+
+        run.Clear();
+    }
+
+    private void EndTable(long lastLine)
+    {
+        if (lastTotal is not null && lastLine - lastTotal.Line <= LongestFooter)
+        {
+            report.WarnOnce(
+                FileWarningKind.TotalRow,
+                $"Counted {report.At(lastTotal.Line)} and the rows after it, which look like totals. If they are, remove them."
+            );
+        }
+
+        if (hasRecords && run.Exists(row => RowText.IsSurelySummary(row.Label.AsSpan())))
+        {
+            run.ForEach(row => report.LeaveOut(row.Line, row.Label.AsSpan()));
+            run.Clear();
+        }
+
+        Release();
+        lastTotal = null;
+    }
+
+    private sealed record HeldRow(long Line, string Label, object?[] Fields);
+}

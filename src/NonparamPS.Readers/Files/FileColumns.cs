@@ -1,0 +1,34 @@
+namespace NonparamPS.Readers;
+
+/// <summary>The names and paths that a file offers, quickly enough for tab completion.</summary>
+internal static class FileColumns
+{
+    private const int MostRecords = 200;
+    private static readonly TimeSpan Patience = TimeSpan.FromSeconds(2);
+
+    /// <summary>Those that the first records show; none for a file that cannot be read. The request's own columns are ignored.</summary>
+    public static IReadOnlyList<string> List(string path, FileRequest request)
+    {
+        using var timer = CancellationTokenSource.CreateLinkedTokenSource(request.Cancellation);
+        timer.CancelAfter(Patience);
+        RecordReader? reader = null;
+        try
+        {
+            reader = RecordReader.Open(path, request with { Columns = [], ValueColumns = [], ListsNames = true, Cancellation = timer.Token });
+            var records = 0;
+            while (records < MostRecords && reader.Read())
+            {
+                records++;
+            }
+        }
+        catch (Exception error) when (error is ReadException or OperationCanceledException)
+        {
+            // The names seen before the file went wrong are still worth offering.
+        }
+
+        using (reader)
+        {
+            return reader is null ? [] : [.. reader.Names.Where(name => name.Length > 0).Distinct()];
+        }
+    }
+}

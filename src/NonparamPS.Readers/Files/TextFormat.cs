@@ -1,0 +1,85 @@
+namespace NonparamPS.Readers;
+
+/// <summary>
+/// Chooses among the formats that have no mark of their own. A delimited table comes first. Otherwise each reader is tried on the
+/// first lines: the one that finds the wanted columns most often wins, or else the one that leaves out the fewest lines.
+/// </summary>
+internal static class TextFormat
+{
+    private const int HeadLength = 1 << 20;
+
+    /// <summary>A log may begin with many lines that lack the wanted field.</summary>
+    private const int TrialLines = 1000;
+    private const int TrialLength = 1 << 17;
+
+    public static RecordReader ReaderFor(TextSource source, FileRequest request)
+    {
+        var head = source.PeekLines(TableLayout.SampleLines, HeadLength).ToString();
+        if (OneLineReader.TryOpen(source, request, head) is { } oneLine)
+        {
+            return oneLine;
+        }
+
+        var layout = TableLayout.Detect(head, source, request);
+        var isSpacedOut = request.Delimiter == ' ' && IsSpacedOut(head, layout);
+        if (request.Delimiter is null ? IsDelimited(head, layout, request) : !isSpacedOut)
+        {
+            return new DelimitedReader(source, request, layout);
+        }
+
+        if (AlignedReader.NamesWithoutHeader(head, request) is { } names)
+        {
+            return new AlignedReader(source, request, names);
+        }
+
+        var sample = source.PeekLines(TrialLines, TrialLength).ToString();
+        List<Trial> trials = [.. Candidates(sample, isSpacedOut).Select(open => Trial.Run(open, sample, source.Report.Path, request))];
+        var best = trials.Where(trial => trial.Answers > 0).OrderByDescending(trial => trial.Answers).FirstOrDefault();
+
+        // A script block that names no field is given the lines themselves.
+        var wantsLines = layout.Width == 1 && !request.WantsOnlyValue && (request.Columns.Contains(null) || request.WholeRecords);
+        var fitting = trials.Where(trial => !wantsLines && trial.Fits && (trial.HasValues || !request.WantsOnlyValue));
+        best ??= fitting.OrderBy(trial => trial.Doubts).FirstOrDefault();
+        return best is null ? new DelimitedReader(source, request, layout) : best.Open(source, request);
+    }
+
+    private static bool IsDelimited(string head, TableLayout layout, FileRequest request)
+    {
+        if (request.Header is { } names)
+        {
+            return names.Count == 1 || head.IndexOf(layout.Delimiter) >= 0 || head.Length == 0;
+        }
+
+        var isListOfNumbers = layout.Width == 1 && head.Split('\n').Count(IsNumber) * 2 >= head.AsSpan().Count('\n') - 1 && head.Split('\n').Any(IsNumber);
+        var isNamed = layout.Score >= SampleRow.NameScore || (layout.Score > 0 && layout.Width > 1 && !layout.IsProse);
+        return isNamed || layout.IsSure || isListOfNumbers || head.Trim().Length == 0;
+    }
+
+    private static bool IsNumber(string line) => NumberText.Read(line.AsSpan().Trim().Unquoted()).HasValue;
+
+    /// <summary>Whether runs of spaces line the columns up, where single spaces would separate fields that may be empty.</summary>
+    private static bool IsSpacedOut(string head, TableLayout layout) =>
+        layout.Header is { } header ? header.Names.Contains("") || 2 * layout.Agreement <= layout.Sampled : head.Contains("  ");
+
+    private static IEnumerable<Func<TextSource, FileRequest, RecordReader>> Candidates(string sample, bool isSpacedOut)
+    {
+        if (!isSpacedOut)
+        {
+            if (KnownLineReader.Recognize(sample) is { } kind)
+            {
+                yield return (source, request) => new KnownLineReader(source, request, kind);
+            }
+
+            var hasPrefixes = JsonStart.IsAfterPrefixes(sample);
+            if (hasPrefixes || JsonStart.IsBelowBanner(sample))
+            {
+                yield return (source, request) => new JsonReader(source, request, hasPrefixes);
+            }
+
+            yield return (source, request) => new KeyValueReader(source, request);
+            yield return (source, request) => new KeyBlockReader(source, request);
+        }
+
+        yield return (source, request) => new AlignedReader(source, request);
+    }
+}

@@ -1,0 +1,75 @@
+namespace NonparamPS.Readers;
+
+/// <summary>An xlsx workbook: the sheet that the user names, or else the first that has the wanted columns.</summary>
+internal sealed class WorkbookReader : TableReader
+{
+    private WorkbookReader(Workbook book, FileRequest request, SheetRows rows)
+        : base(book, request, rows.Layout, rows) { }
+
+    public static WorkbookReader Open(FileBytes file, FileRequest request)
+    {
+        var book = new Workbook(file);
+        try
+        {
+            var rows = FindSheet(book, request, out var names);
+            book.Report.Sheet = book.SheetName;
+            book.Report.Format = $"a workbook at sheet '{book.SheetName}'";
+            var reader = new WorkbookReader(book, request, rows);
+            reader.Columns.Offer(names);
+            return reader;
+        }
+        catch
+        {
+            book.Dispose();
+            throw;
+        }
+    }
+
+    /// <param name="names">The columns of the sheets that were passed over.</param>
+    private static SheetRows FindSheet(Workbook book, FileRequest request, out List<string> names)
+    {
+        names = [];
+        List<string> sheets = [];
+        SheetRows? rows = null;
+        do
+        {
+            sheets.Add(book.SheetName);
+            if (request.Sheet is null || book.SheetName.AsSpan().Trim().Is(request.Sheet.Trim()))
+            {
+                rows = new SheetRows(book, request);
+                if (request.Sheet is not null || (!request.ListsNames && !rows.IsEmpty && HasColumns(rows.Layout, request)))
+                {
+                    return rows;
+                }
+
+                names.AddRange(rows.Layout.Names);
+            }
+        } while (book.NextSheet());
+
+        if (rows is null)
+        {
+            throw book.Report.Error(ReadError.PropertyNotFound, $"it has no sheet '{request.Sheet}'. Give one of these as -Sheet: {ColumnName.List(sheets)}.");
+        }
+
+        if (request.ListsNames)
+        {
+            return rows;
+        }
+
+        var all = names;
+        var lacking = request.RequiredNames.Concat(request.DecidingNames).OrderBy(name => all.Exists(name.Is)).FirstOrDefault();
+        book.Report.Format = $"a workbook with the sheets {ColumnName.List(sheets)}";
+        throw book.Report.NotFound(request.WantsOnlyValue ? null : lacking, names);
+    }
+
+    private static bool HasColumns(TableLayout layout, FileRequest request)
+    {
+        bool Has(ColumnName column) =>
+            Array.Exists(layout.Names, name => column.Is(name) || column.Fits(name) || column.After(name) is not null)
+            || (layout.Header is null && NumberedColumns.PositionOf(column) >= 0);
+
+        var isList = layout.Names.Length == 1;
+        var decides = !request.DecidingNames.Any() || request.DecidingNames.Any(Has) || (isList && request.Columns.Contains(null));
+        return decides && request.RequiredNames.All(Has) && (isList || !request.WantsOnlyValue);
+    }
+}

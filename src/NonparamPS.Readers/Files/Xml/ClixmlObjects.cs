@@ -1,0 +1,241 @@
+using System.Globalization;
+using System.Xml;
+using Pair = System.Collections.Generic.KeyValuePair<string, object?>;
+
+namespace NonparamPS.Readers;
+
+/// <summary>
+/// The objects of PowerShell's serialization format (MS-PSRP, section 2.2.5), in the form of <see cref="RecordReader.Whole"/>.
+/// No type that the file names is ever loaded.
+/// </summary>
+internal sealed class ClixmlObjects(XmlNodes nodes, FileReport report)
+{
+    private Dictionary<string, (object? Value, long Size)> recent = [];
+    private Dictionary<string, (object? Value, long Size)> older = [];
+    private bool hasEnded;
+    private long size;
+
+    public long Line { get; private set; }
+
+    /// <summary>The objects one at a time. One that is a list, as <c>Export-Clixml -InputObject</c> saves, gives its items.</summary>
+    public IEnumerable<object?> All()
+    {
+        while (MoveToChild(-1))
+        {
+            while (MoveToChild(0))
+            {
+                foreach (var item in ReadTop().Where(_ => !hasEnded))
+                {
+                    yield return item;
+                }
+            }
+        }
+    }
+
+    private static bool IsList(string tag) => tag is "LST" or "IE" or "STK" or "QUE";
+
+    private static object? Primitive(string tag, string text) =>
+        tag switch
+        {
+            "Nil" => null,
+            "B" => text is "true" or "1",
+            "TS" => Duration(text),
+            "I64" when long.TryParse(text, NumberStyles.Integer, CultureInfo.InvariantCulture, out var whole) => whole,
+            "By" or "SB" or "I16" or "U16" or "I32" or "U32" or "U64" or "Sg" or "Db" or "D"
+                when NearestDouble.TryParse(text, out var number) => number,
+            _ => XmlConvert.DecodeName(text),
+        };
+
+    private static object Duration(string text)
+    {
+        try
+        {
+            return XmlConvert.ToTimeSpan(text);
+        }
+        catch (Exception error) when (error is FormatException or OverflowException)
+        {
+            return text;
+        }
+    }
+
+    private IEnumerable<object?> ReadTop()
+    {
+        Begin();
+        if (nodes.Node.LocalName != "Obj")
+        {
+            yield return ReadValue();
+            yield break;
+        }
+
+        var parts = new Parts(nodes.Node.GetAttribute("RefId"), size);
+        while (MoveToChild(1))
+        {
+            if (IsList(nodes.Node.LocalName))
+            {
+                while (MoveToChild(2))
+                {
+                    Begin();
+                    yield return ReadValue();
+                }
+
+                yield break;
+            }
+
+            ReadPart(parts);
+        }
+
+        yield return Finish(parts);
+    }
+
+    private void Begin()
+    {
+        Line = nodes.Line;
+        size = 0;
+    }
+
+    /// <summary>Moves to the next child of the element at this depth; false when that element ends.</summary>
+    private bool MoveToChild(int depth)
+    {
+        if (nodes.Node.Depth == depth && nodes.Node.IsEmptyElement)
+        {
+            return false;
+        }
+
+        while (Advance() && nodes.Node.Depth > depth)
+        {
+            if (nodes.Node.NodeType == XmlNodeType.Element && nodes.Node.Depth == depth + 1)
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
+
+    private bool Advance()
+    {
+        hasEnded = hasEnded || !nodes.MoveNext();
+        size += 1 + nodes.Text.Length;
+        return size <= Limits.RecordLength ? !hasEnded : throw report.TooLong(Line);
+    }
+
+    private object? ReadValue()
+    {
+        var tag = nodes.Node.LocalName;
+        var depth = nodes.Node.Depth;
+        if (tag == "Ref")
+        {
+            return Recall(nodes.Node.GetAttribute("RefId") ?? "");
+        }
+
+        if (tag != "Obj")
+        {
+            return Primitive(tag, !nodes.Node.IsEmptyElement && Advance() ? nodes.Text : "");
+        }
+
+        var parts = new Parts(nodes.Node.GetAttribute("RefId"), size);
+        while (MoveToChild(depth))
+        {
+            ReadPart(parts);
+        }
+
+        return Finish(parts);
+    }
+
+    private void ReadPart(Parts parts)
+    {
+        switch (nodes.Node.LocalName)
+        {
+            case "TN" or "TNRef":
+                break;
+            case "MS" or "Props":
+                parts.Fields.AddRange(ReadChildren());
+                break;
+            case "DCT":
+                for (var depth = nodes.Node.Depth; MoveToChild(depth);)
+                {
+                    if (ReadChildren() is [var key, var value])
+                    {
+                        parts.Fields.Add(new(Convert.ToString(key.Value, CultureInfo.InvariantCulture) ?? "", value.Value));
+                    }
+                }
+
+                break;
+            case var tag when IsList(tag):
+                parts.Value = ReadChildren().Select(item => item.Value).ToArray();
+                break;
+            case "ToString":
+                parts.Text = ReadValue();
+                break;
+            default:
+                parts.Value = ReadValue();
+                break;
+        }
+    }
+
+    private List<Pair> ReadChildren()
+    {
+        List<Pair> children = [];
+        for (var depth = nodes.Node.Depth; MoveToChild(depth);)
+        {
+            children.Add(new(XmlConvert.DecodeName(nodes.Node.GetAttribute("N") ?? ""), ReadValue()));
+        }
+
+        return children;
+    }
+
+    /// <summary>An enum has a number and a text, and is known by the text. A value with notes attached is known by the value.</summary>
+    private object? Finish(Parts parts)
+    {
+        var value = parts.Value is double or long or null && parts.Fields.Count == 0 ? parts.Text ?? parts.Value : parts.Value;
+        value ??= Tree.WithoutRepeats(parts.Fields);
+        if (parts.Id is not null)
+        {
+            Remember(parts.Id, (value, size - parts.SizeBefore));
+        }
+
+        return value;
+    }
+
+    private void Remember(string id, (object? Value, long Size) known)
+    {
+        if (recent.Count == Limits.ClixmlReferences)
+        {
+            older = recent;
+            recent = [];
+        }
+
+        recent[id] = known;
+    }
+
+    /// <summary>While nothing has been forgotten, an unknown id is that of an object which holds itself.</summary>
+    private object? Recall(string id)
+    {
+        if (!recent.TryGetValue(id, out var known) && !older.TryGetValue(id, out known) && older.Count > 0)
+        {
+            throw report.Error(
+                ReadError.LimitExceeded,
+                nodes.Line,
+                $"it refers to an object more than the limit of {Limits.ClixmlReferences} objects back. Pipe the file in from Import-Clixml."
+            );
+        }
+
+        // Counting what a reference stands for keeps a chain of them from doubling into billions.
+        size += known.Size;
+        Remember(id, known);
+        return known.Value;
+    }
+
+    private sealed class Parts(string? id, long sizeBefore)
+    {
+        public string? Id => id;
+
+        public long SizeBefore => sizeBefore;
+
+        public List<Pair> Fields { get; } = [];
+
+        public object? Text { get; set; }
+
+        public object? Value { get; set; }
+    }
+}

@@ -1,0 +1,126 @@
+namespace NonparamPS.Readers;
+
+/// <summary>Gives each attribute and each child that holds text to the columns that name it.</summary>
+internal sealed class XmlFields
+{
+    private const int MostListed = 1000;
+    private readonly FileRequest request;
+    private readonly FileReport report;
+    private readonly List<XmlPlace> listed = [];
+
+    /// <summary>For each column, the first place that it named.</summary>
+    private readonly XmlPlace?[] found;
+    private int places;
+
+    public XmlFields(FileRequest request, FileReport report)
+    {
+        this.request = request;
+        this.report = report;
+        var value = request.DecidingNames.FirstOrDefault();
+        ValueName = value?.Text;
+        IsValue = [.. request.Columns.Select(column => column is not null && value is not null && value.Is(column.Text))];
+        found = new XmlPlace?[IsValue.Length];
+        Root = new XmlPlace(request);
+    }
+
+    public XmlPlace Root { get; }
+
+    /// <summary>Null if no column decides what a record is.</summary>
+    public string? ValueName { get; }
+
+    public bool[] IsValue { get; }
+
+    /// <summary>The short names first, and the innermost of them first; then those that need their element to be told apart.</summary>
+    public IEnumerable<string> Names
+    {
+        get
+        {
+            var byName = listed.OrderByDescending(Depth).GroupBy(place => place.Name, StringComparer.OrdinalIgnoreCase).ToList();
+            var shared = byName.Where(group => group.Count() > 1).SelectMany(group => group.Select(place => place.Suggestion));
+            return byName.Select(group => group.Key).Concat(shared).Distinct();
+        }
+    }
+
+    public XmlPlace Child(XmlPlace parent, string name) => parent.Child(name, ref places);
+
+    /// <returns>Whether the field is the value.</returns>
+    public bool Set(XmlElement owner, XmlPlace place, string text)
+    {
+        owner.HasFields = true;
+        if (!place.IsListed && listed.Count < MostListed)
+        {
+            place.IsListed = true;
+            listed.Add(place);
+        }
+
+        if (request.WholeRecords)
+        {
+            owner.Scope.Keep(place.Name, text.Trim());
+        }
+
+        var isValue = false;
+        foreach (var (column, steps) in place.Links)
+        {
+            RequireUnambiguous(column, place);
+            isValue |= IsValue[column];
+            if (!IsValue[column])
+            {
+                Offer(owner, column, steps, text);
+            }
+        }
+
+        return isValue;
+    }
+
+    /// <summary>A test case sees its <c>failure.message</c>, and an event its <c>System.EventID</c>.</summary>
+    public void Share(XmlElement inner, XmlElement outer)
+    {
+        foreach (var (column, text) in inner.Qualified ?? [])
+        {
+            outer.Scope.Offer(column, text, Fit.OtherCase);
+        }
+
+        if (request.WholeRecords && inner.Scope.Fields is { } fields)
+        {
+            outer.Scope.Keep(inner.Place.Name, Tree.WithoutRepeats(fields));
+        }
+    }
+
+    public void RequireAllFound()
+    {
+        var lacking = Array.IndexOf(found, null);
+        if (lacking >= 0 && lacking < request.FirstOptional)
+        {
+            throw report.NotFound(request.Columns[lacking], Names);
+        }
+    }
+
+    private static int Depth(XmlPlace place) => place.Parent is null ? 0 : 1 + Depth(place.Parent);
+
+    /// <summary>A path of several steps belongs to the element that its first step names.</summary>
+    private static void Offer(XmlElement owner, int column, int steps, string text)
+    {
+        for (var step = 2; step < steps; step++)
+        {
+            owner = owner.Parent!;
+        }
+
+        owner.Scope.Offer(column, text, Fit.Exact);
+        if (steps > 1 && owner.Qualified?.Exists(field => field.Column == column) != true)
+        {
+            (owner.Qualified ??= []).Add((column, text));
+        }
+    }
+
+    private void RequireUnambiguous(int column, XmlPlace place)
+    {
+        var first = found[column] ??= place;
+        if (first != place && request.Columns[column] is { HasWildcard: true } name && !first.Name.AsSpan().Is(place.Name))
+        {
+            throw report.Error(
+                ReadError.AmbiguousProperty,
+                $"'{name.Text}' matches both {first.Suggestion} and {place.Suggestion}. Give a name that matches only one."
+            );
+        }
+    }
+}

@@ -1,0 +1,181 @@
+using System.Xml;
+using Pair = System.Collections.Generic.KeyValuePair<string, object?>;
+
+namespace NonparamPS.Readers;
+
+/// <summary>XML: a record for each of the innermost elements that have the value as an attribute or a child.</summary>
+internal sealed class XmlRecordReader : RecordReader
+{
+    /// <summary>What test reports call a set of tests. Its time is a total, even when it holds no test.</summary>
+    private static readonly string[] Suites = ["testsuites", "testsuite", "test-run", "test-results", "test-suite", "assembly", "collection"];
+    private readonly FileRequest request;
+    private readonly XmlNodes nodes;
+    private readonly NestedRecords records;
+    private readonly XmlFields fields;
+    private readonly bool wantsTestTimes;
+    private XmlElement? element;
+
+    public XmlRecordReader(TextSource source, FileRequest request, bool isScout = false)
+        : base(source)
+    {
+        Report.Format = "XML";
+        this.request = request;
+        wantsTestTimes = request.DecidingNames.Any(name => name.Is("time") || name.Is("duration"));
+        nodes = new XmlNodes(source);
+        fields = new XmlFields(request, Report);
+        records = new NestedRecords(request, Report, fields.IsValue, source.CanBeReadTwice ? Scout : null) { IsScout = isScout, NamesRecur = true };
+        element = new XmlElement(null, fields.Root, records.Open(null, ""), 1);
+    }
+
+    public override IEnumerable<string> Names => fields.Names;
+
+    public override Cell this[int column] => records[column];
+
+    public override bool Read()
+    {
+        while (!records.MoveNext())
+        {
+            if (element is null)
+            {
+                fields.RequireAllFound();
+                return false;
+            }
+
+            Step(element);
+        }
+
+        Line = records.Current.Line;
+        return true;
+    }
+
+    /// <summary>The element's own fields, then each element under its name, then the fields of those around it.</summary>
+    public override object? Whole()
+    {
+        List<Pair> own = [];
+        List<Pair> qualified = [];
+        List<Pair> inherited = [];
+        if (fields.ValueName is { } name)
+        {
+            own.Add(new(name, records.Current.Value));
+        }
+
+        for (var scope = records.Current.Scope; scope is not null; scope = scope.Parent)
+        {
+            var pairs = Tree.WithoutRepeats(scope.Fields ?? []);
+            (scope == records.Current.Scope ? own : inherited).AddRange(pairs);
+            qualified.Add(new(scope.Name, pairs));
+        }
+
+        return own.Concat(qualified).Concat(inherited).ToArray();
+    }
+
+    public override void Dispose()
+    {
+        nodes.Dispose();
+        base.Dispose();
+    }
+
+    private void Step(XmlElement current)
+    {
+        if (!nodes.MoveNext())
+        {
+            // Elements that are still open are only half written, so they make no record.
+            for (; element is not null; element = element.Parent)
+            {
+                records.Close(element.Scope);
+            }
+        }
+        else if (nodes.Node.NodeType == XmlNodeType.Element)
+        {
+            Open(current, nodes.Node);
+        }
+        else if (nodes.Node.NodeType == XmlNodeType.EndElement)
+        {
+            Close(current);
+        }
+        else if (!current.HasChildren && current.Parent is not null)
+        {
+            current.Text = current.Text.Length + nodes.Text.Length <= Limits.RecordLength ? current.Text + nodes.Text : throw Report.TooLong(nodes.Line);
+        }
+    }
+
+    private void Open(XmlElement parent, XmlReader node)
+    {
+        var isEmpty = node.IsEmptyElement;
+        var name = node.LocalName;
+        parent.HasChildren = true;
+        element = new XmlElement(parent, fields.Child(parent.Place, name), records.Open(parent.Scope, name), nodes.Line);
+        while (node.MoveToNextAttribute())
+        {
+            if (node.Prefix != "xmlns" && node.Name != "xmlns")
+            {
+                element.Alias = node.LocalName == "Name" && name is "Data" or "Property" ? node.Value : element.Alias;
+                if (fields.Set(element, fields.Child(element.Place, node.LocalName), node.Value))
+                {
+                    element.Value = (element, node.Value);
+                }
+            }
+        }
+
+        if (isEmpty)
+        {
+            Close(element);
+        }
+    }
+
+    private void Close(XmlElement closed)
+    {
+        var parent = closed.Parent!;
+        element = parent;
+        var isInnermost = records.Count == closed.Scope.RecordsBefore;
+        if (isInnermost && closed.Value is var (holder, text) && !IsEmptySuite(closed))
+        {
+            records.Add(holder.Scope, text, hasValue: true, holder.Line);
+        }
+        else if (isInnermost && fields.ValueName is null && closed.HasFields)
+        {
+            records.Add(closed.Scope, null, hasValue: false, closed.Line);
+        }
+
+        closed.Place.HasRecords |= records.Count > closed.Scope.RecordsBefore;
+        if (!closed.Place.HasRecords)
+        {
+            fields.Share(closed, parent);
+        }
+
+        records.Close(closed.Scope);
+        var isField = !closed.HasChildren && (closed.Text.Length > 0 || !closed.HasFields || closed.Alias is not null);
+        var place = closed.Alias is null ? closed.Place : fields.Child(parent.Place, closed.Alias);
+        if (isField && (fields.Set(parent, place, closed.Text) || (place != closed.Place && fields.Set(parent, closed.Place, closed.Text))))
+        {
+            AddChildValue(parent, closed);
+        }
+    }
+
+    /// <summary>One child waits to see whether its parent is innermost. A second shows that they are a list.</summary>
+    private void AddChildValue(XmlElement parent, XmlElement child)
+    {
+        if (parent.Value is var (first, text) && first != parent)
+        {
+            records.Add(first.Scope, text, hasValue: true, first.Line);
+            parent.IsList = true;
+        }
+
+        parent.Value = (child, child.Text);
+        if (parent.IsList || parent.Parent is null)
+        {
+            parent.Value = null;
+            records.Add(child.Scope, child.Text, hasValue: true, child.Line);
+        }
+    }
+
+    private bool IsEmptySuite(XmlElement closed) => wantsTestTimes && Array.IndexOf(Suites, closed.Place.Name) >= 0;
+
+    private NestedRecords Scout()
+    {
+        using var file = new FileBytes(new FileReport(Report.Path), request.Cancellation);
+        using var scout = new XmlRecordReader(new TextSource(file, request), request, isScout: true);
+        scout.Read();
+        return scout.records;
+    }
+}
