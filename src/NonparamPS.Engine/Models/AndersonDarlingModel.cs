@@ -52,6 +52,12 @@ internal sealed class AndersonDarlingModel : NullModel
     public override PValue Asymptotic(Tail tail, TestOptions options) =>
         PValue.Asymptotic(AndersonDarlingLimit.LogUpper(Freedom + (Observed * Math.Sqrt(LimitVariance * Freedom)), margins));
 
+    public override PValue Approximate(Tail tail, TestOptions options)
+    {
+        var hasRareEvents = margins.Dominance >= 0.5 && !IsNearLimit;
+        return (hasRareEvents ? ShortSimulation.Run(Simulate(), tail, options) : null) ?? Asymptotic(tail, options);
+    }
+
     public override Simulation Simulate() =>
         new(margins.Key(nameof(AndersonDarlingModel)), Observed, margins.DrawCost, random => () => Standardised(margins.Draw(random, Gain)))
         {

@@ -60,6 +60,12 @@ internal sealed class BrunnerMunzelModel(Tally sample, Tally reference, Placemen
         return PValue.Asymptotic(new StudentLaw(observed.DegreesOfFreedom).LogUpper(t));
     }
 
+    public override PValue Approximate(Tail tail, TestOptions options)
+    {
+        var hasRareEvents = !IsNearLimit && margins.Value.Dominance >= 0.5;
+        return (hasRareEvents ? ShortSimulation.Run(Simulate(), tail, options) : null) ?? Asymptotic(tail, options);
+    }
+
     public override Simulation Simulate()
     {
         var table = margins.Value;

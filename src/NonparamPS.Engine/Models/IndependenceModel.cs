@@ -52,6 +52,12 @@ internal sealed class IndependenceModel(ContingencyTable table)
         return surprise.LogTail(Tail.Upper, -table.LogChance(), budget);
     }
 
+    public override PValue Approximate(Tail tail, TestOptions options)
+    {
+        var hasRareEvents = !IsNearLimit;
+        return (hasRareEvents ? ShortSimulation.Run(Simulate(), tail, options) : null) ?? Asymptotic(tail, options);
+    }
+
     /// <summary>The draws are −2 log(γ × chance), with the γ that gives them the same chi-square limit as Pearson's statistic.</summary>
     public override Simulation Simulate()
     {

@@ -14,9 +14,9 @@ internal sealed record NetworkSize(double Nodes, double Edges, double CostPerEdg
     /// <summary>Up to this many observations the ways to split a column are counted, and beyond it bounded.</summary>
     private const int MostCounted = 10_000;
 
-    private const double NodeCost = 300;
+    private const double NodeCost = 2000;
     private const double EdgeCost = 60;
-    private const double CellCost = 8;
+    private const double CellCost = 15;
 
     /// <summary>Nanoseconds to build the network; infinite if it cannot be held.</summary>
     public double Cost =>

@@ -4,7 +4,7 @@ namespace NonparamPS.Engine;
 internal sealed record WholeSums(double Least, double Step, double[] Chances)
 {
     /// <summary>Nanoseconds to carry one chance along one edge.</summary>
-    public const double ChanceCost = 0.6;
+    public const double ChanceCost = 1;
 
     /// <summary>Two stages are held at once, and this keeps them within 400 MB.</summary>
     private const double MostPerStage = 2.5e7;

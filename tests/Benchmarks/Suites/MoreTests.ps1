@@ -9,8 +9,8 @@ $pairs = [ordered]@{
     anderson_ksamp = 'Two-sample Anderson-Darling, 1e6 + 1e6', { (Test-AndersonDarling -InputObject $x -Reference $y).Statistic }
 }
 foreach ($test in $pairs.Keys) {
-    $work, $action = $pairs[$test]
-    $ours = Measure-Median { [math]::Abs((& $action)) }
+    $work, $measured = $pairs[$test]
+    $ours = Measure-Median { [math]::Abs((& $measured)) }
     Write-Ratio $work SciPy 1 $ours (Measure-Peer $python more_tests.py $test 5 ($x, $y) $folder) -Relative 1e-6
 }
 
@@ -37,8 +37,8 @@ $tables = [ordered]@{
     independence = 'Independence from a CSV of 1e6 rows', { (Test-Independence label -Path $suite -CompareBy build).Statistic }
 }
 foreach ($test in $tables.Keys) {
-    $work, $action = $tables[$test]
-    $ours = Measure-Median $action -Runs 5
+    $work, $measured = $tables[$test]
+    $ours = Measure-Median $measured -Runs 5
     $theirs = if (Get-Command $python -ErrorAction Ignore) {
         $name, $answer, $seconds = & $python "$PSScriptRoot/../more_tests.py" $test 5 $suite 2>$null
         if (-not $LASTEXITCODE) { [pscustomobject]@{ Name = "NumPy and $name"; Answer = [double] $answer; Seconds = [double] $seconds } }

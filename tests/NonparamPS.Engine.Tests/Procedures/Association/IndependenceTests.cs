@@ -50,6 +50,15 @@ public class IndependenceTests
         Assert.Contains("'b' has a share of 4e-12% in 'v2'", result.Conclusion);
     }
 
+    /// <summary>The one event falls in the small level with chance 1/1001, and alone adds 1,000 to a chi-square of 150 degrees of freedom.</summary>
+    [Fact]
+    public void A_large_table_with_a_rare_label_is_not_left_to_the_limit()
+    {
+        long[][] rows = [[100, 100, 100, 1], .. Enumerable.Repeat<long[]>([2000, 2000, 2000, 0], 50)];
+        Assert.InRange(Test(Data.Asymptotic, rows).PValue, 0, 1e-100);
+        Assert.InRange(Test(Data.Auto, rows).PValue, 0.001, 1);
+    }
+
     [Fact]
     public void One_label_or_one_level_leaves_nothing_to_test()
     {
