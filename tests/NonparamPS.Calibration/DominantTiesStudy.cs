@@ -9,6 +9,8 @@ internal sealed class DominantTiesStudy : IStudy
     /// <summary>An approximation may be off by this factor, beyond what the replicates leave uncertain.</summary>
     private const double AllowedFactor = 1.4;
 
+    private const int MostQuickValues = 20;
+
     private static readonly TestOptions Auto = new() { Alternative = Alternative.Greater };
 
     /// <summary>A pair of them lies on the two sides of each rule that docs/methods.md gives for leaving a limit law.</summary>
@@ -34,6 +36,10 @@ internal sealed class DominantTiesStudy : IStudy
         OfLevels("Kruskal-Wallis", (levels, options) => KruskalWallis.Test(levels, TieMethod.Midrank, options)),
         OfLevels("Median", (levels, options) => MedianTest.Test(levels, AtMedian.Below, options with { Alternative = default })),
         OfLevels("Dunn", (levels, options) => Dunn.Test([levels[2], levels[0], levels[1]], true, Adjustment.None, options)[0]),
+        OfPair("Brunner-Munzel", BrunnerMunzel.Test),
+        OfLevels("Fligner", (levels, options) => Fligner.Test(levels, options with { Alternative = default })),
+        OfLevels("Jonckheere", Jonckheere.Test),
+        OfLevels("Anderson-Darling, levels", ScholzStephens.Test),
         new("Chi-square, categories", false, Categories),
         OfSeries("Pettitt", Pettitt.Test),
         OfSeries("Mann-Kendall", (series, options) => new MannKendall(series, options).Rank()),
@@ -52,7 +58,8 @@ internal sealed class DominantTiesStudy : IStudy
 
     private static Cell Check(Subject subject, RareEvents data, bool quick)
     {
-        if (subject.IsOrdered && (!data.CanBeOrdered || (quick && data != Columns[1])))
+        var isSlow = subject.IsOrdered ? data != Columns[1] : data.EventValues > MostQuickValues;
+        if ((subject.IsOrdered && !data.CanBeOrdered) || (quick && isSlow))
         {
             return Cell.Blank;
         }

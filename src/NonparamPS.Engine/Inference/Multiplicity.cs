@@ -5,26 +5,32 @@ internal static class Multiplicity
 {
     public static double[] Adjust(IReadOnlyList<double> values, Adjustment adjustment)
     {
+        if (adjustment == Adjustment.None)
+        {
+            return [.. values];
+        }
+
         var n = values.Count;
         var ascending = Enumerable.Range(0, n).OrderBy(i => values[i]).ToArray();
-        var stepsUp = adjustment is Adjustment.BenjaminiHochberg or Adjustment.BenjaminiYekutieli;
         var harmonic = adjustment == Adjustment.BenjaminiYekutieli ? Enumerable.Range(1, n).Sum(i => 1.0 / i) : 1;
+        double Factor(int place) =>
+            adjustment switch
+            {
+                Adjustment.Bonferroni => n,
+                Adjustment.Holm => n - place,
+                _ => harmonic * n / (place + 1),
+            };
+
+        // Adjusted values keep the order of the raw ones: a step-up method works down from the largest, the others up from the smallest.
+        var stepsUp = adjustment is Adjustment.BenjaminiHochberg or Adjustment.BenjaminiYekutieli;
         var adjusted = new double[n];
         var running = stepsUp ? 1.0 : 0.0;
         for (var step = 0; step < n; step++)
         {
             var place = stepsUp ? n - 1 - step : step;
-            var scaled =
-                values[ascending[place]]
-                * adjustment switch
-                {
-                    Adjustment.None => 1,
-                    Adjustment.Bonferroni => n,
-                    Adjustment.Holm => n - place,
-                    _ => harmonic * n / (place + 1),
-                };
+            var scaled = values[ascending[place]] * Factor(place);
             running = stepsUp ? Math.Min(running, scaled) : Math.Max(running, scaled);
-            adjusted[ascending[place]] = adjustment == Adjustment.None ? running : PValue.Tidy(running);
+            adjusted[ascending[place]] = PValue.Tidy(running);
         }
 
         return adjusted;

@@ -3,6 +3,9 @@ namespace NonparamPS.Engine;
 /// <summary>Names a null distribution by its kind and all the numbers that shape it.</summary>
 internal sealed class NullKey(string kind, params IEnumerable<double>[] parts)
 {
+    /// <summary>The start of each part tells most keys apart, and a part can be millions long.</summary>
+    private const int MostHashed = 64;
+
     private readonly string kind = kind;
     private readonly IEnumerable<double>[] parts = parts;
 
@@ -15,5 +18,5 @@ internal sealed class NullKey(string kind, params IEnumerable<double>[] parts)
         && parts.Zip(other.parts, Enumerable.SequenceEqual).All(same => same);
 
     public override int GetHashCode() =>
-        parts.SelectMany(part => part.Take(64)).Aggregate(kind.Length, (hash, number) => (31 * hash) + number.GetHashCode());
+        parts.SelectMany(part => part.Take(MostHashed)).Aggregate(kind.Length, (hash, number) => (31 * hash) + number.GetHashCode());
 }

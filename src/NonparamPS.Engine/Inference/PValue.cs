@@ -42,6 +42,7 @@ internal sealed record PValue(double Log, Method Method)
     public static double Tidy(double probability) =>
         NearestDouble.Parse(Math.Min(1, probability).ToString("E12", CultureInfo.InvariantCulture));
 
+    /// <summary>Allows the same rounding as <see cref="Tidy"/>.</summary>
     public static bool IsAtMost(double log, double alpha) => log <= Math.Log(alpha) + 1e-12;
 
     public static void RequireMethod(Method asked, string test, params Method[] available)

@@ -8,38 +8,66 @@ internal static class KolmogorovLaw
     /// <summary>Below this, crossing both bounds is so rare that twice the one-sided tail is right to 2e-10.</summary>
     private const double LogRare = -6.9;
 
+    /// <summary>The diagonals of Durbin's matrix that are kept. Their entries are 1/k!, and 1/23! is below any rounding.</summary>
     private const int Band = 22;
+
+    /// <summary>Below this z the distribution function is under 1e-50.</summary>
+    private const double LeastZ = 0.1;
+
+    // Nanoseconds.
+    private const double CostPerTerm = 100;
+    private const double CostPerEntry = 0.5;
+
+    // The vector is scaled by a power of two, which is exact, whenever its middle leaves this range.
+    private const double RescaleBeyond = 1e100;
+    private const int RescaleBits = 300;
 
     /// <summary>The exact tail, or null if it costs more than the budget. logRest is log(1 − d), which d itself can lose.</summary>
     public static double? Exact(long n, double d, double logRest, bool twoSided, double budget)
     {
         var likelyRare = !twoSided || 2 * n * d * d > 8;
-        if ((100.0 * n * (1 - d)) + (likelyRare ? 0 : DurbinCost(n, d)) > budget)
+        if ((CostPerTerm * n * (1 - d)) + (likelyRare ? 0 : DurbinCost(n, d)) > budget)
         {
             return null;
         }
 
         var oneSided = OneSided(n, d, logRest);
-        return !twoSided ? oneSided
-            : d >= 0.5 || oneSided + LogMath.Ln2 < LogRare ? oneSided + LogMath.Ln2
-            : LogMath.Log1P(-Durbin(n, d));
+        if (!twoSided)
+        {
+            return oneSided;
+        }
+
+        // From a half on, no sample can cross both bounds.
+        var doubled = oneSided + LogMath.Ln2;
+        return d >= 0.5 || doubled < LogRare ? doubled : LogMath.Log1P(-Durbin(n, d));
     }
 
     /// <summary>The limit as n grows, for z = d√n.</summary>
-    public static double Limit(double z, bool twoSided) =>
-        !twoSided ? -2 * z * z
-        : z < 0.1 ? 0
-        : z < 1 ? LogMath.Log1P(-Constants.Sqrt2Pi / z * OddTheta(z, _ => 1))
-        : LogMath.Ln2
-            - (2 * z * z)
-            + Math.Log(Enumerable.Range(1, 6).Sum(k => (k % 2 == 1 ? 1 : -1) * Math.Exp(-2 * z * z * ((k * k) - 1))));
+    public static double Limit(double z, bool twoSided)
+    {
+        var oneSided = -2 * z * z;
+        if (!twoSided)
+        {
+            return oneSided;
+        }
+
+        // Each of the two series needs only a few terms on its own side of 1.
+        if (z < 1)
+        {
+            return z < LeastZ ? 0 : LogMath.Log1P(-Constants.Sqrt2Pi / z * OddTheta(z, _ => 1));
+        }
+
+        var series = Enumerable.Range(1, 6).Sum(k => (k % 2 == 1 ? 1 : -1) * Math.Exp(oneSided * ((k * k) - 1)));
+        return LogMath.Ln2 + oneSided + Math.Log(series);
+    }
 
     /// <summary>For large n: Pelz and Good's (1976) expansion, and in the far tail the one-sided expansion, doubled.</summary>
     public static double Approximate(long n, double d, bool twoSided)
     {
-        var (root, z) = (Math.Sqrt(n), d * Math.Sqrt(n));
+        var root = Math.Sqrt(n);
+        var z = d * root;
         var oneSided = (-2 * z * z) - (2 * d / 3) + (4 * d * d / 9) - (1 / (18.0 * n)) - (4 * z * z * d * d / 9);
-        if (!twoSided || oneSided + LogMath.Ln2 < LogRare || z < 0.1)
+        if (!twoSided || oneSided + LogMath.Ln2 < LogRare || z < LeastZ)
         {
             return Math.Min(0, twoSided ? oneSided + LogMath.Ln2 : oneSided);
         }
@@ -68,7 +96,7 @@ internal static class KolmogorovLaw
     {
         // Massart's (1990) inequality bounds it from above.
         var high = Math.Min(1, 1.01 * Math.Sqrt(Math.Log(2 / alpha) / (2.0 * n)));
-        var exact = (100.0 * n) + (twoSided ? DurbinCost(n, high) : 0) < PValue.AutoBudget / 10;
+        var exact = (CostPerTerm * n) + (twoSided ? DurbinCost(n, high) : 0) < PValue.AutoBudget / 10;
         double Log(double d) => exact ? Exact(n, d, LogMath.Log1P(-d), twoSided, double.MaxValue)!.Value : Approximate(n, d, twoSided);
         return (
             high * Search.Root(share => Math.Max(-1000, Log(share * high)) - Math.Log(alpha), 0, 1),
@@ -76,7 +104,7 @@ internal static class KolmogorovLaw
         );
     }
 
-    private static double DurbinCost(long n, double d) => 0.5 * Band * n * ((2 * n * d) + 20);
+    private static double DurbinCost(long n, double d) => CostPerEntry * Band * n * ((2 * n * d) + 20);
 
     /// <summary>Σ f(h) exp(−h / 2z²) over h = π²(k − ½)².</summary>
     private static double OddTheta(double z, Func<double, double> factor) => Theta(z, 0.5, factor);
@@ -95,19 +123,31 @@ internal static class KolmogorovLaw
             return 0;
         }
 
-        var (peak, sum, rest) = (n * logRest, 1.0, Math.Exp(logRest));
+        // The sum is kept relative to its largest term so far.
+        var largest = n * logRest;
+        var sum = 1.0;
+        var rest = Math.Exp(logRest);
         for (var j = 1L; j < n * rest; j++)
         {
             var p = d + ((double)j / n);
             var term = Math.Log(d / p) + BinomialLaw.LogMass(j, n, p, Math.Max(0, rest - ((double)j / n)));
-            (peak, sum) = term > peak ? (term, (sum * Math.Exp(peak - term)) + 1) : (peak, sum + Math.Exp(term - peak));
+            if (term > largest)
+            {
+                sum = (sum * Math.Exp(largest - term)) + 1;
+                largest = term;
+            }
+            else
+            {
+                sum += Math.Exp(term - largest);
+            }
+
             if (j % 65536 == 0)
             {
                 Work.Progress("Summing the exact tail", j / (n * rest));
             }
         }
 
-        return peak + Math.Log(sum);
+        return largest + Math.Log(sum);
     }
 
     /// <summary>P(D &lt; d) by Durbin's (1973) matrix, in the form of Marsaglia, Tsang and Wang (2003), applied n times to a vector.</summary>
@@ -119,7 +159,8 @@ internal static class KolmogorovLaw
         }
 
         var k = (int)Math.Ceiling(n * d);
-        var (size, h) = ((2 * k) - 1, k - (n * d));
+        var size = (2 * k) - 1;
+        var h = k - (n * d);
         double[] inner = [.. Enumerable.Range(0, Band + 1).Select(i => 1 / SpecialFunctions.Factorial(i))];
         double[] edge = [.. inner.Select((value, i) => value * (1 - Math.Pow(h, i)))];
         var corner = size > Band ? 0 : (1 - (2 * Math.Pow(h, size)) + Math.Pow(Math.Max(0, (2 * h) - 1), size)) * inner[size];
@@ -130,12 +171,13 @@ internal static class KolmogorovLaw
         for (var step = 1; step <= n; step++)
         {
             Work.Progress("Multiplying Durbin's matrix", (double)step / n);
-            var scale = (double)step / n;
-            var rescale =
-                vector[k - 1] is > 0 and < 1e-100 ? 300
-                : vector[k - 1] > 1e100 ? -300
-                : 0;
-            scale = scale * Math.Pow(2, rescale);
+            var rescale = vector[k - 1] switch
+            {
+                > 0 and < 1 / RescaleBeyond => RescaleBits,
+                > RescaleBeyond => -RescaleBits,
+                _ => 0,
+            };
+            var scale = (double)step / n * Math.Pow(2, rescale);
             exponent -= rescale;
             Array.Clear(next, 0, size);
             for (var gap = 0; gap <= Band && gap < size; gap++)

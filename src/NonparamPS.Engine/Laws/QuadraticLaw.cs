@@ -9,11 +9,16 @@ namespace NonparamPS.Engine;
 /// </summary>
 internal static class QuadraticLaw
 {
+    /// <summary>Points of the midpoint rule, which is exact to rounding on so smooth an integrand.</summary>
     private const int Nodes = 48;
+
+    /// <summary>An integrand is followed until its exponent has fallen by half of this.</summary>
+    private const double DeepestFall = 80;
 
     /// <summary>With the correction of Marsaglia and Marsaglia (2004).</summary>
     public static double AndersonDarling(double x, long n)
     {
+        // Their polynomial is fitted up to about here, where p is 0.001.
         const double Junction = 6;
         double Limit(double at) => at < 0.02 ? 0 : Smirnov(at, v => v * (v + 1), v => (2 * v) + 1, v => Math.PI * v * (v + 1));
         double Corrected(double tail) => Search.Clamp(tail - MarsagliaError(1 - tail, n), 0, 1);
@@ -30,6 +35,7 @@ internal static class QuadraticLaw
     /// <summary>With the correction of Csörgő and Faraway (1996).</summary>
     public static double CramerVonMises(double x, long n)
     {
+        // Their series loses its digits beyond the junction, and a loss above a half is carried on as an exponential.
         const double Junction = 3;
         const double LargestLinear = 0.5;
         double Limit(double at) => Smirnov(at, v => Math.PI * Math.PI * v * v, v => 2 * Math.PI * Math.PI * v, v => Math.PI * v);
@@ -41,15 +47,8 @@ internal static class QuadraticLaw
         var at = Math.Min(x, Junction);
         var tail = Math.Exp(Limit(at));
         var loss = (((1 - tail) / 12) - CsorgoSeries(at)) / (n * tail) * (x / at) * (x / at);
-        return Math.Min(
-            0,
-            Limit(x)
-                + (
-                    loss <= LargestLinear
-                        ? LogMath.Log1P(-loss)
-                        : Math.Log(1 - LargestLinear) - ((loss - LargestLinear) / (1 - LargestLinear))
-                )
-        );
+        var logKept = loss <= LargestLinear ? LogMath.Log1P(-loss) : Math.Log(1 - LargestLinear) - ((loss - LargestLinear) / (1 - LargestLinear));
+        return Math.Min(0, Limit(x) + logKept);
     }
 
     /// <summary>
@@ -59,22 +58,17 @@ internal static class QuadraticLaw
     private static double Smirnov(double x, Func<double, double> zero, Func<double, double> slope, Func<double, double> divisor)
     {
         var sum = 0.0;
-        for (var (start, sign) = (1, 1); start == 1 || x * (zero(start) - zero(1)) < 80; start += 2, sign = -sign)
+        for (var start = 1; start == 1 || x * (zero(start) - zero(1)) < DeepestFall; start += 2)
         {
-            var width = 2 * Math.Asin(Math.Sqrt(Math.Min(1, 80 / (x * slope(start))))) / Nodes;
+            var sign = start % 4 == 1 ? 1 : -1;
+            var width = 2 * Math.Asin(Math.Sqrt(Math.Min(1, DeepestFall / (x * slope(start))))) / Nodes;
             for (var node = 0.5; node < Nodes; node++)
             {
                 var tau = Math.Pow(Math.Sin(node * width / 2), 2);
                 var rise = zero(start) - zero(1) + (tau * slope(start + (tau / 2)));
-                sum +=
-                    sign
-                    * width
-                    * Math.Sin(node * width)
-                    / 2
-                    * Math.Exp(-x * rise / 2)
-                    * slope(start + tau)
-                    / zero(start + tau)
-                    * Math.Sqrt(divisor(start + tau) / Math.Sin(Math.PI * tau));
+                var jacobian = width * Math.Sin(node * width) / 2 * slope(start + tau);
+                var inverseRoot = Math.Sqrt(divisor(start + tau) / Math.Sin(Math.PI * tau));
+                sum += sign * jacobian * Math.Exp(-x * rise / 2) / zero(start + tau) * inverseRoot;
             }
         }
 
@@ -83,12 +77,20 @@ internal static class QuadraticLaw
 
     private static double MarsagliaError(double cdf, double n)
     {
+        if (cdf > 0.8)
+        {
+            return Polynomial.Evaluate(cdf, -130.2137, 745.2337, -1705.091, 1950.646, -1116.360, 255.7844) / n;
+        }
+
         var knee = 0.01265 + (0.1757 / n);
-        var low = cdf / knee;
-        return cdf > 0.8 ? Polynomial.Evaluate(cdf, -130.2137, 745.2337, -1705.091, 1950.646, -1116.360, 255.7844) / n
-            : cdf < knee ? Math.Sqrt(low) * (1 - low) * ((49 * low) - 102) * Polynomial.Evaluate(1 / n, 0, 0.00006, 0.00078, 0.0037)
-            : Polynomial.Evaluate((cdf - knee) / (0.8 - knee), -0.00022633, 6.54034, -14.6538, 14.458, -8.259, 1.91864)
-                * Polynomial.Evaluate(1 / n, 0, 0.04213, 0.01365);
+        if (cdf < knee)
+        {
+            var low = cdf / knee;
+            return Math.Sqrt(low) * (1 - low) * ((49 * low) - 102) * Polynomial.Evaluate(1 / n, 0, 0.00006, 0.00078, 0.0037);
+        }
+
+        var shape = Polynomial.Evaluate((cdf - knee) / (0.8 - knee), -0.00022633, 6.54034, -14.6538, 14.458, -8.259, 1.91864);
+        return shape * Polynomial.Evaluate(1 / n, 0, 0.04213, 0.01365);
     }
 
     /// <summary>The series in their equation 1.10, in parabolic cylinder functions written with Bessel's K.</summary>
@@ -106,22 +108,18 @@ internal static class QuadraticLaw
             );
         }
 
-        double sum = 0,
-            weight = 1 / Constants.SqrtPi;
-        for (var k = 0; k < 14; weight *= (k + 0.5) / (k + 1), k++)
+        var sum = 0.0;
+        var weight = 1 / Constants.SqrtPi;
+        for (var k = 0; k < 14; k++)
         {
             var low = Cylinder((4 * k) + 1);
             var middle = Cylinder((4 * k) + 3);
             var high = Cylinder((4 * k) + 5);
             var m = (2 * k) + 1;
-            sum +=
-                weight
-                * (
-                    (m * middle.Second / 9)
-                    + (low.Third / 72)
-                    + ((m + 2) * (k + 0.5) * high.Third / 6)
-                    + (7 * m * (low.Second + high.Second) / 144)
-                );
+            var secondOrder = (m * middle.Second / 9) + (7 * m * (low.Second + high.Second) / 144);
+            var thirdOrder = (low.Third / 72) + ((m + 2) * (k + 0.5) * high.Third / 6);
+            sum += weight * (secondOrder + thirdOrder);
+            weight *= (k + 0.5) / (k + 1);
         }
 
         return sum;

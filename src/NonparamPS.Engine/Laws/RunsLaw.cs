@@ -25,6 +25,8 @@ internal sealed class RunsLaw(long m, long n) : WholeLaw
             new(false, false, n * (n - 1.0), n - 1, m - 1, m, 1),
         }.Where(ends => ends.Ways > 0);
 
+    public override double Excess(double x) => Products.Difference(x - 1, total, 2.0 * m, n) / total;
+
     public override double LogLower(double x) => Mix(ends => ends.Law.LogLower(Math.Floor((x - ends.Least) / 2)));
 
     public override double LogUpper(double x) => Mix(ends => ends.Law.LogUpper(Math.Ceiling((x - ends.Least) / 2)));
@@ -35,13 +37,24 @@ internal sealed class RunsLaw(long m, long n) : WholeLaw
     public (long Runs, bool Starts, bool Finishes) Draw(Random random)
     {
         var ticket = random.NextDouble() * total * (total - 1);
-        var ends = Cases.FirstOrDefault(candidate => (ticket -= candidate.Ways) < 0) ?? Cases.First();
+        var ends = Cases.First();
+        foreach (var candidate in Cases)
+        {
+            ticket -= candidate.Ways;
+            if (ticket < 0)
+            {
+                ends = candidate;
+                break;
+            }
+        }
+
         return (ends.Least + (2 * HypergeometricLaw.Draw(random, ends.Marked, ends.Unmarked, ends.Draws)), ends.Starts, ends.Finishes);
     }
 
     private double Mix(Func<Ends, double> log) =>
         Cases.Aggregate(LogMath.Zero, (sum, ends) => LogMath.Add(sum, Math.Log(ends.Ways / (total * (total - 1))) + log(ends)));
 
+    /// <summary>One choice of the kinds at the two ends. The runs are then the least plus twice a hypergeometric count.</summary>
     private sealed record Ends(bool Starts, bool Finishes, double Ways, long Marked, long Unmarked, long Draws, int Least)
     {
         public HypergeometricLaw Law => new(Marked, Unmarked, Draws);

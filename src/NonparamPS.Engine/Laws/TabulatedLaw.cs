@@ -3,6 +3,9 @@ namespace NonparamPS.Engine;
 /// <summary>A user's distribution function, known at the sample's values and joined by straight lines between them.</summary>
 internal sealed class TabulatedLaw : ContinuousLaw
 {
+    /// <summary>How far the user's function may fall by its own rounding.</summary>
+    private const double Rounding = 1e-12;
+
     private readonly double[] values;
     private readonly double[] probabilities;
 
@@ -13,8 +16,9 @@ internal sealed class TabulatedLaw : ContinuousLaw
         for (var i = 0; i < values.Length; i++)
         {
             Work.Progress("Evaluating -Cdf", (double)i / values.Length);
-            var p = probabilities[i] = cdf(values[i]);
-            if (p is not (>= 0 and <= 1) || (i > 0 && p < probabilities[i - 1] - 1e-12))
+            var p = cdf(values[i]);
+            probabilities[i] = p;
+            if (p is not (>= 0 and <= 1) || (i > 0 && p < probabilities[i - 1] - Rounding))
             {
                 throw DistributionWording.NotADistributionFunction(values[i], p);
             }
@@ -34,9 +38,17 @@ internal sealed class TabulatedLaw : ContinuousLaw
     private static double Interpolate(double[] from, double[] to, double at)
     {
         var found = Array.BinarySearch(from, at);
+        if (found >= 0)
+        {
+            return to[found];
+        }
+
         var next = ~found;
-        return found >= 0 ? to[found]
-            : next == 0 || next == from.Length ? to[Math.Max(0, next - 1)]
-            : to[next - 1] + ((to[next] - to[next - 1]) * (at - from[next - 1]) / (from[next] - from[next - 1]));
+        if (next == 0 || next == from.Length)
+        {
+            return to[Math.Max(0, next - 1)];
+        }
+
+        return to[next - 1] + ((to[next] - to[next - 1]) * (at - from[next - 1]) / (from[next] - from[next - 1]));
     }
 }

@@ -10,6 +10,7 @@ internal sealed class BinnedFitModel(long[] counts, Estimator estimator, double[
     /// <summary>The excess is the information that binning loses, which with more bins than this no longer moves the p-value.</summary>
     private const int MostSimulatedBins = 100;
 
+    /// <summary>The size that stands for all larger ones, at which even the most simulated bins expect ten each.</summary>
     private const int LimitSize = 1000;
 
     private readonly int bins = counts.Length;

@@ -28,8 +28,6 @@ internal sealed class CategoryRunsModel(long[] sizes, long runs) : NormalLimitMo
     private NormalApproximation Approximation =>
         IsDominated ? new(2 / Deviation, 0, 2 / Deviation) : new(1 / Math.Sqrt(n - Mean), 0, 1 / Deviation);
 
-    public static double[]? LogMasses(long[] sizes, double budget) => CategoryRunsLaw.LogMasses(sizes, budget);
-
     public override double? LogExact(Tail tail, double budget)
     {
         var logs = Work.Shared(Key(), () => Tuple.Create(CategoryRunsLaw.LogMasses(sizes, budget))).Item1;

@@ -16,14 +16,23 @@ internal sealed record FitDistance(string Name, Func<Tally, ContinuousLaw, doubl
     /// <summary>The largest gap, the position of the value where it is, and whether the sample's function is the higher there.</summary>
     public static (double Size, int Index, bool Above) LargestGap(Tally sample, ContinuousLaw law, Alternative alternative)
     {
-        var (largest, n) = ((Size: -1.0, Index: 0, Above: false), (double)sample.N);
+        double n = sample.N;
+        var largest = (Size: -1.0, Index: 0, Above: false);
         for (var i = 0; i < sample.Distinct; i++)
         {
             Work.Checkpoint(i);
             var cdf = law.Cdf(sample.Values[i]);
-            var (above, below) = ((sample.Below(i + 1) / n) - cdf, cdf - (sample.Below(i) / n));
-            largest = alternative != Alternative.Greater && above >= largest.Size ? (above, i, true) : largest;
-            largest = alternative != Alternative.Less && below > largest.Size ? (below, i, false) : largest;
+            var above = (sample.Below(i + 1) / n) - cdf;
+            if (alternative != Alternative.Greater && above >= largest.Size)
+            {
+                largest = (above, i, true);
+            }
+
+            var below = cdf - (sample.Below(i) / n);
+            if (alternative != Alternative.Less && below > largest.Size)
+            {
+                largest = (below, i, false);
+            }
         }
 
         return largest;
@@ -31,13 +40,13 @@ internal sealed record FitDistance(string Name, Func<Tally, ContinuousLaw, doubl
 
     private static double Squares(Tally sample, ContinuousLaw law)
     {
-        double n = sample.N,
-            sum = 1 / (12 * n);
+        double n = sample.N;
+        var sum = 1 / (12 * n);
         for (var i = 0; i < sample.Distinct; i++)
         {
             Work.Checkpoint(i);
-            double t = sample.Count(i),
-                gap = law.Cdf(sample.Values[i]) - ((sample.Below(i) + (t / 2)) / n);
+            double t = sample.Count(i);
+            var gap = law.Cdf(sample.Values[i]) - ((sample.Below(i) + (t / 2)) / n);
             sum += t * ((gap * gap) + (((t * t) - 1) / (12 * n * n)));
         }
 
@@ -46,14 +55,16 @@ internal sealed record FitDistance(string Name, Func<Tally, ContinuousLaw, doubl
 
     private static double WeightedSquares(Tally sample, ContinuousLaw law)
     {
-        double n = sample.N,
-            sum = 0;
+        double n = sample.N;
+        var sum = 0.0;
         for (var i = 0; i < sample.Distinct; i++)
         {
             Work.Checkpoint(i);
-            double t = sample.Count(i),
-                share = (sample.Below(i) + (t / 2)) / n,
-                lower = law.LogLower(sample.Values[i]);
+            double t = sample.Count(i);
+            var share = (sample.Below(i) + (t / 2)) / n;
+            var lower = law.LogLower(sample.Values[i]);
+
+            // The complement saves evaluating the law twice, and is accurate except near 1.
             var upper = lower < -0.01 ? LogMath.Complement(lower) : law.LogUpper(sample.Values[i]);
             sum -= t * (1 + (2 * ((share * lower) + ((1 - share) * upper))));
         }

@@ -3,17 +3,24 @@ namespace NonparamPS.Engine;
 /// <summary>A distance from a fully given distribution. Its null is that of uniform samples, whatever the distribution.</summary>
 internal class GivenFitModel(FitDistance distance, Alternative alternative, long n, double statistic, Func<double> logLimit) : NullModel
 {
+    /// <summary>The published corrections for finite n were fitted from about here on.</summary>
+    private const int LeastCorrected = 4;
+
+    private const double CostPerObservation = 60;
+
     public override string Statistic => distance.Name;
 
-    public override bool IsNearLimit => n >= 4;
+    public override bool IsNearLimit => n >= LeastCorrected;
 
     /// <summary>An ascending sample of uniforms, as the running shares of exponential spacings.</summary>
     public static Tally Uniforms(Random random, long n)
     {
-        var (values, sum) = (new double[n], 0.0);
+        var values = new double[n];
+        var sum = 0.0;
         for (var i = 0; i < n; i++)
         {
-            values[i] = sum -= Math.Log(random.Open());
+            sum -= Math.Log(random.Open());
+            values[i] = sum;
         }
 
         sum -= Math.Log(random.Open());
@@ -25,7 +32,7 @@ internal class GivenFitModel(FitDistance distance, Alternative alternative, long
     public override Simulation? Simulate() =>
         n > TieBlocks.MostUntied
             ? null
-            : new(new(nameof(GivenFitModel) + distance.Name, [n, (int)alternative]), statistic, 60.0 * n, random =>
+            : new(new(nameof(GivenFitModel) + distance.Name, [n, (int)alternative]), statistic, CostPerObservation * n, random =>
                 () => distance.Measure(Uniforms(random, n), new UniformLaw(0, 1))
             );
 }

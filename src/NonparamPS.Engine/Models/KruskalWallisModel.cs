@@ -15,8 +15,6 @@ internal sealed class KruskalWallisModel(long[] sizes, Tally pooled, double[] ra
         sizes.Min() * (1 - ((double)pooled.Counts().Max() / pooled.N)) >= LeastInformative
         && IsGoodForLevels(ScoreMoments.OfMidranks(pooled), sizes);
 
-    public static double Scale(Tally pooled) => PooledRanks.Variance(pooled);
-
     /// <summary>H, from rank sums that have had their means taken off and the variance of the midranks.</summary>
     public static double Measure(long[] sizes, double[] rankSums, double variance) =>
         rankSums.Select((sum, i) => sum * sum / sizes[i]).Sum() / variance;

@@ -16,11 +16,15 @@ internal sealed class LikelihoodModel(long n, double p, long successes) : NullMo
     public override double? LogExact(Tail tail, double budget)
     {
         bool IsExtreme(double k) => law.LogMass(k) <= law.LogMass(successes) + Slack;
-        var (lower, upper) =
-            successes <= law.Mean
-                ? (successes, Search.FirstFailing(Math.Ceiling(law.Mean), n, (2 * law.Mean) - successes, k => !IsExtreme(k)))
-                : (Search.Last(0, Math.Floor(law.Mean), (2 * law.Mean) - successes, IsExtreme), (double)successes);
-        return LogMath.Add(law.LogLower(lower), law.LogUpper(upper));
+        var mirrored = (2 * law.Mean) - successes;
+        if (successes <= law.Mean)
+        {
+            var upper = Search.FirstFailing(Math.Ceiling(law.Mean), n, mirrored, k => !IsExtreme(k));
+            return LogMath.Add(law.LogLower(successes), law.LogUpper(upper));
+        }
+
+        var lower = Search.Last(0, Math.Floor(law.Mean), mirrored, IsExtreme);
+        return LogMath.Add(law.LogLower(lower), law.LogUpper(successes));
     }
 
     public override PValue Asymptotic(Tail tail, TestOptions options) => count.Asymptotic(count.NearerTail, options).Doubled();

@@ -6,57 +6,65 @@ namespace NonparamPS.Engine;
 /// </summary>
 internal static class RankSumPartitions
 {
+    /// <summary>Nanoseconds to hand one observation to one level in one state.</summary>
     private const double CostPerMove = 60;
 
-    /// <summary>Past this many states, moves miss the cache and slow down.</summary>
+    /// <summary>Past this many states, moves miss the cache and take up to four times as long.</summary>
     private const double CachedStates = 5e5;
+    private const double MostSlowdown = 3;
+
+    /// <summary>About a gigabyte for two generations.</summary>
+    private const double MostStates = 1e7;
+
+    // Beyond these, even estimating the cost is not worth it.
+    private const int MostObservations = 5000;
+    private const int MostLevels = 12;
+
+    /// <summary>A packed state must stay below 2⁶³, which is exp(43.7).</summary>
+    private const double LogLargestState = 43;
+
+    /// <summary>The sums of all levels cannot be extreme at once, which shrinks the box of states by about this for each extra level.</summary>
+    private const double ShrinkagePerLevel = 1.6;
 
     public static List<(double H, double Probability)>? Distribution(long[] levelSizes, Tally pooled, double budget)
     {
         long[] sizes = [.. levelSizes.OrderBy(size => size)];
         var n = pooled.N;
-        if (n > 5000 || sizes.Length > 12)
+        if (n > MostObservations || sizes.Length > MostLevels)
         {
             return null;
         }
 
         // Doubled midranks, counted from the least in the largest step that they share.
-        long[] scores =
-        [
-            .. Enumerable
-                .Range(0, pooled.Distinct)
-                .SelectMany(i => Enumerable.Repeat((long)(2 * (pooled.Midrank(i) - pooled.Midrank(0))), (int)pooled.Count(i))),
-        ];
+        IEnumerable<long> Block(int i) => Enumerable.Repeat((long)(2 * (pooled.Midrank(i) - pooled.Midrank(0))), (int)pooled.Count(i));
+        long[] scores = [.. Enumerable.Range(0, pooled.Distinct).SelectMany(Block)];
         var step = scores.Aggregate(Search.GreatestCommonDivisor);
         scores = Array.ConvertAll(scores, score => score / step);
+
+        // A level's part of a state is its count times its span, plus its sum, which is less than the span.
         long[] spans = [.. sizes.Select(size => 1 + scores.Skip((int)(n - size)).Sum())];
-        if (sizes.Select((size, g) => Math.Log((size + 1.0) * spans[g])).Sum() > 43 || Cost(sizes, scores) > budget)
+        if (sizes.Select((size, g) => Math.Log((size + 1.0) * spans[g])).Sum() > LogLargestState || Cost(sizes, scores) > budget)
         {
             return null;
         }
 
-        var (states, parts) = (new Dictionary<long, double> { [0] = 1 }, new long[sizes.Length]);
+        var states = new Dictionary<long, double> { [0] = 1 };
         for (var i = 0; i < n; i++)
         {
             states = Hand(states, sizes, spans, scores[i], n - i, (double)i / n);
         }
 
-        var (scale, mean) = (KruskalWallisModel.Scale(pooled), (double)scores.Sum() / n);
-        return
-        [
-            .. states.Select(state =>
-            {
-                Unpack(state.Key, sizes, spans, parts);
-                return (
-                    KruskalWallisModel.Measure(
-                        sizes,
-                        [.. parts.Select((part, g) => ((part % spans[g]) - (sizes[g] * mean)) * step / 2)],
-                        scale
-                    ),
-                    state.Value
-                );
-            }),
-        ];
+        var variance = PooledRanks.Variance(pooled);
+        var mean = (double)scores.Sum() / n;
+        var parts = new long[sizes.Length];
+        double StatisticOf(long state)
+        {
+            Unpack(state, sizes, spans, parts);
+            double[] excess = [.. parts.Select((part, g) => ((part % spans[g]) - (sizes[g] * mean)) * step / 2)];
+            return KruskalWallisModel.Measure(sizes, excess, variance);
+        }
+
+        return [.. states.Select(state => (StatisticOf(state.Key), state.Value))];
     }
 
     private static void Unpack(long key, long[] sizes, long[] spans, long[] parts)
@@ -90,7 +98,8 @@ internal static class RankSumPartitions
             Unpack(state.Key, sizes, spans, parts);
             for (var g = 0; g < sizes.Length; g++)
             {
-                if (sizes[g] - (parts[g] / spans[g]) is > 0 and var room)
+                var room = sizes[g] - (parts[g] / spans[g]);
+                if (room > 0)
                 {
                     parts.CopyTo(moved, 0);
                     moved[g] += spans[g] + score;
@@ -122,38 +131,36 @@ internal static class RankSumPartitions
         var n = scores.Length;
         var running = new long[scores.Length + 1];
         var cost = 0.0;
-        for (int i = 1, distinct = 0; i <= n; i++)
+        var distinct = 0;
+        for (var i = 1; i <= n && cost <= PValue.ExactBudget; i++)
         {
             running[i] = running[i - 1] + scores[i - 1];
             distinct += i == 1 || scores[i - 1] != scores[i - 2] ? 1 : 0;
-            double[] ways = [1];
-            foreach (var size in sizes.Take(sizes.Length - 1))
+            var statesByCount = sizes.Take(sizes.Length - 1).Aggregate((double[])[1], (ways, size) => WithLevel(ways, size, running, i, distinct));
+            var states = statesByCount.Skip((int)(i - sizes[sizes.Length - 1])).Sum() / mirrors / Math.Pow(ShrinkagePerLevel, sizes.Length - 2);
+            if (states > MostStates)
             {
-                var grown = new double[Math.Min(ways.Length + size, i + 1)];
-                for (var (count, choices) = (0, 1.0); count <= Math.Min(size, i); choices *= (double)(distinct + count) / ++count)
-                {
-                    Vectors.AddScaled(
-                        grown,
-                        count,
-                        ways,
-                        0,
-                        Math.Min(ways.Length, grown.Length - count),
-                        Math.Min(choices, 1 + running[i] - running[i - count] - running[count])
-                    );
-                }
-
-                ways = grown;
+                return double.PositiveInfinity;
             }
 
-            // The sums of all levels cannot be extreme at once, which leaves about half of the box per extra level.
-            var states = ways.Skip((int)(i - sizes[sizes.Length - 1])).Sum() / mirrors / Math.Pow(1.6, sizes.Length - 2);
-            cost += states > 1e7 ? double.PositiveInfinity : states * sizes.Length * CostPerMove * (1 + Math.Min(3, states / CachedStates));
-            if (cost > PValue.ExactBudget)
-            {
-                break;
-            }
+            cost += states * sizes.Length * CostPerMove * (1 + Math.Min(MostSlowdown, states / CachedStates));
         }
 
         return cost;
+    }
+
+    /// <summary>For each number of the first so many observations that the levels hold, their states once one more level is counted in.</summary>
+    private static double[] WithLevel(double[] ways, long size, long[] running, int handed, int distinct)
+    {
+        var grown = new double[Math.Min(ways.Length + size, handed + 1)];
+        var multisets = 1.0;
+        for (var count = 0; count <= Math.Min(size, handed); count++)
+        {
+            var sumsInRange = 1 + running[handed] - running[handed - count] - running[count];
+            Vectors.AddScaled(grown, count, ways, 0, Math.Min(ways.Length, grown.Length - count), Math.Min(multisets, sumsInRange));
+            multisets *= (double)(distinct + count) / (count + 1);
+        }
+
+        return grown;
     }
 }

@@ -8,7 +8,7 @@ internal sealed record RankScores(Func<double, double> At, Func<long, long, doub
     public static RankScores Named(RankScore name, long n) =>
         name switch
         {
-            RankScore.Wilcoxon => new(rank => rank, Ramp),
+            RankScore.Wilcoxon => new(rank => rank, SumOfRanks),
             RankScore.VanDerWaerden => Smooth(rank => NormalScores.Quantile(rank, n, 0), n),
             RankScore.NormalScore => Smooth(rank => NormalScores.Expected(rank, n), n),
             RankScore.Savage => Smooth(rank => SpecialFunctions.DiGamma(n + 1) - SpecialFunctions.DiGamma(n - rank + 1) - 1, n),
@@ -16,7 +16,7 @@ internal sealed record RankScores(Func<double, double> At, Func<long, long, doub
                 rank => rank > (n + 1) / 2.0 ? 1 : 0,
                 (first, last) => Math.Max(0, last - Math.Max(first - 1, (n + 1) / 2))
             ),
-            RankScore.AnsariBradley => new(rank => Math.Min(rank, n + 1 - rank), FromBothEnds(n, n / 2, Ramp, Ramp)),
+            RankScore.AnsariBradley => new(rank => Math.Min(rank, n + 1 - rank), FromBothEnds(n, n / 2, SumOfRanks, SumOfRanks)),
             RankScore.SiegelTukey => SiegelTukey(n),
             RankScore.Mood => Smooth(rank => Math.Pow(rank - ((n + 1) / 2.0), 2), n),
             RankScore.Klotz => Smooth(rank => Math.Pow(NormalScores.Quantile(rank, n, 0), 2), n),
@@ -47,17 +47,19 @@ internal sealed record RankScores(Func<double, double> At, Func<long, long, doub
     /// <summary>For each block of ties, the score of its midrank or the average of its scores.</summary>
     public double[] OfBlocks(long[] sizes, bool midranks)
     {
-        var (scores, below) = (new double[sizes.Length], 0L);
-        for (var j = 0; j < sizes.Length; below += sizes[j++])
+        var scores = new double[sizes.Length];
+        var below = 0L;
+        for (var j = 0; j < sizes.Length; j++)
         {
             Work.Checkpoint(j);
             scores[j] = midranks ? At(below + ((sizes[j] + 1) / 2.0)) : Sum(below + 1, below + sizes[j]) / sizes[j];
+            below += sizes[j];
         }
 
         return scores;
     }
 
-    private static double Ramp(long first, long last) => last < first ? 0 : (first + (double)last) * (last - first + 1) / 2;
+    private static double SumOfRanks(long first, long last) => last < first ? 0 : (first + (double)last) * (last - first + 1) / 2;
 
     /// <summary>For scores that count inward: the lowest so many ranks from below, the others from above.</summary>
     private static Func<long, long, double> FromBothEnds(
@@ -73,8 +75,8 @@ internal sealed record RankScores(Func<double, double> At, Func<long, long, doub
         var sum = FromBothEnds(
             n,
             (n / 4) + ((n + 3) / 4),
-            (first, last) => last < first ? 0 : (2 * Ramp(first, last)) - (((last + 1) / 2) - (first / 2)),
-            (first, last) => last < first ? 0 : (2 * Ramp(first, last)) - ((last / 2) - ((first - 1) / 2))
+            (first, last) => last < first ? 0 : (2 * SumOfRanks(first, last)) - (((last + 1) / 2) - (first / 2)),
+            (first, last) => last < first ? 0 : (2 * SumOfRanks(first, last)) - ((last / 2) - ((first - 1) / 2))
         );
         return new(rank => sum((long)rank, (long)Math.Ceiling(rank)) / (rank == Math.Floor(rank) ? 1 : 2), sum);
     }

@@ -62,7 +62,7 @@ internal static class Reporting
         where T : TestResult
     {
         result.PValue = p.Value;
-        result.Log10PValue = (p.Log / LogMath.Ten) + 0.0;
+        result.Log10PValue = (p.Log / LogMath.Ln10) + 0.0;
         result.PValueError = p.Error;
         result.Method = p.Method;
         result.IsFloor = p.IsFloor;

@@ -16,13 +16,18 @@ internal static class Distances
     /// <summary>Taken on the decimals as written, so that 0.1 and 0.3 lie equally far from 0.2.</summary>
     public static Tally FromMedian(Tally sample)
     {
-        var median = sample.Median;
+        // The median itself may not be a double, so distances are taken from the middle observation on their own side.
+        var low = sample.AtRank((sample.N + 1) / 2);
+        var high = sample.AtRank((sample.N / 2) + 1);
         AnalysisException.RequireFinite(sample.Maximum - sample.Minimum);
         var isWritten = sample.Distinct <= MostAlwaysExact || LooksWritten(sample);
-        double Distance(int i) => Math.Abs(isWritten ? Decimals.Subtract(sample.Values[i], median) : sample.Values[i] - median);
+        var halfGap = Decimals.Mean(high, -low);
+        double Difference(double a, double b) => isWritten ? Decimals.Subtract(a, b) : a - b;
+        double Beyond(double value) => value >= high ? Difference(value, high) : Difference(low, value);
+        double Distance(int i) => Difference(Beyond(sample.Values[i]), -halfGap);
 
         // The distances ascend outward on each side, so the two sides only need merging.
-        var firstAbove = sample.IndexOf(median);
+        var firstAbove = sample.IndexOf(high);
         return Tally.Merge(Side(sample, firstAbove - 1, -1, Distance), Side(sample, firstAbove, sample.Distinct, Distance));
     }
 

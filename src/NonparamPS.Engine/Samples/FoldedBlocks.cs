@@ -21,17 +21,25 @@ internal struct FoldedBlocks(Tally sample, double median) : IBlockWalk
             return false;
         }
 
-        var lead =
-            down < 0 ? -1
-            : up == values.Length ? 1
-            : median == 0 ? values[up] + values[down]
-            : Decimals.CompareSums(values[up], values[down], median, median);
-        int above = lead <= 0 ? 1 : 0,
-            below = lead >= 0 ? 1 : 0;
+        var lead = Lead();
+        var above = lead <= 0 ? 1 : 0;
+        var below = lead >= 0 ? 1 : 0;
         Sample = sample.Below(up + above) - sample.Below(up);
         Size = Sample + sample.Below(down + 1) - sample.Below(down + 1 - below);
         up += above;
         down -= below;
         return true;
+    }
+
+    /// <summary>Has the sign of the next distance above the median less the next below. A side that has run out is the farther.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private readonly double Lead()
+    {
+        if (down < 0 || up == values.Length)
+        {
+            return down < 0 ? -1 : 1;
+        }
+
+        return median == 0 ? values[up] + values[down] : Decimals.CompareSums(values[up], values[down], median, median);
     }
 }

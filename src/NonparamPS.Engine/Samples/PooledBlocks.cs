@@ -28,9 +28,17 @@ internal struct PooledBlocks(Tally sample, Tally reference, double shift = 0) : 
     {
         if (i < x.Length && j < y.Length)
         {
-            var (a, b) = shift == 0 ? (x[i], y[j]) : (Decimals.CompareSums(x[i], 0, y[j], shift), 0);
-            i += a <= b ? 1 : 0;
-            j += a >= b ? 1 : 0;
+            var ofSample = x[i];
+            var ofReference = y[j];
+            if (shift != 0)
+            {
+                // Only their order counts.
+                ofSample = Decimals.CompareSums(ofSample, 0, ofReference, shift);
+                ofReference = 0;
+            }
+
+            i += ofSample <= ofReference ? 1 : 0;
+            j += ofSample >= ofReference ? 1 : 0;
         }
         else if (i < x.Length)
         {

@@ -37,7 +37,8 @@ internal sealed record TieBlocks(long[] Sizes, long[] Marked)
     private static TieBlocks Gather<T>(T block)
         where T : struct, IBlockWalk
     {
-        var (sizes, marked) = (new List<long>(), new List<long>());
+        var sizes = new List<long>();
+        var marked = new List<long>();
         while (block.MoveNext())
         {
             sizes.Add(block.Size);
@@ -52,12 +53,16 @@ internal sealed record TieBlocks(long[] Sizes, long[] Marked)
     private TieBlocks BreakAtRandom(Random random)
     {
         RequireBreakable(N);
-        var (marked, next) = (new long[N], 0);
+        var marked = new long[N];
+        var next = 0;
         for (var j = 0; j < Sizes.Length; j++)
         {
-            for (var (left, wanted) = (Sizes[j], Marked[j]); left > 0; left--)
+            var wanted = Marked[j];
+            for (var left = Sizes[j]; left > 0; left--)
             {
-                wanted -= marked[next++] = random.Below(left) < wanted ? 1 : 0;
+                marked[next] = random.Below(left) < wanted ? 1 : 0;
+                wanted -= marked[next];
+                next++;
             }
         }
 

@@ -79,11 +79,11 @@ internal sealed class Counting
         return Cutoff * Cost <= MostRelativeLoss * expectation ? expectation : null;
     }
 
-    private Outcomes Block(int j, long n)
+    private BlockOutcomes Block(int j, long n)
     {
         var count = Sum.Counts[j];
         var least = Math.Max(0, (Sum.Draws ?? 0) - (n - count));
-        return Outcomes.Binomial(count, tilt.Chosen[j], tilt.NotChosen[j], least, Sum.Draws ?? count, Cutoff, k => k * Sum.Scores[j]);
+        return BlockOutcomes.Binomial(count, tilt.Chosen[j], tilt.NotChosen[j], least, Sum.Draws ?? count, Cutoff, k => k * Sum.Scores[j]);
     }
 
     private SumTable Table(int[] blocks, long n)

@@ -26,7 +26,7 @@ internal sealed class SumTable(long? draws, double tolerance, double cutoff)
     /// </summary>
     public static double Expectation(
         SumTable left,
-        Outcomes pivot,
+        BlockOutcomes pivot,
         SumTable right,
         long? draws,
         double target,
@@ -56,7 +56,7 @@ internal sealed class SumTable(long? draws, double tolerance, double cutoff)
     }
 
     /// <summary>Adds a block, keeping only numbers chosen that the items still to come can make up.</summary>
-    public void Add(Outcomes block, long toCome)
+    public void Add(BlockOutcomes block, long toCome)
     {
         if (block.Weights.Length == 1)
         {
@@ -130,7 +130,7 @@ internal sealed class SumTable(long? draws, double tolerance, double cutoff)
         return total;
     }
 
-    private List<(SumRow Row, double Shift, double Weight)> Parts(Outcomes block, long k)
+    private List<(SumRow Row, double Shift, double Weight)> Parts(BlockOutcomes block, long k)
     {
         parts.Clear();
         foreach (var (outcome, row) in Pairings(block, draws is null ? null : k))
@@ -145,7 +145,7 @@ internal sealed class SumTable(long? draws, double tolerance, double cutoff)
     }
 
     /// <summary>Each outcome of a block with the row that makes their places add up to the total; with no total, the only row.</summary>
-    private IEnumerable<(int Outcome, SumRow Row)> Pairings(Outcomes block, long? total)
+    private IEnumerable<(int Outcome, SumRow Row)> Pairings(BlockOutcomes block, long? total)
     {
         var first = 0L;
         var last = block.Weights.Length - 1L;

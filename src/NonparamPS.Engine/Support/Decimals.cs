@@ -60,6 +60,7 @@ internal static class Decimals
     /// <summary>The sign of (a + b) − (c + d).</summary>
     public static int CompareSums(double a, double b, double c, double d)
     {
+        // Beyond the few roundings of this, and of the decimals themselves, its sign is sure.
         var rough = a + b - (c + d);
         if (Math.Abs(rough) > 1e-15 * (Math.Abs(a) + Math.Abs(b) + Math.Abs(c) + Math.Abs(d)))
         {

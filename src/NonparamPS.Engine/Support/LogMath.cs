@@ -10,10 +10,6 @@ internal static partial class LogMath
     public const double Ln10 = 2.302585092994046;
     public const double LnRootTwoPi = 0.9189385332046728;
 
-    // The former names.
-    public const double Two = Ln2;
-    public const double Ten = Ln10;
-
     /// <summary>A term this much smaller than its sum is lost in rounding.</summary>
     private const double Negligible = 1e-17;
 

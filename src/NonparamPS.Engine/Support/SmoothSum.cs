@@ -8,7 +8,10 @@ namespace NonparamPS.Engine;
 /// </summary>
 internal static class SmoothSum
 {
+    /// <summary>A longer stretch lies at least twice as far from both ends, where the rule's next term is negligible.</summary>
     private const int MostVisited = 256;
+
+    private const int Nodes = 8;
 
     public static double Of(Func<double, double> function, long first, long last, long n)
     {
@@ -31,6 +34,6 @@ internal static class SmoothSum
         }
 
         var slopeChange = function(last + 1) - function(last) - (function(first) - function(first - 1));
-        return GaussLegendreRule.Integrate(function, first - 0.5, last + 0.5, 8) - (slopeChange / 24);
+        return GaussLegendreRule.Integrate(function, first - 0.5, last + 0.5, Nodes) - (slopeChange / 24);
     }
 }

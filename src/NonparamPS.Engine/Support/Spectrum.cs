@@ -6,8 +6,11 @@ namespace NonparamPS.Engine;
 /// <summary>Fourier transforms in place, of a length that is a power of two. Long ones go by columns, then rows, which fit the cache and can be cancelled.</summary>
 internal static class Spectrum
 {
+    /// <summary>128 MB of points, and as much again to transform them.</summary>
     public const int Longest = 1 << 23;
 
+
+    /// <summary>A megabyte of points, which the cache holds.</summary>
     private const int LongestWhole = 1 << 16;
     private const int Rows = 1024;
 

@@ -8,6 +8,7 @@ namespace NonparamPS.Engine;
 /// </summary>
 internal sealed class Work : IDisposable
 {
+    /// <summary>A shared result can be megabytes, so the store starts afresh when it holds this many.</summary>
     private const int MostShared = 128;
     private static readonly AsyncLocal<Work?> Current = new();
 
@@ -71,7 +72,8 @@ internal sealed class Work : IDisposable
                 work.shared.Clear();
             }
 
-            work.shared[key] = value = create();
+            value = create();
+            work.shared[key] = value;
         }
 
         return (T)value;
@@ -80,12 +82,13 @@ internal sealed class Work : IDisposable
     /// <summary>Runs independent pieces on all cores, handing them out one by one so that the caller's thread stays busy.</summary>
     public static void InParallel(int pieces, Action<int> body, string? activity = null)
     {
-        var next = -1;
+        var taken = -1;
+        int Take() => Interlocked.Increment(ref taken);
         try
         {
             Parallel.For(0, Math.Min(pieces, Environment.ProcessorCount), (_, loop) =>
             {
-                for (int piece; !loop.IsExceptional && (piece = Interlocked.Increment(ref next)) < pieces;)
+                for (var piece = Take(); piece < pieces && !loop.IsExceptional; piece = Take())
                 {
                     Checkpoint();
                     if (activity is not null)

@@ -8,10 +8,18 @@ internal static class Words
     /// <summary>A number rounded for reading: five significant digits, but never fewer than its whole part.</summary>
     public static string Number(double value, int digits = 5)
     {
+        if (!Decimals.IsFinite(value))
+        {
+            return value > 0 ? "Infinity" : "-Infinity";
+        }
+
         var size = Math.Abs(value);
-        return !Decimals.IsFinite(value) ? (value > 0 ? "Infinity" : "-Infinity")
-            : size >= Math.Pow(10, digits - 1) && size < 1e15 ? value.ToString("F0", CultureInfo.InvariantCulture)
-            : (value + 0.0).ToString("G" + Count(digits), CultureInfo.InvariantCulture).Replace('E', 'e');
+        if (size >= Math.Pow(10, digits - 1) && size < 1e15)
+        {
+            return value.ToString("F0", CultureInfo.InvariantCulture);
+        }
+
+        return (value + 0.0).ToString("G" + Count(digits), CultureInfo.InvariantCulture).Replace('E', 'e');
     }
 
     /// <summary>A number that the user gave, in full.</summary>
@@ -44,6 +52,7 @@ internal static class Words
             return Number(Math.Pow(10, log10), 3);
         }
 
+        // A mantissa of 9.95 or more would round to 10.
         var exponent = Math.Floor(log10 + 0.0022);
         return $"{Number(Math.Pow(10, log10 - exponent), 2)}e{Number(exponent)}";
     }

@@ -3,8 +3,6 @@ namespace NonparamPS.Engine;
 /// <summary>A binomial test of how many observations lie above a median (Dixon and Mood 1946).</summary>
 internal static class SignTest
 {
-    public const string AllZero = SignWording.AllZero;
-
     public static LocationResult Test(Tally sample, double median, SignZeroMethod zeroMethod, TestOptions options)
     {
         sample.Require(1, SignWording.SignTest);

@@ -12,7 +12,7 @@ internal static class CoxStuart
         var changes = pairs.Count(i => values[i + lag] != values[i]);
         var p =
             changes == 0
-                ? PValue.One(options, SignTest.AllZero)
+                ? PValue.One(options, SignWording.AllZero)
                 : PValue.From(CountModel.Binomial("Increases", changes, 0.5, rises), options);
         return new TrendResult
         {

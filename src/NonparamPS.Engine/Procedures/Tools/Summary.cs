@@ -57,6 +57,6 @@ internal static class Summary
             sum += sample.Count(i) * (sample.Midrank(i) - centre) * (((sample.Values[i] / unit) - moments[0]) / moments[1]);
         }
 
-        return Math.Min(1, Math.Round(sum / ((sample.N - 1) * Math.Sqrt(KruskalWallisModel.Scale(sample))), 14));
+        return Math.Min(1, Math.Round(sum / ((sample.N - 1) * Math.Sqrt(PooledRanks.Variance(sample))), 14));
     }
 }

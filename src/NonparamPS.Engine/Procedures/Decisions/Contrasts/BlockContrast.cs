@@ -42,7 +42,7 @@ internal sealed class BlockContrast : Contrast
     {
         var options = Plan.Options with { Alternative = alternative };
         return changes.Distinct == 1 && changes.Minimum == difference
-            ? PValue.One(options, SignTest.AllZero)
+            ? PValue.One(options, SignWording.AllZero)
             : PValue.From(Model(difference), options);
     }
 
