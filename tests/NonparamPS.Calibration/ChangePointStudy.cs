@@ -18,18 +18,21 @@ internal sealed class ChangePointStudy : IStudy
     private const double StepSize = 3;
     private const int Tolerance = 5;
 
+    /// <summary>The later noises make swings of the step's size by themselves, so their placing is only shown.</summary>
+    private const int NoisesJudgedOnPlacing = 4;
+
     private static readonly int[] Lengths = [20, 100, 500];
 
     /// <summary>Each has a standard deviation of about 1. From the given length on it is judged; below, it shows a limit of the method.</summary>
     private static readonly (string Name, int JudgedFrom, Func<Random, int, double[]> Draw)[] Noises =
     [
-        ("Independent", 20, (random, n) => Autoregression(random, n, 0)),
-        ("Whole numbers", 20, (random, n) => Array.ConvertAll(Autoregression(random, n, 0), Math.Round)),
-        ("5% spikes", 20, (random, n) => Array.ConvertAll(Autoregression(random, n, 0), z => random.NextDouble() < 0.05 ? z + 100 : z)),
-        ("AR(1), 0.6", 100, (random, n) => Autoregression(random, n, 0.6)),
-        ("AR(1), 0.9", 100, (random, n) => Autoregression(random, n, 0.9)),
+        ("Independent", 20, (random, n) => Process.Autoregressive(random, n, 0)),
+        ("Whole numbers", 20, (random, n) => Array.ConvertAll(Process.Autoregressive(random, n, 0), Math.Round)),
+        ("5% spikes", 20, (random, n) => Array.ConvertAll(Process.Autoregressive(random, n, 0), z => random.NextDouble() < 0.05 ? z + 100 : z)),
+        ("AR(1), 0.6", 100, (random, n) => Process.Autoregressive(random, n, 0.6)),
+        ("AR(1), 0.9", 100, (random, n) => Process.Autoregressive(random, n, 0.9)),
         ("AR(1), 0.9, under noise", 500, Wander),
-        ("A queue at 70% load", int.MaxValue, Queue),
+        ("A queue at 70% load", int.MaxValue, (random, n) => Array.ConvertAll(Process.Queue(random, n), ms => ms / 100)),
     ];
 
     public string Name => "Change points";
@@ -50,7 +53,7 @@ internal sealed class ChangePointStudy : IStudy
         if (column == Lengths.Length)
         {
             var placed = Rates.AtLeast(LeastPlaced, Count(() => IsPlaced(draw(random, 500))), replicates);
-            return judgedFrom <= 100 ? placed : new(placed.Text);
+            return row < NoisesJudgedOnPlacing ? placed : new(placed.Text);
         }
 
         var alarms = Rates.AtMost(MostFalse, Count(() => Find(draw(random, Lengths[column])).Count > 0), replicates);
@@ -65,22 +68,6 @@ internal sealed class ChangePointStudy : IStudy
     private static IReadOnlyList<LevelChange> Find(double[] values) =>
         ChangePoints.Find(new(values), Alpha, ChangePoints.DefaultMinimumLength, default).Changes;
 
-    private static double[] Autoregression(Random random, int n, double rho)
-    {
-        var value = Normal.Sample(random, 0, 1);
-        return [.. Enumerable.Range(0, n).Select(_ => value = (rho * value) + Normal.Sample(random, 0, Math.Sqrt(1 - (rho * rho))))];
-    }
-
     private static double[] Wander(Random random, int n) =>
-        Array.ConvertAll(Autoregression(random, n, 0.9), level => (level + Normal.Sample(random, 0, 1)) / Math.Sqrt(2));
-
-    /// <summary>Response times by Lindley's recursion, after the queue has had time to fill.</summary>
-    private static double[] Queue(Random random, int n)
-    {
-        const double Load = 0.7;
-        const int Filling = 500;
-        var time = 0.0;
-        double Next() => time = Math.Max(0, time - Exponential.Sample(random, Load)) + Exponential.Sample(random, 1);
-        return [.. Enumerable.Range(0, Filling + n).Select(_ => (1 - Load) * Next()).ToList().Skip(Filling)];
-    }
+        Array.ConvertAll(Process.Autoregressive(random, n, 0.9), level => (level + Normal.Sample(random, 0, 1)) / Math.Sqrt(2));
 }

@@ -33,10 +33,7 @@ public abstract partial class DataCommand
     private protected Margin MarginOf(IMargined command)
     {
         ForbidTogether(nameof(command.Margin), nameof(command.MarginPercent));
-        var size = Amount(nameof(command.Margin), command.Margin) ?? command.MarginPercent;
-        return size >= 0 && Decimals.IsFinite(size)
-            ? new(size, Has(nameof(command.MarginPercent)))
-            : throw AnalysisException.InvalidParameter("A margin must be a number that is 0 or more.");
+        return Engine.Margin.Checked(Amount(nameof(command.Margin), command.Margin) ?? command.MarginPercent, Has(nameof(command.MarginPercent)));
     }
 
     private void CheckUnitsOfAmounts(ReadingKind data)

@@ -1,7 +1,7 @@
 Describe 'Compare-ScriptBlock' {
     It 'compares named blocks with the first, in milliseconds a call' {
-        $result = Compare-ScriptBlock ([ordered]@{ Sleep = { [Threading.Thread]::Sleep(40) }; Idle = { } }) -Count 6
-        $result.Sample, $result.Reference, $result.N, $result.Unit, $result.Verdict | Should -Be 'Idle', 'Sleep', 6, 'ms', 'Lower'
+        $result = Compare-ScriptBlock ([ordered]@{ Sleep = { [Threading.Thread]::Sleep(40) }; Idle = { } }) -Count 6 -Margin 500us
+        $result.Sample, $result.Reference, $result.N, $result.Unit, $result.Margin, $result.Verdict | Should -Be 'Idle', 'Sleep', 6, 'ms', 0.5, 'Lower'
         $result.ReferenceMedian | Should -BeGreaterThan 20
     }
 
@@ -49,6 +49,7 @@ Describe 'Compare-ScriptBlock' {
         Assert-Error InvalidParameter { Compare-ScriptBlock { 1 }, 'Get-Date' } "*'Get-Date' is not a script block*"
         Assert-Error InvalidParameter { Compare-ScriptBlock { 1 }, { 2 } -Count 1 }
         Assert-Error InvalidParameter { Compare-ScriptBlock { 1 }, { 2 } -Margin -1 }
+        Assert-Error InvalidParameter { Compare-ScriptBlock { 1 }, { 2 } -Margin '5%' } '*-MarginPercent*'
         Assert-Error BaselineNotFound { Compare-ScriptBlock { 1 }, { 2 } -Baseline 3 }
     }
 }

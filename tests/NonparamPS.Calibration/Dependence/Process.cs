@@ -41,7 +41,7 @@ internal sealed record Process(string Name, int Length, Func<Random, int, double
         return builder.Build();
     }
 
-    private static double[] Autoregressive(Random random, int n, double rho)
+    public static double[] Autoregressive(Random random, int n, double rho)
     {
         var series = new double[n];
         series[0] = Normal.Sample(random, 0, 1);
@@ -57,7 +57,7 @@ internal sealed record Process(string Name, int Length, Func<Random, int, double
     private static double[] Latencies(IEnumerable<double> normal) => [.. normal.Select(z => 100 * Math.Exp(0.5 * z))];
 
     /// <summary>The response times of one server that is busy 70% of the time (M/M/1), by Lindley's recursion.</summary>
-    private static double[] Queue(Random random, int n)
+    public static double[] Queue(Random random, int n)
     {
         const double Service = 1 / 30.0;
         const double Arrival = 0.7 * Service;

@@ -12,7 +12,7 @@ public sealed partial class AssertNoTrendCommand : AssertCommand, IDirected, ISi
         var plan = base.Configure(shared);
         Arguments.Choice(Adjust, nameof(Adjust));
         options = this.Options();
-        ForbidUnless(Has("Time"), "with -Time", nameof(Per), nameof(Threshold));
+        ForbidUnless(Has(nameof(Time)), "with -Time", nameof(Per), nameof(Threshold));
         per = Duration(nameof(Per), Per);
         threshold = Amount(nameof(Threshold), Threshold);
         return plan with { KeepsOrder = true };

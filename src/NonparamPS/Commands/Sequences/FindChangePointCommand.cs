@@ -26,7 +26,7 @@ public sealed partial class FindChangePointCommand : DataCommand, ILabelled, IMa
         {
             var series = group.Only.ToSeries();
             var found = ChangePoints.Find(series, alpha, MinimumLength, margin);
-            drifts.Add((series.Origin.Group, found.Drifts ? ChangeWording.Drift : null));
+            drifts.Add((GroupTitle.Of(series.Origin.Group, series.Origin.Window), found.Drifts ? ChangeWording.Drift : null));
             return found.Changes;
         });
         Warn(drifts);

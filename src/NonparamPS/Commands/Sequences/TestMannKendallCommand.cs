@@ -9,7 +9,7 @@ public sealed partial class TestMannKendallCommand : SequenceTestCommand, IDepen
 
     private protected override Plan Configure(Plan shared)
     {
-        ForbidUnless(Has("Time"), "with -Time", nameof(Per), nameof(Threshold));
+        ForbidUnless(Has(nameof(Time)), "with -Time", nameof(Per), nameof(Threshold));
         per = Duration(nameof(Per), Per);
         threshold = Amount(nameof(Threshold), Threshold);
         return base.Configure(shared);

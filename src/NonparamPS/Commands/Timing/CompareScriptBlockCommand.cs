@@ -31,9 +31,14 @@ public sealed partial class CompareScriptBlockCommand : StatCommand, IMargined, 
     private Margin ReadMargin()
     {
         ForbidTogether(nameof(Margin), nameof(MarginPercent));
-        var size = Has(nameof(Margin)) ? Arguments.Amount(Margin, nameof(Margin)).WithPoint : MarginPercent;
-        return size >= 0 && Decimals.IsFinite(size)
-            ? new(size, Has(nameof(MarginPercent)))
-            : throw AnalysisException.InvalidParameter("A margin must be a number that is 0 or more.");
+        if (!Has(nameof(Margin)))
+        {
+            return Engine.Margin.Checked(MarginPercent, Has(nameof(MarginPercent)));
+        }
+
+        var amount = Arguments.Amount(Margin, nameof(Margin));
+        return amount.Kind is ReadingKind.Number or ReadingKind.Duration
+            ? Engine.Margin.Checked(amount.WithPoint, isPercent: false)
+            : throw AnalysisException.InvalidParameter("-Margin takes milliseconds or a duration, such as 50us. For a percentage use -MarginPercent.");
     }
 }

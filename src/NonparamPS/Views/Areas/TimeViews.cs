@@ -57,13 +57,13 @@ internal sealed class TimeViews : ViewSet
     private static string Period(ShownRow row) => row["Per"] is TimeSpan per ? TimeWording.Period(per) : "observation";
 
     /// <summary>The line of a mere chance trend reaches any threshold some day, and that date must not be read as a forecast.</summary>
-    private static string? ThresholdTime(ShownRow row)
+    private static string ThresholdTime(ShownRow row)
     {
-        if (!row.Has("ThresholdTime"))
+        if (row["ThresholdTime"] is not DateTime time)
         {
             return Never;
         }
 
-        return row["Significant"] is true ? null : "no clear trend";
+        return row["Significant"] is true ? TimeWording.Instant(time) : "no clear trend";
     }
 }
