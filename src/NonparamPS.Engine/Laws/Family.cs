@@ -3,6 +3,12 @@ namespace NonparamPS.Engine;
 /// <summary>A named family of distributions: its parameters, and the member that given values of them pick.</summary>
 internal sealed record Family(Distribution Name, string[] Keys, Func<double[], ContinuousLaw> Create)
 {
+    /// <summary>The tails need sums of shapes, which must not overflow.</summary>
+    private const double LargestShape = 1e300;
+
+    /// <summary>A value's own rounding, 1e-16 of it, is a millionth of a spread this narrow.</summary>
+    private const double LeastRelativeSpread = 1e-10;
+
     private static readonly string[] AnySign = ["Mean", "MeanLog", "Location", "Minimum", "Maximum"];
 
     public static Family Of(Distribution name) =>
@@ -47,6 +53,12 @@ internal sealed record Family(Distribution Name, string[] Keys, Func<double[], C
         }
 
         AnalysisException.RequireFinite(values[values.Length - 1] - values[0]);
+        var shape = Name == Distribution.Beta ? values.Max() : values[0];
+        if (Name is Distribution.Beta or Distribution.Gamma or Distribution.ChiSquare && shape > LargestShape)
+        {
+            throw DistributionWording.TooLarge(Name, LargestShape);
+        }
+
         if (Name == Distribution.Uniform && values[0] >= values[1])
         {
             throw DistributionWording.EmptyUniform();
@@ -54,6 +66,17 @@ internal sealed record Family(Distribution Name, string[] Keys, Func<double[], C
 
         return values;
     }
+
+    /// <summary>Whether the law is so narrow for its distance from 0 that rounding moves its tails. Laws with a location work on exact differences.</summary>
+    public bool IsTooNarrow(double[] values) =>
+        Name switch
+        {
+            Distribution.LogNormal => values[1] < LeastRelativeSpread,
+            Distribution.Weibull or Distribution.Pareto => 1 / values[0] < LeastRelativeSpread,
+            Distribution.Gamma or Distribution.ChiSquare => 1 / Math.Sqrt(values[0]) < LeastRelativeSpread,
+            Distribution.Beta => Math.Sqrt(values[1] / (values[0] + values[1]) / values[0]) < LeastRelativeSpread,
+            _ => false,
+        };
 
     public string Describe(double[] values) => DistributionWording.Parameters(this, values);
 

@@ -7,13 +7,13 @@ internal sealed class PettittModel(Tally values, double k) : NullModel
     private const int LeastLength = 10_000;
 
     /// <summary>The same goes for fewer events: observations that differ from the commonest value.</summary>
-    private const int LeastEvents = 1500;
+    private const int LeastEvents = 1000;
 
     /// <summary>With fewer events than this, a tiny limit says nothing of the size of the true p-value.</summary>
     private const int FewEvents = 100;
 
     private const double CostPerShuffled = 8;
-    private const double CostPerPlaced = 80;
+    private const double CostPerPlaced = 150;
 
     private readonly long[] counts = values.Counts();
 

@@ -5,6 +5,8 @@ internal static class DistributionWording
 {
     public const string Estimating = "estimating a distribution";
 
+    public const string TooNarrow = "This distribution is so narrow that the rounding of the values can move the statistic.";
+
     /// <summary>The -Parameter argument that a family expects.</summary>
     public static string Template(Family family) => $"-Parameter @{{ {string.Join("; ", family.Keys.Select(key => key + " = ..."))} }}";
 
@@ -30,6 +32,9 @@ internal static class DistributionWording
 
     public static AnalysisException NotPositive(Distribution name, string key, double value) =>
         AnalysisException.InvalidParameter($"The {key} of {name} must be above 0, not {Words.Given(value)}.");
+
+    public static AnalysisException TooLarge(Distribution name, double most) =>
+        AnalysisException.InvalidParameter($"The shape of {name} can be at most {Words.Number(most)}. Use Normal, which it then equals.");
 
     public static AnalysisException EmptyUniform() => AnalysisException.InvalidParameter("The Minimum of Uniform must be below its Maximum.");
 

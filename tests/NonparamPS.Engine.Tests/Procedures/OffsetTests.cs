@@ -54,5 +54,16 @@ public class OffsetTests
     }
 
     [Fact]
+    public void A_law_narrower_than_the_rounding_of_its_values_is_not_used_in_silence()
+    {
+        var sample = X.Select(value => 1e15 + value).Tallied();
+        Hypothesis narrow = new(Distribution.LogNormal, new Dictionary<string, double> { ["MeanLog"] = Math.Log(1e15), ["StandardDeviationLog"] = 1e-14 });
+        Assert.Contains("rounding", DistanceTests.Kolmogorov(sample, narrow, Auto).Warning);
+
+        Hypothesis overflowing = new(Distribution.Beta, new Dictionary<string, double> { ["Alpha"] = 1e308, ["Beta"] = 1e308 });
+        Refuses(AnalysisError.InvalidParameter, () => DistanceTests.Kolmogorov(sample, overflowing, Auto));
+    }
+
+    [Fact]
     public void Ticks_differ_by_what_they_are() => Assert.Equal(128, Decimals.Subtract(638700000000000128, 638700000000000000));
 }

@@ -68,7 +68,10 @@ internal static class ChiSquareFit
             fit.Finding
         );
         result.N = sample.N;
-        return result.Warn(fit.Impossible(sample)).Warn(sample.HasTies && sample.Distinct < 5L * bins ? ChiSquareWording.FewValues : null);
+        return result
+            .Warn(fit.Impossible(sample))
+            .Warn(fit.Imprecise)
+            .Warn(sample.HasTies && sample.Distinct < 5L * bins ? ChiSquareWording.FewValues : null);
     }
 
     private static double[] Scaled(double[] shares, long n) => Array.ConvertAll(shares, share => share * n);

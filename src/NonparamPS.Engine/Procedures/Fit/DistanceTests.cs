@@ -81,5 +81,6 @@ internal static class DistanceTests
         }
             .About(new(sample) { Law = fit.Law })
             .Warn(fit.Impossible(sample))
+            .Warn(fit.Imprecise)
             .Warn(sample.HasTies ? FitWording.Tied : null);
 }

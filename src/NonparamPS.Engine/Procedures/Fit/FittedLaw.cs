@@ -9,6 +9,9 @@ internal sealed record FittedLaw(ContinuousLaw Law, Family? Family, double[] Val
 
     public Finding Finding => FitWording.Departs(this);
 
+    /// <summary>A warning if given parameters leave the statistic to rounding. A fit avoids that.</summary>
+    public string? Imprecise => Estimator is null && Family?.IsTooNarrow(Values) == true ? DistributionWording.TooNarrow : null;
+
     /// <summary>A warning if the sample holds a value that the law cannot produce.</summary>
     public string? Impossible(Tally sample)
     {
