@@ -47,7 +47,8 @@ internal static class QuadraticLaw
         var at = Math.Min(x, Junction);
         var tail = Math.Exp(Limit(at));
         var loss = (((1 - tail) / 12) - CsorgoSeries(at)) / (n * tail) * (x / at) * (x / at);
-        var logKept = loss <= LargestLinear ? LogMath.Log1P(-loss) : Math.Log(1 - LargestLinear) - ((loss - LargestLinear) / (1 - LargestLinear));
+        var linearLoss = Math.Min(loss, LargestLinear);
+        var logKept = LogMath.Log1P(-linearLoss) - ((loss - linearLoss) / (1 - LargestLinear));
         return Math.Min(0, Limit(x) + logKept);
     }
 

@@ -136,8 +136,13 @@ internal static class RankSumPartitions
         {
             running[i] = running[i - 1] + scores[i - 1];
             distinct += i == 1 || scores[i - 1] != scores[i - 2] ? 1 : 0;
-            var statesByCount = sizes.Take(sizes.Length - 1).Aggregate((double[])[1], (ways, size) => WithLevel(ways, size, running, i, distinct));
-            var states = statesByCount.Skip((int)(i - sizes[sizes.Length - 1])).Sum() / mirrors / Math.Pow(ShrinkagePerLevel, sizes.Length - 2);
+            double[] ways = [1];
+            foreach (var size in sizes.Take(sizes.Length - 1))
+            {
+                ways = WithLevel(ways, size, running, i, distinct);
+            }
+
+            var states = ways.Skip((int)(i - sizes[sizes.Length - 1])).Sum() / mirrors / Math.Pow(ShrinkagePerLevel, sizes.Length - 2);
             if (states > MostStates)
             {
                 return double.PositiveInfinity;

@@ -49,7 +49,8 @@ internal sealed class ScoreSumModel(
 
             // The longest step bounds every moment, which usually settles it without making the scores.
             var z = ZScore ?? 0;
-            return new NormalApproximation(step, step * step, step).IsGood(z) || blocks > TieBlocks.MostUntied || sum.Value.Approximation.IsGood(z);
+            var worst = new NormalApproximation(step, step * step, step);
+            return worst.IsGood(z) || blocks > TieBlocks.MostUntied || sum.Value.Approximation.IsGood(z);
         }
     }
 

@@ -16,7 +16,8 @@ internal sealed record PooledRanks(long[] Sizes, Tally Pooled, double[] Excess)
     /// <summary>A block's midrank less the mean rank, which is half of how many more lie below it than above.</summary>
     public static double CentredMidrank(Tally pooled, int index) => (pooled.Below(index) - (pooled.N - pooled.Below(index + 1))) / 2.0;
 
-    public static double[] CentredMidranks(Tally pooled) => [.. Enumerable.Range(0, pooled.Distinct).Select(i => CentredMidrank(pooled, i))];
+    public static double[] CentredMidranks(Tally pooled) =>
+        [.. Enumerable.Range(0, pooled.Distinct).Select(i => CentredMidrank(pooled, i))];
 
     /// <summary>The variance of the midranks, with N − 1.</summary>
     public static double Variance(Tally pooled)

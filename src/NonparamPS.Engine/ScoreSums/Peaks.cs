@@ -114,7 +114,8 @@ internal sealed class Peaks
         return LogExcess(0) < 0 ? Search.Root(LogExcess, 0, tilt.CountVariance, accuracy: 1e-9) : double.NegativeInfinity;
     }
 
-    private double Height(Complex w) => tilt.HasFixedDraws ? ((w.Real * w.Real) + (w.Imaginary * w.Imaginary)) / tilt.CountVariance : w.Real;
+    private double Height(Complex w) =>
+        tilt.HasFixedDraws ? ((w.Real * w.Real) + (w.Imaginary * w.Imaginary)) / tilt.CountVariance : w.Real;
 
     /// <summary>Whether the height can pass the threshold between two points this share of a turn apart.</summary>
     private bool CanPeak(double leftHeight, double rightHeight, double turn) =>

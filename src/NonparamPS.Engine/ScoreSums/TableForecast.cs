@@ -72,7 +72,8 @@ internal sealed class TableForecast(Tilt tilt, UpperTail tail, double cutoff)
             distinctSums = Math.Min(Math.Min(distinctSums * outcomes, sharings), grid);
             var dense = grid <= SumRow.DenseAdvantage * distinctSums;
             var cells = dense ? grid : distinctSums;
-            var cost = before.Cost + MixingCost(before, outcomes, dense, cells) + (outcomes * (CostPerOutcome + (CostPerRow * before.Rows)));
+            var overhead = outcomes * (CostPerOutcome + (CostPerRow * before.Rows));
+            var cost = before.Cost + MixingCost(before, outcomes, dense, cells) + overhead;
             sizes[i + 1] = new TableSize(rows, cells, cells > MostCells ? double.PositiveInfinity : cost, dense);
         }
 
@@ -103,7 +104,8 @@ internal sealed class TableForecast(Tilt tilt, UpperTail tail, double cutoff)
     /// <summary>About how many values a count of these items, with this variance, takes before they become negligible.</summary>
     private double ValuesKept(double variance, double items)
     {
-        var likely = variance < SmallVariance ? Math.Log(cutoff) / Math.Log(variance) : (DeviationsKept * Math.Sqrt(variance)) + ExtraCounts;
+        var likely =
+            variance < SmallVariance ? Math.Log(cutoff) / Math.Log(variance) : (DeviationsKept * Math.Sqrt(variance)) + ExtraCounts;
         return Math.Min(Math.Min(items, Sum.Draws ?? items), Math.Floor(likely)) + 1;
     }
 

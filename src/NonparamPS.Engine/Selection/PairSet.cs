@@ -149,10 +149,9 @@ internal abstract class PairSet
         {
             var random = Sampling.Source(0, 0);
             sample ??= RadixSort.Sorted([.. Enumerable.Range(0, SampleSize).Select(_ => Draw(random))]);
-            double Sampled(int side) =>
-                sample[
-                    (int)Search.Clamp((SampleSize * (double)rank / (double)Total) + (side * SampleMargin * Math.Sqrt(SampleSize)), 0, SampleSize - 1)
-                ];
+            var place = SampleSize * (double)rank / (double)Total;
+            var places = SampleMargin * Math.Sqrt(SampleSize);
+            double Sampled(int side) => sample[(int)Search.Clamp(place + (side * places), 0, SampleSize - 1)];
             return Around(Sampled(-1), Sampled(1));
         }
 

@@ -76,7 +76,8 @@ internal static class Decimals
     public static bool IsLargeOffset(double origin, double spread) => Math.Abs(origin) > LargeOffset * spread;
 
     /// <summary>x − origin, by the quick way unless the origin is large against the spread.</summary>
-    public static double Distance(double x, double origin, double spread) => IsLargeOffset(origin, spread) ? Subtract(x, origin) : x - origin;
+    public static double Distance(double x, double origin, double spread) =>
+        IsLargeOffset(origin, spread) ? Subtract(x, origin) : x - origin;
 
     public static bool IsFinite(double value) => Math.Abs(value) <= double.MaxValue;
 

@@ -104,7 +104,8 @@ internal static partial class LogMath
         }
 
         // The Taylor series of log Γ(1 + shape): −γ, ζ(2)/2, −ζ(3)/3, ζ(4)/4.
-        var logFactorial = shape * Polynomial.Evaluate(shape, -Constants.EulerMascheroni, 0.8224670334241132, -0.4006856343865314, 0.2705808084277845);
+        double[] series = [0, -Constants.EulerMascheroni, 0.8224670334241132, -0.4006856343865314, 0.2705808084277845];
+        var logFactorial = Polynomial.Evaluate(shape, series);
         return (shape * Math.Log(x)) - logFactorial + Log1P(shape * sum);
     }
 

@@ -10,7 +10,8 @@ internal static class Products
     private const double LargestSplit = 1e300;
 
     /// <summary>a × b − c × d, right to the last digit or two however much cancels.</summary>
-    public static double Difference(double a, double b, double c, double d) => (a * b) - (c * d) + (RoundingError(a, b) - RoundingError(c, d));
+    public static double Difference(double a, double b, double c, double d) =>
+        (a * b) - (c * d) + (RoundingError(a, b) - RoundingError(c, d));
 
     /// <summary>What the rounded product lacks of the true one (Dekker 1971).</summary>
     private static double RoundingError(double a, double b)

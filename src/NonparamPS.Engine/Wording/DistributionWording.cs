@@ -36,7 +36,8 @@ internal static class DistributionWording
     public static AnalysisException TooLarge(Distribution name, double most) =>
         AnalysisException.InvalidParameter($"The shape of {name} can be at most {Words.Number(most)}. Use Normal, which it then equals.");
 
-    public static AnalysisException EmptyUniform() => AnalysisException.InvalidParameter("The Minimum of Uniform must be below its Maximum.");
+    public static AnalysisException EmptyUniform() =>
+        AnalysisException.InvalidParameter("The Minimum of Uniform must be below its Maximum.");
 
     public static AnalysisException OutsideSupport(Distribution name, double value) =>
         new(

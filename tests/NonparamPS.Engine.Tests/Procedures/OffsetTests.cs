@@ -57,7 +57,8 @@ public class OffsetTests
     public void A_law_narrower_than_the_rounding_of_its_values_is_not_used_in_silence()
     {
         var sample = X.Select(value => 1e15 + value).Tallied();
-        Hypothesis narrow = new(Distribution.LogNormal, new Dictionary<string, double> { ["MeanLog"] = Math.Log(1e15), ["StandardDeviationLog"] = 1e-14 });
+        var parameters = new Dictionary<string, double> { ["MeanLog"] = Math.Log(1e15), ["StandardDeviationLog"] = 1e-14 };
+        Hypothesis narrow = new(Distribution.LogNormal, parameters);
         Assert.Contains("rounding", DistanceTests.Kolmogorov(sample, narrow, Auto).Warning);
 
         Hypothesis overflowing = new(Distribution.Beta, new Dictionary<string, double> { ["Alpha"] = 1e308, ["Beta"] = 1e308 });
