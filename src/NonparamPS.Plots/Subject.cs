@@ -10,10 +10,10 @@ internal sealed record Subject(PlotKind Kind, IReadOnlyList<StatResult> Results)
     public Evidence Evidence => First.Evidence!;
 
     /// <summary>The group that all the results belong to, if there is one.</summary>
-    public string? Group => Shared(result => result.GroupLabel());
+    public string? Group => Results.Shared(result => result.GroupLabel());
 
     /// <summary>The window of time that all the results belong to, if there is one.</summary>
-    public string? Window => Shared(result => result.WindowLabel());
+    public string? Window => Results.Shared(result => result.WindowLabel());
 
     /// <summary>In order of first appearance.</summary>
     public static IReadOnlyList<Subject> Gather(IReadOnlyList<StatResult> results, PlotKind asked, Action<string> refuse)
@@ -48,7 +48,7 @@ internal sealed record Subject(PlotKind Kind, IReadOnlyList<StatResult> Results)
         var change = result is ComparisonResult comparison ? new Change(comparison) : null;
         var quantity = (origin.Column, origin.Unit, origin.Paired);
         var place = (result.GroupLabel(), result.WindowLabel());
-        var hasOwnMarks = evidence.Law is not null || evidence.Mark is not null || evidence.Tabulate is not null || result is TwoSampleResult;
+        var hasOwnMarks = evidence is not { Law: null, Mark: null, Tabulate: null } || result is TwoSampleResult;
         return kind switch
         {
             PlotKind.Box => (quantity, BoxPicture.IsAboutSpread(result)),
@@ -63,6 +63,4 @@ internal sealed record Subject(PlotKind Kind, IReadOnlyList<StatResult> Results)
             _ => evidence,
         };
     }
-
-    private string? Shared(Func<StatResult, string?> label) => Results.Select(label).Distinct().Take(2).ToList() is [var only] ? only : null;
 }

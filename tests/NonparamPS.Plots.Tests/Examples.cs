@@ -27,7 +27,8 @@ internal static class Examples
             ["Rates"] = () => [Comparison.Compare(Errors(90, "v2"), Errors(20, "v1"), new(default, Options) { IsRate = true })],
             ["Binomial"] = () => [BinomialTest.Test(Errors(90, null), 0.01, default, Options)],
             ["RunBy"] = () => [Comparison.Compare(InParts("v2", 1.5), InParts("v1", 1), new(default, Options) { Counted = Counted.Runs })],
-            ["BlockBy"] = () => [Comparison.Compare(InParts("v2", 1.5), InParts("v1", 1), new(default, Options) { Counted = Counted.Blocks })],
+            ["BlockBy"] = () =>
+                [Comparison.Compare(InParts("v2", 1.5), InParts("v1", 1), new(default, Options) { Counted = Counted.Blocks })],
             ["Friedman"] = () => [Friedman.Test([InParts("v1", 1), InParts("v2", 1.5), InParts("v3", 0.5)], Options)],
             ["Fligner"] = () => [Fligner.Test([Latencies(30, "v1"), Latencies(30, "v2", 500), Latencies(30, "v3", 900)], Options)],
             ["Jonckheere"] = () => [Jonckheere.Test([Latencies(9, "v1"), Latencies(9, "v2", 500), Latencies(9, "v3", 900)], Options)],

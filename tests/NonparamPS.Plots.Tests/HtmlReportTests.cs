@@ -35,13 +35,15 @@ public class HtmlReportTests
     }
 
     [Fact]
-    public void An_unbounded_interval_ends_in_arrows() => Assert.Equal(2, Named(Page(PlotKind.Auto, Scaled("/a", 1.2, n: 2)), "path").Count);
+    public void An_unbounded_interval_ends_in_arrows() =>
+        Assert.Equal(2, Named(Page(PlotKind.Auto, Scaled("/a", 1.2, n: 2)), "path").Count);
 
     [Fact]
     public void A_change_from_zero_is_given_in_the_unit()
     {
         var zeros = Sample(0, 0, 0, 0, 0, 0) with { Origin = Elapsed };
-        var page = Page(PlotKind.Auto, Comparison.Compare(Sample(7, 7, 7, 7, 7, 7) with { Origin = Elapsed }, zeros, default(Margin), Options));
+        var sevens = Sample(7, 7, 7, 7, 7, 7) with { Origin = Elapsed };
+        var page = Page(PlotKind.Auto, Comparison.Compare(sevens, zeros, default(Margin), Options));
         Assert.Contains("+7 ms", Named(page, "td").Select(cell => cell.Value));
         Assert.Empty(Named(page, "circle"));
     }
@@ -63,7 +65,8 @@ public class HtmlReportTests
         Assert.Contains("first 1,000 of 2,500 rows", page.Root.Value);
     }
 
-    private static XDocument Page(PlotKind kind, params StatResult[] results) => XDocument.Parse(HtmlReport.Render(Reported(results), kind));
+    private static XDocument Page(PlotKind kind, params StatResult[] results) =>
+        XDocument.Parse(HtmlReport.Render(Reported(results), kind));
 
     private static List<XElement> Named(XDocument page, string name) => [.. page.Descendants().Where(item => item.Name.LocalName == name)];
 }

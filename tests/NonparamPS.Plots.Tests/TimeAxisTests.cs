@@ -59,7 +59,9 @@ public class TimeAxisTests
         // From 100 by 2 a day, 160 is reached after 30 days.
         var picture = Only(PlotKind.Auto, Growing(2, threshold: 160));
         Assert.Equal(Monday.AddDays(30), Dates.FromDays(picture.Labelled("reached about 2026-04-01").Points[0].X));
-        Assert.All(picture.Labelled("if it goes on").Points, point => Assert.Equal(100 + (2 * (point.X - Dates.ToDays(Monday))), point.Y, 6));
+        var ahead = picture.Labelled("if it goes on").Points;
+        Assert.NotEmpty(ahead);
+        Assert.All(ahead, point => Assert.Equal(100 + (2 * (point.X - Dates.ToDays(Monday))), point.Y, 6));
         Assert.NotEmpty(picture.Labelled("trend: 2 per day").Points);
     }
 

@@ -29,10 +29,7 @@ internal static class BarPicture
                 .Select(bar => Layer.Bar("observed", 0, bar.Count, bar.Row - BarReach, bar.Row + BarReach)),
             .. shown.Select((i, row) => Layer.Vertical(Pen.Highlight, "expected", expected[i], row - MarkReach, row + MarkReach)),
         ];
-        return new Picture("Observed and expected counts", x, y, layers).Noting(
-            shown.Count < counts.Length
-                ? $"Only the {Words.Count(shown.Count)} of {Words.Count(counts.Length)} categories that depart most from their expected counts are shown."
-                : null
-        );
+        var leftOut = $"Only the {Caps.Rows} of {Words.Count(counts.Length)} categories furthest from their expected counts are shown.";
+        return new Picture("Observed and expected counts", x, y, layers).Noting(shown.Count < counts.Length ? leftOut : null);
     }
 }

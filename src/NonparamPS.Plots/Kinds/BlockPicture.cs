@@ -28,14 +28,16 @@ internal static class BlockPicture
 
         var title = inPercent ? "Change in percent" : $"Change in {Names.Quantity(samples[baseline].Origin)}";
         var x = Axis.Over(title, layers.SelectMany(layer => layer.Points).Select(point => point.X));
-        var y = Axis.OfRows([.. shown.Select(block => new Row(Names.Label(block.Name), $"from {Words.Amount(block.Values[baseline], unit)}"))]);
-        var leftOut = $"Only {Caps.Rows} of {Words.Count(blocks.Count)} blocks are shown, evenly spread from the highest change to the lowest.";
-        return new Picture("Change in each block", x, y, layers)
+        var rows = shown.Select(block => new Row(Names.Label(block.Name), $"from {Words.Amount(block.Values[baseline], unit)}"));
+        var leftOut = $"Only {Caps.Rows} of {Words.Count(blocks.Count)} blocks are shown, taken evenly from highest to lowest.";
+        return new Picture("Change in each block", x, Axis.OfRows([.. rows]), layers)
             .Noting(blocks.Count > shown.Count ? leftOut : null)
             .Noting(Caps.Note(Caps.Curves + 1, samples.Count, "samples"));
     }
 
     /// <summary>Showing only the largest changes would misrepresent a verdict about the typical one.</summary>
     private static List<T> EvenlySpread<T>(List<T> items) =>
-        items.Count <= Caps.Rows ? items : [.. Enumerable.Range(0, Caps.Rows).Select(i => items[(int)((items.Count - 1L) * i / (Caps.Rows - 1))])];
+        items.Count <= Caps.Rows
+            ? items
+            : [.. Enumerable.Range(0, Caps.Rows).Select(i => items[(int)((items.Count - 1L) * i / (Caps.Rows - 1))])];
 }

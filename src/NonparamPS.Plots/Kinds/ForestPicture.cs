@@ -19,10 +19,10 @@ internal static class ForestPicture
 
         List<Layer> layers = [.. Margins(changes), Layer.Vertical(Pen.Upright with { Thickness = 1 }, "baseline", 0)];
         layers.AddRange(changes.SelectMany(Marks));
-        var origin = subject.First.Origin();
-        var title = Names.Join(", ", origin.Column is null ? "Change" : $"Change in {Names.Label(origin.Column.Trim())}", names.SharedPair)!;
-        return new Picture(title, ForestAxis.Over(changes), y, layers)
-            .Noting(all.Count > Caps.Rows ? $"Only the {Caps.Rows} of {Words.Count(all.Count)} comparisons that differ most are shown." : null)
+        var quantity = subject.First.Column() is { } column ? $"Change in {Names.Label(column)}" : "Change";
+        var leftOut = $"Only the {Caps.Rows} of {Words.Count(all.Count)} comparisons that differ most are shown.";
+        return new Picture(Names.Join(", ", quantity, names.SharedPair)!, ForestAxis.Over(changes), y, layers)
+            .Noting(all.Count > Caps.Rows ? leftOut : null)
             .Noting(changes.Exists(change => change.Percent is null) ? "A change from 0 has no percentage, and so no mark." : null);
     }
 

@@ -2,7 +2,9 @@ using NonparamPS.Engine;
 
 namespace NonparamPS.Plots;
 
-/// <summary>Probabilities in bins of one width. Values on a lattice get a whole number of its steps to a bin, so that no bin is favoured.</summary>
+/// <summary>
+/// Probabilities in bins of one width. Values on a lattice get a whole number of its steps to a bin, so that no bin is favoured.
+/// </summary>
 internal sealed record Histogram(double Start, double Width, double[] Probabilities, bool IsPerValue)
 {
     private const int MostBins = 64;

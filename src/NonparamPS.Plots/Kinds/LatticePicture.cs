@@ -2,7 +2,9 @@ using NonparamPS.Engine;
 
 namespace NonparamPS.Plots;
 
-/// <summary>Two samples pooled in ascending order: a step up for each value of the sample, a step right for each of the reference.</summary>
+/// <summary>
+/// Two samples pooled in ascending order: a step up for each value of the sample, a step right for each of the reference.
+/// </summary>
 internal static class LatticePicture
 {
     public static Picture Of(Subject subject)

@@ -37,7 +37,9 @@ internal static class NullPicture
 
     public static (string Name, double Value)[] CriticalMarks(CriticalValue? critical)
     {
-        (string, double Value)[] bounds = critical is null ? [] : [("reject at or below", critical.Lower), ("reject at or above", critical.Upper)];
+        (string, double Value)[] bounds = critical is null
+            ? []
+            : [("reject at or below", critical.Lower), ("reject at or above", critical.Upper)];
         return [.. bounds.Where(bound => Decimals.IsFinite(bound.Value))];
     }
 
@@ -55,7 +57,8 @@ internal static class NullPicture
     private static Picture Simulated(NullModel model)
     {
         var simulation = model.Simulate();
-        var marks = ObservedMarks(simulation?.Observed ?? (model as NormalLimitModel)?.Observed ?? (model as ChiSquareLimitModel)?.Observed);
+        var observed = simulation?.Observed ?? (model as NormalLimitModel)?.Observed ?? (model as ChiSquareLimitModel)?.Observed;
+        var marks = ObservedMarks(observed);
         var count = simulation is null ? 0 : (int)Math.Min(MostDraws, BudgetNanoseconds / simulation.Cost);
         if (count >= FewestDraws)
         {

@@ -41,7 +41,7 @@ internal static class RatePicture
         [
             .. subject
                 .NamedSamples()
-                .Select(item => new Rate(item.Name, item.Sample.N - item.Sample.CountBelow(1), item.Sample.N) { IsBaseline = item.IsBaseline }),
+                .Select(item => new Rate(item.Name, item.Sample.Successes(), item.Sample.N) { IsBaseline = item.IsBaseline }),
         ];
 
     private static List<Rate> Tested(Subject subject)

@@ -2,7 +2,9 @@ using NonparamPS.Engine;
 
 namespace NonparamPS.Plots;
 
-/// <summary>Each value against its partner. Thinned dots hide where most of them lie, so a line joins the medians of equal slices.</summary>
+/// <summary>
+/// Each value against its partner. Thinned dots hide where most of them lie, so a line joins the medians of equal slices.
+/// </summary>
 internal static class ScatterPicture
 {
     private const int MostSlices = 10;

@@ -52,7 +52,8 @@ internal static class SegmentMarks
         return Layer.Horizontal(Pen.Fit, Names.Value(name, median, series.Origin), median, places.At(start), places.At(end - 1));
     }
 
-    private static Layer Cut(Series series, int index, string label) => Layer.Vertical(Pen.Upright, label, new SeriesPlaces(series).Before(index));
+    private static Layer Cut(Series series, int index, string label) =>
+        Layer.Vertical(Pen.Upright, label, new SeriesPlaces(series).Before(index));
 
     private static string Place(Series series, int index)
     {

@@ -102,7 +102,9 @@ internal static class SeriesPicture
     private static Layer[] Slices(Series series, SeriesPlaces places)
     {
         var size = ((series.N - 1) / MostSlices) + 1;
-        List<Point> lowest = [], medians = [], highest = [];
+        var lowest = new List<Point>();
+        var medians = new List<Point>();
+        var highest = new List<Point>();
         for (var start = 0; start < series.N; start += size)
         {
             var end = Math.Min(series.N, start + size);
@@ -113,6 +115,7 @@ internal static class SeriesPicture
             highest.Add(new(middle, slice.Maximum));
         }
 
-        return [Layer.Band($"range of each {Words.Count(size)} observations", lowest, highest), Layer.Line(Pen.Data, "their median", medians)];
+        var range = Layer.Band($"range of each {Words.Count(size)} observations", lowest, highest);
+        return [range, Layer.Line(Pen.Data, "their median", medians)];
     }
 }

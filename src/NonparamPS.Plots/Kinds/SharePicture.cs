@@ -1,4 +1,5 @@
 using NonparamPS.Engine;
+using static NonparamPS.Plots.BarPicture;
 
 namespace NonparamPS.Plots;
 
@@ -29,8 +30,8 @@ internal static class SharePicture
         {
             var row = rows.Count;
             rows.Add(new($"{Names.Label(labels[cell.Label])} in {Names.Of(table[cell.Level].Origin, null)}", cell.Detail));
-            layers.Add(Layer.Bar("observed", 0, 100 * cell.Share, row - BarPicture.BarReach, row + BarPicture.BarReach));
-            layers.Add(Layer.Vertical(Pen.Highlight, "if independent", 100 * cell.Expected, row - BarPicture.MarkReach, row + BarPicture.MarkReach));
+            layers.Add(Layer.Bar("observed", 0, 100 * cell.Share, row - BarReach, row + BarReach));
+            layers.Add(Layer.Vertical(Pen.Highlight, "if independent", 100 * cell.Expected, row - MarkReach, row + MarkReach));
         }
 
         var x = Axis.FromZero("Percent of the sample", 100 * shown.Max(cell => Math.Max(cell.Share, cell.Expected)));

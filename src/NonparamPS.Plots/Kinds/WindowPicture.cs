@@ -21,7 +21,7 @@ internal static class WindowPicture
         var windows = curves.SelectMany(curve => curve).ToList();
         var x = Axis.OfTime(windows.Min(window => window.Start), windows.Max(window => window.End));
         var values = Tally.Of([.. windows.Select(window => window.Value)]);
-        var y = Axis.Over(Names.Quantity(subject.First.Origin()), [values], windows.SelectMany(window => new[] { window.Lower, window.Upper }));
+        var y = Axis.Over(Names.Quantity(subject.First.Origin()), [values], windows.Select(Lower).Concat(windows.Select(Upper)));
 
         var bandLabel = subject.First is QuantileInterval ? "confidence interval" : "middle half";
         var bands = new List<Layer>();

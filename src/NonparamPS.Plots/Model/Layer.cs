@@ -35,7 +35,9 @@ internal sealed record Layer(Shape Shape, Pen Pen, string? Label, IReadOnlyList<
         double to = double.PositiveInfinity
     ) => Line(pen, label, new(from, y), new(to, y));
 
-    /// <summary>Half the height of a box or bar, as a share of its row. One or two rows fill a tall picture, so theirs are slimmer.</summary>
+    /// <summary>
+    /// Half the height of a box or bar, as a share of its row. One or two rows fill a tall picture, so theirs are slimmer.
+    /// </summary>
     public static double HalfHeight(int rows) => Math.Min(0.26, 0.1 * rows);
 
     public static Layer Bar(string label, double left, double right, double bottom, double top) =>

@@ -1,6 +1,8 @@
 namespace NonparamPS.Plots;
 
-/// <summary>How a layer looks in each medium. The colours are mostly Okabe and Ito's, and glyphs and dashes repeat what they tell.</summary>
+/// <summary>
+/// How a layer looks in each medium. The colours are mostly Okabe and Ito's, and glyphs and dashes repeat what they tell.
+/// </summary>
 /// <param name="Colour">For SVG.</param>
 /// <param name="TerminalColour">A place in the 256-colour palette; null for the terminal's own text colour.</param>
 /// <param name="Glyph">For a Unicode terminal.</param>

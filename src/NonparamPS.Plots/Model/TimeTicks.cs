@@ -14,7 +14,11 @@ internal static class TimeTicks
         .. new[] { 1, 2, 7, 14 }.Select(count => TimeSpan.FromDays(count)),
     ];
 
-    private static readonly int[] MonthSteps = [1, 2, 3, 6, .. new[] { 1, 2, 5, 10, 20, 50, 100, 200, 500, 1000 }.Select(years => 12 * years)];
+    private static readonly int[] MonthSteps =
+    [
+        .. new[] { 1, 2, 3, 6 },
+        .. new[] { 1, 2, 5, 10, 20, 50, 100, 200, 500, 1000 }.Select(years => 12 * years),
+    ];
 
     /// <summary>From the finest to the coarsest, leaving out those with more than the given number of steps.</summary>
     public static IEnumerable<List<Tick>> Choices(Axis axis, int most)

@@ -13,7 +13,9 @@ internal static class ReportFormats
 {
     private static readonly string[] Markdown = [".md", ".markdown"];
 
-    /// <summary>What a browser or a web server takes for a page, and what scripts call a file that they are about to rename or mail.</summary>
+    /// <summary>
+    /// What a browser or a web server takes for a page, and what scripts call a file that they are about to rename or mail.
+    /// </summary>
     private static readonly string[] Html =
     [
         .. new[] { ".html", ".htm", ".xhtml", ".xht", ".shtml", ".shtm", ".hta", ".asp", ".aspx", ".jsp", ".php" },

@@ -5,7 +5,9 @@ namespace NonparamPS.Plots;
 /// <summary>The axis that the changes of one forest plot share.</summary>
 internal static class ForestAxis
 {
-    /// <summary>A bound further out than so many times the largest estimate or margin runs off the edge, so that it squeezes no other row.</summary>
+    /// <summary>
+    /// A bound further out than so many times the largest estimate or margin runs off the edge, so that it squeezes no other row.
+    /// </summary>
     private const double FurthestBound = 3;
 
     /// <summary>On a linear axis longer than this many percent, a margin of 5% would be a few pixels.</summary>

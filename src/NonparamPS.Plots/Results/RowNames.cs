@@ -24,7 +24,7 @@ internal sealed class RowNames
         return Names.Join(", ", Names.Join(" ", group, Quantile(result)), result.WindowLabel(), pairsDiffer ? Pair(result) : null);
     }
 
-    private static string? Pair(StatResult result) =>
+    public static string? Pair(StatResult result) =>
         result is TestResult { Sample: { } sample } test ? $"{sample} against {test.Reference ?? "the reference"}" : null;
 
     private static string? Quantile(StatResult result) =>

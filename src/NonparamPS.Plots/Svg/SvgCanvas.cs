@@ -3,7 +3,9 @@ using OxyPlot;
 
 namespace NonparamPS.Plots;
 
-/// <summary>Draws through OxyPlot's render context rather than its plot model, which would read ^{ } and _{ } in labels as markup.</summary>
+/// <summary>
+/// Draws through OxyPlot's render context rather than its plot model, which would read ^{ } and _{ } in labels as markup.
+/// </summary>
 internal sealed class SvgCanvas : IDisposable
 {
     private const string Font = "Arial, Helvetica, sans-serif";
@@ -11,8 +13,11 @@ internal sealed class SvgCanvas : IDisposable
     private readonly MemoryStream stream = new();
     private readonly SvgRenderContext context;
 
-    public SvgCanvas(double width, double height) =>
-        context = new(stream, width, height, isDocument: false, SvgText.Metrics(), OxyColors.White, useVerticalTextAlignmentWorkaround: true);
+    public SvgCanvas(double width, double height)
+    {
+        var metrics = SvgText.Metrics();
+        context = new(stream, width, height, isDocument: false, metrics, OxyColors.White, useVerticalTextAlignmentWorkaround: true);
+    }
 
     /// <summary>Takes text that a typesetter has made safe, and centres it vertically on the place.</summary>
     public void Write(

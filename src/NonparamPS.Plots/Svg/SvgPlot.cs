@@ -10,7 +10,9 @@ internal sealed class SvgPlot
     private const double UsualPlot = 240;
     private const double RowHeight = 24;
 
-    /// <summary>Names that need more than this share of the width stand above their rows if there is room, and are shortened if not.</summary>
+    /// <summary>
+    /// Names that need more than this share of the width stand above their rows if there is room, and are shortened if not.
+    /// </summary>
     private const double NameShare = 0.36;
     private const double RowHeightUnderName = 42;
 

@@ -13,7 +13,9 @@ internal sealed class TerminalRenderer(Picture picture, int width, TerminalStyle
 
     private readonly Typesetter text = style.Text;
 
-    /// <summary>No line is wider than the width. The height is exceeded only if the words or the named rows would not fit otherwise.</summary>
+    /// <summary>
+    /// No line is wider than the width. The height is exceeded only if the words or the named rows would not fit otherwise.
+    /// </summary>
     public static IReadOnlyList<string> Render(Picture picture, int width, int height, bool colour, bool unicode) =>
         [.. new TerminalRenderer(picture, width, new(colour, unicode)).Lines(height).Select(line => line.TrimEnd(' '))];
 

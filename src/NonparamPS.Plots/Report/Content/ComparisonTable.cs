@@ -11,12 +11,12 @@ internal static class ComparisonTable
     public static Section Of(string heading, IReadOnlyList<Entry> entries)
     {
         var changes = entries.Take(Caps.TableRows).Select(ChangeOf).ToList();
-        var baseline = Shared(changes, change => change.Result.Reference);
+        var baseline = changes.Shared(change => change.Result.Reference);
         var confidence = Words.Percent(1 - changes[0].Result.Alpha);
         TableColumn[] columns =
         [
             Column(baseline is null ? "Baseline" : $"{baseline} (baseline)", CellKind.Baseline, change => change.Level(change.Baseline)),
-            Column(Shared(changes, change => change.Result.Sample) ?? "New", CellKind.Number, change => change.Level(change.Value)),
+            Column(changes.Shared(change => change.Result.Sample) ?? "New", CellKind.Number, change => change.Level(change.Value)),
             Column("Change", CellKind.Number, change => change.Size()),
             Column($"{confidence} interval", CellKind.Range, change => change.Bounds()),
         ];
@@ -27,9 +27,6 @@ internal static class ComparisonTable
 
     private static TableColumn Column(string heading, CellKind kind, Func<Change, string> read) =>
         new(heading, kind, entry => read(ChangeOf(entry)));
-
-    private static string? Shared(List<Change> changes, Func<Change, string?> read) =>
-        changes.Select(read).Distinct().Take(2).ToList() is [var only] ? only : null;
 
     private static string? Explanation(List<Change> changes)
     {
@@ -55,8 +52,8 @@ internal static class ComparisonTable
         }
 
         var unit = changes[0].IsRate ? " points" : "%";
-        var inPercent = Shared(changes, change => change.MarginPercent > 0 ? Words.Number(change.MarginPercent, 4) + unit : null);
-        var inUnit = Shared(changes, change => Words.Amount(change.Result.Margin, change.Result.Unit));
+        var inPercent = changes.Shared(change => change.MarginPercent > 0 ? Words.Number(change.MarginPercent, 4) + unit : null);
+        var inUnit = changes.Shared(change => Words.Amount(change.Result.Margin, change.Result.Unit));
         return (inPercent ?? inUnit) is { } margin ? $"The margin is {margin} either way." : "The margin differs from row to row.";
     }
 }

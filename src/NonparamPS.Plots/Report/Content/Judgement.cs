@@ -11,9 +11,9 @@ internal sealed record Judgement(Standing Standing, double Weight)
         Standing Moved(bool up) => up == higherIsBetter ? Standing.Better : Standing.Worse;
         return result switch
         {
-            ComparisonResult { Verdict: Verdict.Equivalent } same => new(Standing.Equivalent, Size(same.ChangePercent)),
-            ComparisonResult { Verdict: Verdict.Inconclusive } unclear => new(Standing.Unclear, unclear.Estimate == 0 ? 0 : Size(unclear.ChangePercent)),
-            ComparisonResult moved => new(Moved(moved.Verdict == Verdict.Higher), Size(moved.ChangePercent)),
+            ComparisonResult { Verdict: Verdict.Equivalent } same => new(Standing.Equivalent, Size(same)),
+            ComparisonResult { Verdict: Verdict.Inconclusive } unclear => new(Standing.Unclear, Size(unclear)),
+            ComparisonResult moved => new(Moved(moved.Verdict == Verdict.Higher), Size(moved)),
             TestResult { Significant: false } test => new(Standing.NoEvidence, -test.Log10PValue),
 
             // Free space that falls towards its threshold has not got better, whichever way the report counts.
@@ -31,6 +31,8 @@ internal sealed record Judgement(Standing Standing, double Weight)
             _ => null,
         };
     }
+
+    private static double Size(ComparisonResult comparison) => comparison.Estimate == 0 ? 0 : Size(comparison.ChangePercent);
 
     /// <summary>A change from 0 has no percentage, and outweighs any that has.</summary>
     private static double Size(double? percent) => Math.Abs(percent ?? double.PositiveInfinity);

@@ -21,8 +21,7 @@ internal static class Sentences
     private static string Tell(Change change)
     {
         var result = change.Result;
-        var column = result.Column();
-        var quantity = result.Figure == Figure.Shift ? column ?? "The typical value" : Names.Join(" of ", $"The {change.Measure()}", column);
+        var quantity = Quantity(change);
         var way = result.Verdict == Verdict.Higher ? "rose" : "fell";
         var size = change.Size().TrimStart('+', '-').Replace("points", "percentage points");
         var beyond = result.Margin > 0 ? " by more than the margin" : "";
@@ -36,12 +35,24 @@ internal static class Sentences
         };
     }
 
+    private static string Quantity(Change change)
+    {
+        var column = change.Result.Column();
+        if (change.Result.Figure == Figure.Shift)
+        {
+            return column ?? "The typical value";
+        }
+
+        return column is null ? $"The {change.Measure()}" : $"The {change.Measure()} of {column}";
+    }
+
     private static string Levels(Change change)
     {
         var result = change.Result;
         if (change.IsOfBlocks)
         {
-            return $" across {Words.Count(result.N, "block")}" + (result.Sample is null ? "" : $" ({result.Sample} against {result.Reference})");
+            var pair = RowNames.Pair(result) is { } names ? $" ({names})" : "";
+            return $" across {Words.Count(result.N, "block")}{pair}";
         }
 
         string Level(double value, string? name) => name is null ? change.Level(value) : $"{change.Level(value)} ({name})";

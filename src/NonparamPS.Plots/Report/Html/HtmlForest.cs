@@ -2,10 +2,13 @@ using static System.FormattableString;
 
 namespace NonparamPS.Plots;
 
-/// <summary>A forest plot as a column of a table. Places are percentages of the cell, so it fits any width and its text keeps its size.</summary>
+/// <summary>
+/// A forest plot as a column of a table. Places are percentages of the cell, so it fits any width and its text keeps its size.
+/// </summary>
 internal static class HtmlForest
 {
-    public const string Key = "In the plot, a dot is the change and its line the interval. The upright line is the baseline, and any shading the margin.";
+    public const string Key =
+        "In the plot, a dot is the change and its line the interval. The upright line is the baseline, and any shading the margin.";
 
     /// <summary>In pixels: the narrowest that the column gets, and the room that a character of a tick and the gap after it take.</summary>
     private const double NarrowestColumn = 190;

@@ -15,7 +15,9 @@ internal static class Markdown
         RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
     );
 
-    /// <summary>GitHub finds @mentions, #references and :emoji: after it has read the escapes. Only a comment in between stops it.</summary>
+    /// <summary>
+    /// GitHub finds @mentions, #references and :emoji: after it has read the escapes. Only a comment in between stops it.
+    /// </summary>
     private static readonly Regex Reference = new(@"@(?=\w)|#(?=\d)|:(?=[a-z][a-z0-9_+-]*:)");
 
     public static string Text(string text)
