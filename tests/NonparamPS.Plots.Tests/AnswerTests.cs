@@ -57,7 +57,7 @@ public class AnswerTests
         var report = Reported([.. Enumerable.Range(1, 500).Select(i => Scaled($"g{i}", i % 50 == 0 ? 1 + (i / 500.0) : 1, n: 8))]);
         Assert.Equal("Of 500 results, 10 got worse and 490 stayed within the margin.", report.Answer.Headline);
         Assert.Equal(7, report.Answer.Statements.Count);
-        Assert.Equal("5 more got worse: g250, g200, g150, g100 and 1 more.", report.Answer.Statements[5].Text);
+        Assert.Equal("5 more got worse: g250, g200, g150, g100 and g50.", report.Answer.Statements[5].Text);
         Assert.Equal("475 more rows: 475 stayed within the margin", report.Sections[0].FoldedLabel);
     }
 

@@ -29,8 +29,9 @@ internal static class BlockPicture
         var title = inPercent ? "Change in percent" : $"Change in {Names.Quantity(samples[baseline].Origin)}";
         var x = Axis.Over(title, layers.SelectMany(layer => layer.Points).Select(point => point.X));
         var rows = shown.Select(block => new Row(Names.Label(block.Name), $"from {Words.Amount(block.Values[baseline], unit)}"));
+        var pair = RowNames.Pair(subject.First) is { } names ? $", {Names.Label(names)}" : "";
         var leftOut = $"Only {Caps.Rows} of {Words.Count(blocks.Count)} blocks are shown, taken evenly from highest to lowest.";
-        return new Picture("Change in each block", x, Axis.OfRows([.. rows]), layers)
+        return new Picture($"Change in each block{pair}", x, Axis.OfRows([.. rows]), layers)
             .Noting(blocks.Count > shown.Count ? leftOut : null)
             .Noting(Caps.Note(Caps.Curves + 1, samples.Count, "samples"));
     }

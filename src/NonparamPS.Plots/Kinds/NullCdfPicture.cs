@@ -12,12 +12,13 @@ internal static class NullCdfPicture
         var marks = NullPicture.CriticalMarks(subject.First as CriticalValue);
         var x = Axis.Over("Statistic", [table.Statistics[first], table.Statistics[first + count - 1], .. marks.Select(mark => mark.Value)]);
         var y = Axis.Over("Probability at or below", [0, 1]);
-        List<Layer> layers = [Layer.Line(Pen.Data, NullPicture.Source(table), Thinning.Stairs(Cumulative(table), x, y))];
+        var layers = new List<Layer>();
         if (table.Limit is { } limit)
         {
             layers.Add(Layer.Line(Pen.Theory, NullPicture.Approximation(limit), [.. x.Sweep().Select(at => new Point(at, limit.Cdf(at)))]));
         }
 
+        layers.Add(Layer.Line(Pen.Data, NullPicture.Source(table), Thinning.Stairs(Cumulative(table), x, y)));
         layers.AddRange(marks.Select(mark => Layer.Vertical(Pen.Highlight, $"{mark.Name}: {Words.Number(mark.Value)}", mark.Value)));
         return new($"Cumulative null distribution: {table.Name}", x, y, layers);
     }

@@ -53,7 +53,7 @@ internal static class SegmentMarks
     }
 
     private static Layer Cut(Series series, int index, string label) =>
-        Layer.Vertical(Pen.Upright, label, new SeriesPlaces(series).Before(index));
+        Layer.Vertical(Pen.Upright, label, new SeriesPlaces(series).ChangeBefore(index));
 
     private static string Place(Series series, int index)
     {

@@ -6,7 +6,7 @@ namespace NonparamPS.Plots;
 internal static class SeriesPicture
 {
     private const int MostDots = 600;
-    private const int MostLinked = 150;
+    private const int FewDots = 150;
     private const int MostSlices = 200;
 
     public static Picture Of(Subject subject)
@@ -52,28 +52,28 @@ internal static class SeriesPicture
         var y = Axis.Over(Names.Quantity(series.Origin), [series.ToTally()], mark is null ? [] : [mark.Value.Value]);
 
         var layers = trend?.Band(x).ToList() ?? [];
-        if (series.N > MostDots)
-        {
-            layers.AddRange(Slices(series, places));
-        }
-        else if (subject.First is RunsResult)
-        {
-            layers.AddRange(Runs(places, series.N, mark?.Value));
-        }
-        else
-        {
-            layers.Add(Layer.Dots(Pen.Data, "observations", [.. places.Points()]));
-        }
-
+        var findings = (trend?.Line(x, y) ?? SegmentMarks.Of(subject.First)).ToList();
         if (mark is var (name, level))
         {
-            // Behind the dots, which a terminal would otherwise lose where they lie on it.
-            var threshold = Layer.Horizontal(Pen.Level, Names.Value(name, level, series.Origin), level);
-            layers.Insert(layers.Count(layer => layer.Shape == Shape.Area), threshold);
+            findings.Insert(0, Layer.Horizontal(Pen.Level, Names.Value(name, level, series.Origin), level));
         }
 
-        layers.AddRange(trend?.Line(x, y) ?? SegmentMarks.Of(subject.First));
+        // In a terminal a line would hide a few dots, and many dots would hide a line.
+        var data = Data(subject.First, series, places);
+        layers.AddRange(series.N <= FewDots ? findings.Concat(data) : data.Concat(findings));
         return new(Title(subject.First), x, y, layers);
+    }
+
+    private static IEnumerable<Layer> Data(StatResult result, Series series, SeriesPlaces places)
+    {
+        if (series.N > MostDots)
+        {
+            return Slices(series, places);
+        }
+
+        return result is RunsResult
+            ? Runs(places, series.N, result.Evidence!.Mark?.Value)
+            : [Layer.Dots(Pen.Data, "observations", [.. places.Points()])];
     }
 
     private static string Title(StatResult result) =>
@@ -89,7 +89,7 @@ internal static class SeriesPicture
         var points = places.Points().ToList();
         Layer[] layers =
         [
-            Layer.Line(Pen.Link, null, count <= MostLinked ? points : []),
+            Layer.Line(Pen.Link, null, count <= FewDots ? points : []),
             Layer.Dots(Pen.Palette[0], "above", points.FindAll(point => point.Y > threshold)),
             Layer.Dots(Pen.Palette[1], "below", points.FindAll(point => point.Y < threshold)),
             Layer.Dots(Pen.Palette[2], "on the threshold", points.FindAll(point => point.Y == threshold)),

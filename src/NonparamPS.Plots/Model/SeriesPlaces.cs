@@ -13,8 +13,8 @@ internal sealed class SeriesPlaces(Series series)
 
     public double At(int index) => series.Times is { } times ? Dates.ToDays(times[index]) : index + 1;
 
-    /// <summary>Halfway between an observation and the one before it.</summary>
-    public double Before(int index) => (At(index - 1) + At(index)) / 2;
+    /// <summary>A change lies at the time of the first observation after it, as results say; without times, between the two.</summary>
+    public double ChangeBefore(int index) => series.Times is null ? At(index) - 0.5 : At(index);
 
     public IEnumerable<Point> Points() => series.Values.Select((value, i) => new Point(At(i), value));
 

@@ -18,13 +18,12 @@ internal sealed record Answer(string? Headline, IReadOnlyList<Statement> Stateme
 
     public static Answer Of(IReadOnlyList<Section> sections, bool higherIsBetter)
     {
-        var entries = sections.SelectMany(section => section.Entries);
-        var judged = Sections.WorstFirst(entries.Where(entry => entry.Judgement is not null)).ToList();
+        var judged = Sections.WorstFirst(sections.Where(section => section.HasVerdicts).SelectMany(section => section.Entries)).ToList();
         var standings = judged.GroupBy(entry => entry.Judgement!.Standing).ToList();
         List<Statement> statements =
         [
             .. standings.SelectMany(alike => Tell(alike.Key, [.. alike], sections.Count > 1)),
-            .. sections.Where(section => section.Entries[0].Judgement is null).Take(MostWorse).Select(Descriptions.Of),
+            .. sections.Where(section => !section.HasVerdicts).Take(MostWorse).Select(Descriptions.Of),
         ];
         var isDirected = standings.Exists(alike => alike.Key is Standing.Worse or Standing.Better);
         var assumption = $"Higher values count as {(higherIsBetter ? "better" : "worse")} in this report.";
@@ -39,8 +38,8 @@ internal sealed record Answer(string? Headline, IReadOnlyList<Statement> Stateme
     }
 
     /// <summary>"a, b, c, d and 12 more".</summary>
-    public static string? Some(IReadOnlyList<string> names) =>
-        Listed(names.Count <= MostNamed ? names : [.. names.Take(MostNamed), $"{Words.Count(names.Count - MostNamed)} more"]);
+    public static string? Some(IReadOnlyList<string> names, int most = MostNamed) =>
+        Listed(names.Count <= most + 1 ? names : [.. names.Take(most), $"{Words.Count(names.Count - most)} more"]);
 
     /// <summary>Names some of the entries. A column that they all share is said once.</summary>
     public static string? Topics(List<Entry> entries, bool withColumn)
@@ -61,6 +60,8 @@ internal sealed record Answer(string? Headline, IReadOnlyList<Statement> Stateme
         {
             [] => null,
             [var only] => only.Judgement!.Standing.Alone(),
+            [var first, .., var last] when first.Judgement!.Standing == last.Judgement!.Standing =>
+                $"{(judged.Count == 2 ? "Both" : $"All {Words.Count(judged.Count)}")} results {first.Judgement.Standing.Predicate()}.",
             _ => $"Of {Words.Count(judged.Count)} results, {Counts(judged)}.",
         };
 
@@ -70,8 +71,15 @@ internal sealed record Answer(string? Headline, IReadOnlyList<Statement> Stateme
         {
             Standing.Worse => MostWorse,
             Standing.Found or Standing.Better => MostOthers,
-            _ => entries.Count == 1 ? 1 : 0,
+            _ => 0,
         };
+
+        // A list of one would take a line and say less.
+        if (entries.Count == told + 1)
+        {
+            told++;
+        }
+
         foreach (var entry in entries.Take(told))
         {
             yield return Sentences.Of(entry);

@@ -5,11 +5,13 @@ namespace NonparamPS.Plots;
 /// <summary>Where a report's numbers came from, what they measure, and when.</summary>
 internal static class Background
 {
+    private const int MostFiles = 12;
+
     private static readonly char[] Separators = ['/', '\\'];
 
     public static IReadOnlyList<(string Name, string Text)> Of(IReadOnlyList<StatResult> results, DateTimeOffset made)
     {
-        var provenances = results.Select(result => result.Provenance).OfType<Provenance>().Distinct().ToList();
+        var provenances = results.Select(result => result.Provenance).OfType<Provenance>().ToList();
         (string Name, string? Text)[] facts =
         [
             ("Source", Sources(provenances)),
@@ -31,7 +33,7 @@ internal static class Background
         }
 
         var folder = SharedFolder(paths);
-        var files = Answer.Some([.. paths.Select(path => path.Substring(folder.Length))]);
+        var files = Answer.Some([.. paths.Select(path => path.Substring(folder.Length))], MostFiles);
         return Names.Join("; ", folder.Length > 0 ? $"{files} in {folder}" : files, piped);
     }
 

@@ -47,6 +47,8 @@ internal sealed record Section(string Heading, IReadOnlyList<TableColumn> Column
     /// <summary>For comparisons, the axis of their forest plot.</summary>
     public Axis? Forest { get; init; }
 
+    public bool HasVerdicts => Entries[0].Judgement is not null;
+
     public IReadOnlyList<Entry> OpenRows => [.. Entries.Take(Caps.OpenRows)];
 
     public IReadOnlyList<Entry> FoldedRows => [.. Entries.Take(Caps.TableRows).Skip(Caps.OpenRows)];

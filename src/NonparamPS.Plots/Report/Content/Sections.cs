@@ -11,7 +11,8 @@ internal static class Sections
             .. results
                 .GroupBy(Analysis)
                 .Select(alike => Build([.. alike], higherIsBetter))
-                .OrderBy(section => Rank(section.Entries[0])),
+                .OrderBy(section => Rank(section.Entries[0]))
+                .ThenByDescending(section => section.Entries[0].Judgement?.Weight),
         ];
 
     /// <summary>Results that only describe keep their order, after all the others.</summary>
@@ -39,7 +40,12 @@ internal static class Sections
             return new(result, names.Of(result), Judgement.Of(result, higherIsBetter));
         }
 
-        var entries = WorstFirst(results.Select(Enter)).ToList();
+        var entries = results.Select(Enter).ToList();
+        if (entries[0].Judgement is not null)
+        {
+            entries = [.. WorstFirst(entries)];
+        }
+
         var first = results[0];
         var heading = Names.Join(": ", Headings.Of(first), Names.Join(", ", first.Column(), names.SharedPair))!;
         var section = first is ComparisonResult ? ComparisonTable.Of(heading, entries) : new(heading, TableColumns.For(first), entries);

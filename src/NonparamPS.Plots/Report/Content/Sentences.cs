@@ -10,7 +10,7 @@ internal static class Sentences
         var standing = entry.Judgement!.Standing;
         if (entry.Result is ComparisonResult comparison)
         {
-            return new(standing, entry.Name, Tell(new(comparison)));
+            return new(standing, entry.Name, Tell(new(comparison), entry.Name));
         }
 
         // A rise that was mended later must not read as today's state.
@@ -18,7 +18,7 @@ internal static class Sentences
         return new(standing, entry.Topic(withColumn: true), entry.Result + (isOver ? " It changed again later." : ""));
     }
 
-    private static string Tell(Change change)
+    private static string Tell(Change change, string? topic)
     {
         var result = change.Result;
         var quantity = Quantity(change);
@@ -27,11 +27,11 @@ internal static class Sentences
         var beyond = result.Margin > 0 ? " by more than the margin" : "";
         return result.Verdict switch
         {
-            Verdict.Equivalent => $"{quantity} stayed within the margin{Levels(change)}.",
+            Verdict.Equivalent => $"{quantity} stayed within the margin{Levels(change, topic)}.",
             Verdict.Inconclusive when result.TailChange is not null || result.Shortfall is not null => result.Conclusion,
             Verdict.Inconclusive => $"{quantity} may or may not have changed{beyond}. The plausible change is {change.Bounds()}.",
             _ when result.Estimate == 0 => result.Conclusion,
-            _ => $"{quantity} {way} by about {size}{Levels(change)}.",
+            _ => $"{quantity} {way} by about {size}{Levels(change, topic)}.",
         };
     }
 
@@ -46,12 +46,12 @@ internal static class Sentences
         return column is null ? $"The {change.Measure()}" : $"The {change.Measure()} of {column}";
     }
 
-    private static string Levels(Change change)
+    private static string Levels(Change change, string? topic)
     {
         var result = change.Result;
         if (change.IsOfBlocks)
         {
-            var pair = RowNames.Pair(result) is { } names ? $" ({names})" : "";
+            var pair = RowNames.Pair(result) is { } names && topic?.Contains(names) != true ? $" ({names})" : "";
             return $" across {Words.Count(result.N, "block")}{pair}";
         }
 

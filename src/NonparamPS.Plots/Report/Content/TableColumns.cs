@@ -11,7 +11,7 @@ internal static class TableColumns
             TestResult =>
             [
                 new("Conclusion", CellKind.Sentence, entry => ((TestResult)entry.Result).Conclusion),
-                .. Figures(first, "Estimate"),
+                Figures(first, "Estimate")[0] with { Heading = first is TrendResult ? "Slope" : "Estimate" },
                 new("Interval", CellKind.Range, entry => Bounds((TestResult)entry.Result)),
             ],
             LevelChange =>

@@ -7,7 +7,10 @@ internal static class Warnings
 {
     public static IReadOnlyList<Statement> Of(IReadOnlyList<Section> sections)
     {
-        var entries = Sections.WorstFirst(sections.SelectMany(section => section.Entries)).ToList();
+        // The rows of a table such as Get-Rank's share their evidence, and with it their skipped rows.
+        var seen = new HashSet<(Evidence?, string?)>();
+        var warned = sections.SelectMany(section => section.Entries).Where(NeedsWarning);
+        var entries = Sections.WorstFirst(warned.Where(entry => seen.Add((entry.Result.Evidence, entry.Result.Caution)))).ToList();
         string? Topics(IEnumerable<Entry> concerned) => Answer.Topics([.. concerned], withColumn: sections.Count > 1);
 
         var warnings = entries
@@ -19,10 +22,16 @@ internal static class Warnings
         if (incomplete.Count > 0)
         {
             var most = Words.Count(incomplete.Max(entry => entry.Result.SkippedRows()));
-            var count = incomplete.Count == 1 ? most : $"up to {most} for each result";
+            var count = incomplete.Select(entry => entry.Result.SkippedRows()).Distinct().Count() == 1 ? most : $"up to {most} for each result";
             warnings.Add(new(null, Topics(incomplete), $"Rows left out for having no usable value: {count}."));
         }
 
         return warnings;
+    }
+
+    private static bool NeedsWarning(Entry entry)
+    {
+        Work.Checkpoint();
+        return entry.Result.Caution is not null || entry.Result.SkippedRows() > 0;
     }
 }

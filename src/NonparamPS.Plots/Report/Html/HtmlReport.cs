@@ -81,16 +81,17 @@ internal static class HtmlReport
     private static string Section(Section section, PlotKind kind)
     {
         var folded = section.FoldedRows;
-        return Html.Around(
-            "section",
-            "results",
-            Html.Element("h2", section.Heading),
+        var tables = string.Concat(
             Html.Element("p", section.Explanation, "aside"),
             Html.Element("p", section.Forest is null ? null : HtmlForest.Key, "aside"),
             HtmlTable.Render(section, section.OpenRows),
             folded.Count > 0 ? Html.Fold(section.FoldedLabel, "more", HtmlTable.Render(section, folded)) : "",
-            Html.Element("p", section.Note, "warning"),
-            HtmlFigures.Render(section, kind)
+            Html.Element("p", section.Note, "warning")
         );
+        var figures = HtmlFigures.Render(section, kind);
+
+        // Without verdicts, it is the picture that tells the story.
+        var content = section.HasVerdicts ? tables + figures : figures + tables;
+        return Html.Around("section", "results", Html.Element("h2", section.Heading), content);
     }
 }
