@@ -20,7 +20,11 @@ Describe 'A report in Chromium' {
         @(
             New-Timing $few | Compare-Sample Ms -CompareBy Build -GroupBy Endpoint -MarginPercent 5
             Test-MannKendall MemoryMB -Path $requests -GroupBy Build
+            Test-MannKendall MemoryMB -Path $requests -Time Time -Threshold 600 -Where { $_.Build -eq 'v2' }
+            Compare-Rate { $_.Status -ge 500 } -Path $requests -CompareBy Build -Margin 0.01
+            @(1..20) + @(101..120) | Find-ChangePoint
             Get-QuantileInterval Elapsed -Path $requests -Quantile 0.5, 0.999
+            Get-QuantileInterval MemoryMB -Path $requests -Time Time -Every 10m
             Measure-Sample Elapsed -Path $requests -GroupBy Endpoint
         ) | Export-StatReport "$folder/mixed.html"
 

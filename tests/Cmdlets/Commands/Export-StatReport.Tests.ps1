@@ -10,6 +10,13 @@ Describe 'Export-StatReport' {
         $page | Should -Not -Match '<script'
     }
 
+    It 'names the file, the column, the unit and the time span' {
+        1..12 | ForEach-Object { "2026-03-02T$(10 + $_):00:00,$($_)ms" } | Set-Content "$TestDrive/rows.csv"
+        $trend = Test-MannKendall Wait -Path "$TestDrive/rows.csv" -Header At, Wait -Time At
+        $page = $trend | Export-StatReport "$TestDrive/facts.html" -PassThru | Get-Content -Raw
+        $page | Should -Match '(?s)Source.*rows\.csv.*Wait, in ms.*2026-03-02 11:00 to 22:00.*Made.*Mann-Kendall trend test'
+    }
+
     It 'calls a rise worse unless higher is better' {
         $results | Export-StatReport "$TestDrive/worse.html" -PassThru | Get-Content -Raw | Should -Match 'It got worse'
         $results | Export-StatReport "$TestDrive/better.html" -HigherIsBetter -PassThru | Get-Content -Raw | Should -Match 'It got better'
