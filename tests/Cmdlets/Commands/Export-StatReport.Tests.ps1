@@ -11,8 +11,8 @@ Describe 'Export-StatReport' {
     }
 
     It 'names the file, the column, the unit and the time span' {
-        1..12 | ForEach-Object { "2026-03-02T$(10 + $_):00:00,$($_)ms" } | Set-Content "$TestDrive/rows.csv"
-        $trend = Test-MannKendall Wait -Path "$TestDrive/rows.csv" -Header At, Wait -Time At
+        Set-Content "$TestDrive/rows.csv" (@('At,Wait') + (1..12).ForEach({ "2026-03-02T$(10 + $_):00:00,$($_)ms" }))
+        $trend = Test-MannKendall Wait -Path "$TestDrive/rows.csv" -Time At
         $page = $trend | Export-StatReport "$TestDrive/facts.html" -PassThru | Get-Content -Raw
         $page | Should -Match '(?s)Source.*rows\.csv.*Wait, in ms.*2026-03-02 11:00 to 22:00.*Made.*Mann-Kendall trend test'
     }

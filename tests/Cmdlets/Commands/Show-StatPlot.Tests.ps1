@@ -16,7 +16,7 @@ Describe 'Show-StatPlot' {
 
     It 'draws the windows of -Every along one time axis' {
         $rows = 0..119 | ForEach-Object { @{ At = ([datetime] '2026-03-02').AddMinutes($_); Ms = $_ % 7 } }
-        $lines = $rows | Get-QuantileInterval Ms -Time At -Every 20m | Show-StatPlot -Width 80
+        $lines = $rows | Get-QuantileInterval Ms -Time At -Every 20m -Dependence None | Show-StatPlot -Width 80
         @($lines -match 'over time') | Should -Be 'Median over time'
         "$lines" | Should -Match '00:00 .* 01:00 .* 02:00 .*Time on 2026-03-02'
     }

@@ -41,8 +41,15 @@ internal static class ComparisonTable
         var adjusted = changes.Exists(change => change.Result.AdjustedPValue > change.Result.PValue)
             ? "Verdicts allow for the number of comparisons; intervals do not."
             : null;
-        return Words.Join(Margin(changes), figures, adjusted);
+        var oneSided = changes.Exists(ReachesPastMargin)
+            ? "Each end of the margin is tested on its own, so an interval can reach a little past it and still be within margin."
+            : null;
+        return Words.Join(Margin(changes), figures, adjusted, oneSided);
     }
+
+    private static bool ReachesPastMargin(Change change) =>
+        change is { Result.Verdict: Verdict.Equivalent, Percent: { } interval }
+        && Math.Max(-interval.Lower, interval.Upper) > change.MarginPercent;
 
     private static string Margin(List<Change> changes)
     {
