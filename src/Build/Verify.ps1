@@ -19,10 +19,16 @@ function Get-TestStep([switch] $Integration) {
 # The libraries' tests on .NET Framework or, as the nearest thing to it, on Mono.
 function Get-FrameworkStep {
     [string[]] $runner = (Get-ChildItem -LiteralPath "$Root/artifacts/tools/xunit.runner.console")[-1].FullName + '/tools/net48/xunit.console.exe'
-    if (-not $IsWindows) { $runner = @('mono') + $runner }
+    [string[]] $options = '-nologo'
+    if (-not $IsWindows) {
+        $runner = @('mono') + $runner
+
+        # These tests are of how large a sample can be, not of the runtime, and would take Mono longer than any other.
+        $options += '-noclass', 'NonparamPS.Engine.Tests.ReachTests'
+    }
     foreach ($project in Get-ChildItem -LiteralPath "$Root/tests" -Filter *.Tests -Directory) {
         [string] $assembly = "$Root/artifacts/bin/$($project.Name)/release_net48/$($project.Name).dll"
-        New-Step "$($project.Name) on .NET Framework" ($runner + $assembly, '-nologo')
+        New-Step "$($project.Name) on .NET Framework" ($runner + $assembly + $options)
     }
 }
 

@@ -59,5 +59,5 @@ internal static class Distances
         Enumerable
             .Range(0, Probes)
             .Select(probe => sample.Values[sample.Distinct / Probes * probe])
-            .All(value => double.Parse(value.ToString(WrittenDigits, CultureInfo.InvariantCulture), CultureInfo.InvariantCulture) == value);
+            .All(value => NearestDouble.Parse(value.ToString(WrittenDigits, CultureInfo.InvariantCulture)) == value);
 }

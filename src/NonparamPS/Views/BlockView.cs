@@ -68,6 +68,7 @@ internal static class BlockView
             "Test" => row.Text("Title"),
             "N" => text + row.Phrase(" against ", "ReferenceN"),
             "Skipped" when text == "0" => "",
+            "Warning" when row.Text("Conclusion").Contains(text) => "",
             "Estimate" => text + IntervalRemark(row),
             "PValue" => $"{text} ({MethodRemark(row)})",
             _ => text,

@@ -3,12 +3,15 @@ namespace NonparamPS.Commands;
 /// <summary>A column of a table. Its name is that of a property, or of a cell that a <see cref="ViewSet"/> computes.</summary>
 internal sealed record Column(string Name, string Header, ColumnKind Kind)
 {
+    /// <summary>The step for a column that goes only if the table overflows even with the shortest labels.</summary>
+    public const int LastResort = 3;
+
     public static readonly Column Group = Label("Group").IfAny();
 
     public static readonly Column Window = Word("Window").IfAny();
 
     /// <summary>The sample sizes, with the mark of a row that has a warning.</summary>
-    public static readonly Column Sizes = Figure("Sizes", "N");
+    public static readonly Column Sizes = Figure("Sizes", "N").DroppedAt(LastResort);
 
     /// <summary>The column appears only when some row has a value for this property.</summary>
     public string? Needs { get; private init; }
@@ -16,7 +19,7 @@ internal sealed record Column(string Name, string Header, ColumnKind Kind)
     /// <summary>The column appears only when no row has a value for any of these properties.</summary>
     public IReadOnlyList<string> YieldsTo { get; private init; } = [];
 
-    /// <summary>On a screen too narrow for the table, the columns of step 1 go, and then those of step 2. Null for one that stays.</summary>
+    /// <summary>On a screen too narrow for the table, columns go step by step, from 1. Null for one that stays.</summary>
     public int? DropStep { get; private init; }
 
     public static Column Label(string name, string? header = null) => new(name, header ?? name, ColumnKind.Label);

@@ -7,7 +7,16 @@ internal sealed class ShownRow(PSObject result, RowLayout layout)
 
     public RowLayout Layout { get; } = layout;
 
-    public object? this[string property] => Cells.Unwrap(Result.Properties[property]?.Value);
+    /// <summary>On a result, a note property is a -GroupBy key, which may have any name, such as Verdict or Time. A tally's row has no others.</summary>
+    public object? this[string property] =>
+        Result.Properties[property] switch
+        {
+            null => null,
+            PSNoteProperty when !IsTallyRow => null,
+            var own => Cells.Unwrap(own.Value),
+        };
+
+    private bool IsTallyRow => Result.TypeNames.Any(name => name.EndsWith(TallyRows.TypeName, StringComparison.Ordinal));
 
     /// <summary>The unit, if it is one of ours: a copy may hold any text there.</summary>
     public string? Unit => this["Unit"] is string unit and ("ms" or "B" or "%") ? unit : null;

@@ -30,6 +30,12 @@ internal static class TableFit
             form.Columns.Sum(column => ColumnWidth(column, labelWidth)) + form.Columns.Count - 1 <= screenWidth;
 
         var chosen = forms.FirstOrDefault(form => Fits(form, ReadableLabelWidth)) ?? forms[forms.Count - 1];
+        var lastWhole = forms.Last(form => form.DropStep < Column.LastResort);
+        if (chosen.DropStep == Column.LastResort && Fits(lastWhole, LeastLabelWidth))
+        {
+            chosen = lastWhole;
+        }
+
         var widest = screenWidth;
         while (widest > LeastLabelWidth && !Fits(chosen, widest))
         {

@@ -56,14 +56,14 @@ internal sealed record TableView(string TypeName, IReadOnlyList<Column> Columns)
         [
             .. Columns.Where(column => (column.Needs is null || present.Contains(column.Needs)) && !column.YieldsTo.Intersect(present).Any()),
         ];
-        yield return new(name, columns);
+        yield return new(name, columns, 0);
         foreach (var step in columns.Select(column => column.DropStep).OfType<int>().Distinct().OrderBy(step => step))
         {
             name += "#Narrow";
-            yield return new(name, [.. columns.Where(column => column.DropStep is null || column.DropStep > step)]);
+            yield return new(name, [.. columns.Where(column => column.DropStep is null || column.DropStep > step)], step);
         }
     }
 }
 
-/// <summary>One choice of a table's columns, and the type name that selects it.</summary>
-internal sealed record TableForm(string TypeName, IReadOnlyList<Column> Columns);
+/// <summary>One choice of a table's columns, the type name that selects it, and the last step of columns that it lacks.</summary>
+internal sealed record TableForm(string TypeName, IReadOnlyList<Column> Columns, int DropStep);

@@ -7,10 +7,12 @@ internal sealed class TallyRows
     public static readonly string[] OwnColumns = ["Value", "Frequency", "Unit"];
     private static readonly string[] RemotingColumns = ["PSComputerName", "RunspaceId", "PSShowComputerName", "PSSourceJobInstanceId"];
     private readonly string[] keys;
+    private readonly string form;
 
     public TallyRows(Plan plan)
     {
         keys = [.. plan.GroupBy.Select(key => key.Text!), .. plan.Every is null ? [] : new[] { nameof(Group.Window) }];
+        form = (plan.GroupBy.Count == 0 ? "" : "#Keys") + (plan.Every is null ? "" : "#Window");
         if (
             keys.Concat(OwnColumns)
                 .GroupBy(name => name, StringComparer.OrdinalIgnoreCase)
@@ -29,7 +31,8 @@ internal sealed class TallyRows
         string.Join(
             ", ",
             row.Properties.Where(column => !OwnColumns.Concat(RemotingColumns).Contains(column.Name))
-                .Select(column => Cells.Unwrap(column.Value) is DateTime time ? TimeText.Of(time) : column.Value)
+                .Where(column => column.Name != nameof(Group.Window) || Cells.Unwrap(column.Value) is not DateTime)
+                .Select(column => column.Value)
         );
 
     public IEnumerable<object> Of(Group group)
@@ -44,9 +47,9 @@ internal sealed class TallyRows
         {
             var row = new PSObject();
             row.TypeNames.Insert(0, TypeName);
-            if (keys.Length > 0)
+            if (form.Length > 0)
             {
-                row.TypeNames.Insert(0, TypeName + "#Keys");
+                row.TypeNames.Insert(0, TypeName + form);
             }
 
             object?[] cells =

@@ -34,7 +34,7 @@ internal static class TypeFile
             types.AddRange(Escaped(result.FullName!, [.. listed], [.. listed.Intersect(text)]));
         }
 
-        types.AddRange(Escaped(TallyRows.TypeName, ["Keys", .. TallyRows.OwnColumns], ["Keys", "Value"]));
+        types.AddRange(Escaped(TallyRows.TypeName, ["Keys", "Window", .. TallyRows.OwnColumns], ["Keys", "Value"]));
         return new XElement("Types", types).ToString(SaveOptions.DisableFormatting);
     }
 

@@ -42,6 +42,35 @@ Describe 'The default views' {
         (Get-ShownLine '$Data | Compare-Sample { $_.Value % 7 } -CompareBy { $_.Level.Substring(0, 3) } -GroupBy Group' $rows) -like '*Verdict*' | Should -BeLike '*Medians*'
     }
 
+    It 'shows the window of <_> as a column, within 100 columns or 80' -ForEach @(
+        'Get-QuantileInterval Elapsed -Quantile 0.95', 'Measure-Sample Elapsed', 'Test-Sign Elapsed', 'Test-Pettitt MemoryMB', 'Test-Runs Elapsed'
+        'Test-MannKendall MemoryMB -Threshold 600', 'Get-Tally Status', 'Get-Rank Elapsed', 'Test-RankCorrelation Elapsed -PairedProperty MemoryMB'
+        'Compare-Sample Elapsed -CompareBy Build -Quantile 0.9', 'Compare-Rate { $_.Status -ge 500 } -CompareBy Build'
+    ) {
+        $script = "$_ -Path '$(Get-ProjectPath module/demo/requests.csv)' -GroupBy Endpoint -Time Time -Every 2h -WarningAction SilentlyContinue"
+        $lines = Get-ShownLine $script
+        $lines -match '^(Group|\(keys\)) +Window ' | Should -HaveCount 1
+        $lines[-1] | Should -Match '^/checkout +2026-01-05 08:00 '
+        ($lines | Measure-Object Length -Maximum).Maximum | Should -BeLessThan 100
+        if ($_ -notlike 'Get-[RT]a*') {
+            # No host here has a screen, so the width is given as a cmdlet would give it.
+            $assign = (Get-Module NonparamPS).ImplementingAssembly.GetType('NonparamPS.Commands.Views').GetMethod('Assign')
+            $narrow = $assign.Invoke($null, @([NonparamPS.StatResult[]](& ([scriptblock]::Create($script))), 79))
+            (Show @($narrow) | Measure-Object Length -Maximum).Maximum | Should -BeLessThan 80
+        }
+    }
+
+    It 'does not take a group key called <_> for a figure of the result' -ForEach 'Verdict', 'Time', 'Rate', 'Distribution' {
+        $plain = Show (1..9 | ForEach-Object { @{ Key = 'a'; V = $_ } } | Test-Sign V -GroupBy Key)
+        $key = $_
+        Show (1..9 | ForEach-Object { @{ $key = 'a'; V = $_ } } | Test-Sign V -GroupBy $key) | Should -Be $plain
+    }
+
+    It 'shows a difference of rates in percentage points' {
+        $lines = Show (@($true) * 30 + @($false) * 70 | Compare-Rate -Reference (@($true) * 10 + @($false) * 90) -Dependence None)
+        $lines -like 'Estimate*' | Should -BeLike '*: 20 points (95% interval: * to * points)'
+    }
+
     It 'lists the essentials of a test that follows other output' {
         $lines = Show @(1..20 | Measure-Sample; 1..20 | Test-Sign)
         $lines -like 'Conclusion*' | Should -BeLike '*The median is above 0*'

@@ -10,9 +10,9 @@ internal sealed class TestViews : ViewSet
             TableView.OfTest<TestResult>(
                 Label("Sample").IfAny(),
                 Label("Reference").IfAny("Sample"),
-                Sizes,
+                Sizes.DroppedAt(2),
                 Figure("Estimate").IfAny(),
-                Figure("Interval").IfAny("Estimate").DroppedAt(2),
+                Figure("Interval").IfAny("Estimate").DroppedAt(LastResort),
                 Figure("Statistic").Unless("Estimate")
             ),
             TableView.OfTest<FriedmanResult>(Sizes, Figure("Statistic"), Figure("EffectSize")),
@@ -21,8 +21,14 @@ internal sealed class TestViews : ViewSet
 
     public override string? Cell(ShownRow row, string name) => name == "Title" && !row.Has("Verdict") ? Title(row) : null;
 
-    /// <summary>A block shows the effect size only where no estimate says the same.</summary>
-    public override string? Line(ShownRow row, string name) => name == "EffectSize" ? NamedEffectSize(row) : null;
+    /// <summary>A block leaves out a figure that only repeats the estimate.</summary>
+    public override string? Line(ShownRow row, string name) =>
+        (name, row["Test"]) switch
+        {
+            ("EffectSize", _) => NamedEffectSize(row),
+            ("Superiority", "BrunnerMunzel") or ("Statistic", "RankCorrelation") => "",
+            _ => null,
+        };
 
     private static string NamedEffectSize(ShownRow row) =>
         row.Text("Test") switch

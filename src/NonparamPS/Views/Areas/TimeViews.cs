@@ -11,20 +11,19 @@ internal sealed class TimeViews : ViewSet
         [
             TableView.OfTest<ChangePointResult>(
                 Sizes,
-                Figure("Index"),
+                Figure("Index").DroppedAt(LastResort),
                 Word("Time").IfAny(),
                 Label("Label").IfAny(),
-                Figure("MedianBefore"),
-                Figure("MedianAfter")
+                Figure("MedianChange", "Median")
             ),
             TableView.Of<LevelChange>(
                 Figure("MarkedIndex", "Index"),
                 Word("Time").IfAny(),
                 Label("Label").IfAny(),
-                Label("NextLabel").IfAny("Label"),
+                Label("NextLabel").IfAny("Label").DroppedAt(LastResort),
                 Figure("MedianBefore"),
                 Figure("MedianAfter"),
-                Figure("ChangePercent", "Change"),
+                Figure("ChangePercent", "Change%"),
                 Figure("LengthAfter").DroppedAt(1)
             ),
             TableView.OfTest<RunsResult>(Sizes, Figure("Statistic"), Figure("ExpectedRuns"), Figure("LongestRun").DroppedAt(2)),
@@ -42,6 +41,7 @@ internal sealed class TimeViews : ViewSet
         name switch
         {
             "MarkedIndex" => (row.Has("Warning") ? "(!) " : "") + row.Text("Index"),
+            "MedianChange" => row.Text("MedianBefore") + " to " + row.Text("MedianAfter"),
             "Slope" => row.Phrase("", "Estimate", row["Per"] is TimeSpan per ? "/" + TimeWording.Period(per) : ""),
             "ThresholdTime" when row.Has("Threshold") && row["Test"] is "MannKendall" => ThresholdTime(row),
             _ => null,

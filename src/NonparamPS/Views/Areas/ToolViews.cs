@@ -40,7 +40,7 @@ internal sealed class ToolViews : ViewSet
             Streaming<EcdfPoint>("Value", "Probability", "Lower", "Upper"),
             Streaming<RankedValue>("Value", "Rank"),
             Streaming<NullPoint>("Statistic", "Probability", "LowerTail", "UpperTail"),
-            new(TallyRows.TypeName, [Label("Keys", "(keys)").IfAny(), Figure("Value"), Figure("Frequency")]),
+            new(TallyRows.TypeName, [Label("Keys", "(keys)").IfAny(), Window, Figure("Value"), Figure("Frequency")]),
         ];
 
     public override string? Cell(ShownRow row, string name) => name == "Keys" ? TallyRows.Label(row.Result) : null;

@@ -8,6 +8,9 @@ internal sealed class VerdictViews : ViewSet
     /// <summary>Leaves room for the rest of the title in a terminal of 80 columns.</summary>
     private const int WidestBaseline = 45;
 
+    /// <summary>The rates are shown as percentages, so their differences are shown as percentage points.</summary>
+    private const string Points = " points";
+
     public override IEnumerable<TableView> Tables =>
         [
             TableView.Of<ComparisonResult>(
@@ -15,17 +18,18 @@ internal sealed class VerdictViews : ViewSet
                 Word("Percentile", "Quantile").IfAny("Quantile"),
                 Word("Verdict"),
                 Figure("ChangePercent", "Change%"),
-                Figure("Estimate").DroppedAt(2),
-                Figure("Interval"),
+                Figure("Estimate").Unless("Rate").DroppedAt(2),
+                Figure("Interval").Unless("Rate"),
+                Figure("Interval").IfAny("Rate").DroppedAt(2),
                 Figure("Medians").Unless("Quantile", "Rate").DroppedAt(1),
                 Figure("Values").IfAny("Quantile").DroppedAt(1),
-                Figure("Rates").IfAny("Rate").DroppedAt(1),
+                Figure("Rates").IfAny("Rate"),
                 Sizes,
-                Figure("AdjustedPValue", "Adj.p")
+                Figure("AdjustedPValue", "Adj.p").DroppedAt(LastResort)
             ),
             TableView.Of<QuantileInterval>(
                 Figure("Quantile"),
-                Figure("SizeAndWorth", "N"),
+                Figure("SizeAndWorth", "N").DroppedAt(LastResort),
                 Figure("Estimate"),
                 Figure("Lower"),
                 Figure("Upper"),
@@ -42,6 +46,8 @@ internal sealed class VerdictViews : ViewSet
                 $"{Words.Number(value)} v {Words.Amount(reference, row.Unit)}",
             "Rates" when row["Rate"] is double rate && row["ReferenceRate"] is double reference =>
                 $"{Words.Percent(rate)} v {Words.Percent(reference)}",
+            "Estimate" or "Margin" when row.Has("Rate") && row[name] is double difference => Words.Number(100 * difference, 3) + Points,
+            "Interval" when row.Has("Rate") && row["Lower"] is double lower && row["Upper"] is double upper => PointsBetween(lower, upper),
             "Percentile" when row["Quantile"] is double quantile => Words.QuantileName(quantile),
             "SizeAndWorth" => row.Text("Sizes") + Worth(row),
             _ => null,
@@ -60,6 +66,9 @@ internal sealed class VerdictViews : ViewSet
             "Significant" => "",
             _ => null,
         };
+
+    private static string PointsBetween(double lower, double upper) =>
+        Decimals.IsFinite(upper - lower) ? $"{Words.Number(100 * lower, 3)} to {Words.Number(100 * upper, 3)}{Points}" : Words.Range(100 * lower, 100 * upper);
 
     /// <summary>What follows a size that counts as fewer, because neighbours are alike.</summary>
     private static string Worth(ShownRow row) =>
