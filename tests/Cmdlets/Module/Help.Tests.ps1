@@ -11,6 +11,12 @@ Describe 'The help of <_>' -ForEach @((Get-Module NonparamPS).ExportedCmdlets.Ke
         $listed | Where-Object { $_ -notin $command.Parameters.Keys } | Should -BeNullOrEmpty
     }
 
+    It 'states each default' {
+        # The help has no value for a default of 0 or none. -Distribution has one only where it can stand alone.
+        $stated = $help.Parameters.Parameter.Where({ $_.DefaultValue -notin 'None', 'False' -and $_.Name -ne 'Distribution' })
+        $stated.Where({ "$($_.Description.Text)" -notmatch 'default|omitted' }).Name | Should -BeNullOrEmpty
+    }
+
     It 'says when to use it, what it assumes and how to read it, with two examples' {
         $help.Description.Text -join ' ' | Should -BeLike '*When to use it*What it assumes*Reading the answer*'
         @($help.Examples.Example).Count | Should -BeGreaterOrEqual 2
