@@ -8,15 +8,15 @@ internal sealed record RankedPairs(Margins Margins, int[] Rows, int[] Columns)
 
     public SpearmanModel Spearman()
     {
-        var rowBalances = PairingModel.Balances(Margins.Rows, Margins.N);
-        var columnBalances = PairingModel.Balances(Margins.Columns, Margins.N);
+        var rows = Balances(Margins.Rows, Rows);
+        var columns = Balances(Margins.Columns, Columns);
         var sum = 0.0;
         var isSame = true;
         var isReverse = true;
         for (var i = 0; i < Rows.Length; i++)
         {
-            var row = rowBalances[Rows[i]];
-            var column = columnBalances[Columns[i]];
+            var row = rows?[Rows[i]] ?? ((2.0 * Rows[i]) + 1 - Rows.Length);
+            var column = columns?[Columns[i]] ?? ((2.0 * Columns[i]) + 1 - Rows.Length);
             sum += row * column;
             isSame &= row == column;
             isReverse &= row == -column;
@@ -45,8 +45,12 @@ internal sealed record RankedPairs(Margins Margins, int[] Rows, int[] Columns)
 
         var pairs = Margins.N * (Margins.N - 1.0) / 2;
         var untiedInBoth = TieCounts.Of(Margins.Rows).UntiedPairs + TieCounts.Of(Margins.Columns).UntiedPairs - pairs + tiedInBoth;
-        return untiedInBoth - (2.0 * Inversions.Count(columns));
+        return untiedInBoth - (2.0 * Discordant(columns));
     }
+
+    /// <summary>Null without ties, when a balance follows from the position sooner than memory could give it.</summary>
+    private static double[]? Balances(long[] sizes, int[] positions) =>
+        sizes.Length == positions.Length ? null : PairingModel.Balances(sizes, positions.Length);
 
     private static int[] Starts(long[] sizes)
     {
@@ -59,8 +63,22 @@ internal sealed record RankedPairs(Margins Margins, int[] Rows, int[] Columns)
         return starts;
     }
 
+    private long Discordant(int[] columns)
+    {
+        var seen = new CountTree(Margins.Columns.Length);
+        long inversions = 0;
+        for (var i = 0; i < columns.Length; i++)
+        {
+            Work.Checkpoint(i);
+            inversions += i - seen.Below(columns[i] + 1);
+            seen.Add(columns[i], 1);
+        }
+
+        return inversions;
+    }
+
     /// <summary>Two counting sorts: the rows by column, and then the columns by row.</summary>
-    private double[] ColumnsByRow()
+    private int[] ColumnsByRow()
     {
         var rowsByColumn = new int[Rows.Length];
         var next = Starts(Margins.Columns);
@@ -70,7 +88,7 @@ internal sealed record RankedPairs(Margins Margins, int[] Rows, int[] Columns)
         }
 
         Work.Checkpoint();
-        var columns = new double[Rows.Length];
+        var columns = new int[Rows.Length];
         var places = Starts(Margins.Rows);
         for (int column = 0, i = 0; column < next.Length; column++)
         {

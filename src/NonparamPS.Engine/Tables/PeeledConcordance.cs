@@ -2,14 +2,14 @@ namespace NonparamPS.Engine;
 
 /// <summary>
 /// Kendall's S of a table drawn by <see cref="FewPairs"/>, without visiting its largest row. The other rows are peeled off from both
-/// ends, and each of their observations meets all that remain. A Fenwick tree counts those that have gone, by column.
+/// ends, and each of their observations meets all that remain. A tree counts those that have gone, by column.
 /// </summary>
 internal sealed class PeeledConcordance
 {
     private readonly int[] rows;
     private readonly int belowLargest;
     private readonly double[] balances;
-    private readonly int[] tree;
+    private readonly CountTree tree;
     private readonly int[] goneFrom;
     private int gone;
 
@@ -18,7 +18,7 @@ internal sealed class PeeledConcordance
         rows = pairs.Rows();
         belowLargest = rows.Count(row => row < pairs.LargestRow);
         balances = PairingModel.Balances(table.Columns, table.N);
-        tree = new int[table.Columns.Length + 1];
+        tree = new(table.Columns.Length);
         goneFrom = new int[table.Columns.Length];
     }
 
@@ -48,7 +48,7 @@ internal sealed class PeeledConcordance
             for (; start != next; start += direction)
             {
                 var column = columns[start];
-                var goneBelow = GoneBelow(column);
+                var goneBelow = tree.Below(column);
                 var goneAbove = gone - goneBelow - goneFrom[column];
                 sum += balances[column] - goneBelow + goneAbove;
             }
@@ -61,20 +61,6 @@ internal sealed class PeeledConcordance
     {
         gone += change;
         goneFrom[column] += change;
-        for (var node = column + 1; node < tree.Length; node += node & -node)
-        {
-            tree[node] += change;
-        }
-    }
-
-    private int GoneBelow(int column)
-    {
-        var count = 0;
-        for (var node = column; node > 0; node -= node & -node)
-        {
-            count += tree[node];
-        }
-
-        return count;
+        tree.Add(column, change);
     }
 }

@@ -65,6 +65,11 @@ internal sealed class Collector
     /// <summary>Takes a numeric array whole, if the plan allows.</summary>
     public int TryAddRange(object? item, bool isStable)
     {
+        if (Plan.IsPlainWithPartners)
+        {
+            return TryAddPairs(item);
+        }
+
         if (plain is null || Rows.HasWaitingRows || Cells.Bulk(item) is not { Length: > 0 } numbers || !units.Admits(ReadingKind.Number))
         {
             return 0;
@@ -103,4 +108,15 @@ internal sealed class Collector
             AreOutcomes = units.Kind == ReadingKind.Outcome || Plan.Kind == ValueKind.Outcomes,
             Unassigned = group.Unassigned,
         };
+
+    private int TryAddPairs(object? item)
+    {
+        if (Cells.Bulk(item) is not { Length: > 0 } numbers || Selection.Partners?.TakeNumbers(numbers.Length) is not { } partners)
+        {
+            return 0;
+        }
+
+        Router.Only.Only.AddPairs(numbers, partners);
+        return numbers.Length;
+    }
 }

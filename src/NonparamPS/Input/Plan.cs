@@ -62,6 +62,9 @@ internal sealed record Plan(Selector Value)
         && GroupBy.Count + Time.Count + SkipFirst == 0
         && (Where ?? CompareBy ?? PartBy ?? Partner ?? Frequency ?? Label) is null;
 
+    /// <summary>Whether each item is just one more number, to be kept beside its partner in a list of numbers.</summary>
+    public bool IsPlainWithPartners => KeepsPartners && Partner is { Text: null } && (this with { Partner = null }).IsPlain;
+
     public RowRules Rules =>
         new()
         {

@@ -13,6 +13,13 @@ Describe 'Test-RankCorrelation' {
         $result.Conclusion | Should -BeLike "'Ms' tends to fall as 'Size' rises (p = 0.0417)*"
     }
 
+    It 'takes two arrays whole, unless a partner is missing' {
+        $values = [double[]] (1..5)
+        (Test-RankCorrelation -InputObject $values -PairedWith ([int[]] (10, 30, 20, 40, 500))).Estimate | Assert-Close 0.9
+        (Test-RankCorrelation -InputObject $values -PairedWith ([double[]] (1, 2, [double]::NaN, 4, 3)) 3>$null).Skipped | Should -Be 1
+        Assert-Error LengthMismatch { Test-RankCorrelation -InputObject $values -PairedWith ([double[]] (1..4)) }
+    }
+
     It 'takes partners in another unit' {
         ('1ms', '2ms', '3ms', '4ms', '5ms' | Test-RankCorrelation -PairedWith '1kB', '3kB', '2kB', '4kB', '1MB').Estimate | Assert-Close 0.9
     }

@@ -74,6 +74,8 @@ internal sealed class Bucket
         }
     }
 
+    public void AddPairs(double[] values, double[] partners) => ordered!.AddPairs(values, partners);
+
     /// <summary>Counts everything so far as skipped.</summary>
     public void Discard()
     {

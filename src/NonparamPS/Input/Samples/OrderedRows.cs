@@ -23,6 +23,12 @@ internal sealed class OrderedRows(Plan plan)
 
     public void AddRange(double[] more) => values.AddRange(more);
 
+    public void AddPairs(double[] more, double[] theirPartners)
+    {
+        values.AddRange(more);
+        partners!.AddRange(theirPartners);
+    }
+
     /// <summary>In order of time if there are times, and otherwise, or at equal times, in input order.</summary>
     public Series ToSeries(Clock clock)
     {
