@@ -59,7 +59,9 @@ internal sealed class ColumnMap(FileRequest request, FileReport report)
             return position;
         }
 
-        var isWanted = request.Columns.Any(column => column is null || column.Is(name) || column.Fits(name) || column.After(name) is not null);
+        var isWanted = request.Columns.Any(column =>
+            column is null || column.Is(name) || column.Fits(name) || column.After(name) is not null
+        );
         if (names.Count >= Limits.Columns && (!isWanted || request.WantsOnlyValue))
         {
             return -1;
@@ -138,7 +140,9 @@ internal sealed class ColumnMap(FileRequest request, FileReport report)
         try
         {
             var position = column.IndexIn(names);
-            return position < 0 && IsNumbered && NumberedColumns.PositionOf(column) is var numbered && numbered < names.Count ? numbered : position;
+            return position < 0 && IsNumbered && NumberedColumns.PositionOf(column) is var numbered && numbered < names.Count
+                ? numbered
+                : position;
         }
         catch (ReadException ambiguity)
         {

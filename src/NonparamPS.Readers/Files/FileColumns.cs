@@ -14,7 +14,16 @@ internal static class FileColumns
         RecordReader? reader = null;
         try
         {
-            reader = RecordReader.Open(path, request with { Columns = [], ValueColumns = [], ListsNames = true, Cancellation = timer.Token });
+            reader = RecordReader.Open(
+                path,
+                request with
+                {
+                    Columns = [],
+                    ValueColumns = [],
+                    ListsNames = true,
+                    Cancellation = timer.Token,
+                }
+            );
             var records = 0;
             while (records < MostRecords && reader.Read())
             {

@@ -109,7 +109,8 @@ internal sealed class FileReport(string path)
         var cause = column is null ? "has several columns" : $"has no column '{column.Text}'";
         var cure = listed.Count switch
         {
-            0 => "It has no column names: leave out the name for a list of values, name the columns with -Header, or give -Pattern for a text log.",
+            0 =>
+                "It has no column names: leave out the name for a list of values, name the columns with -Header or as Column1, Column2, or give -Pattern for a text log.",
             <= FewColumns => $"Name one of these: {ColumnName.List(listed)}. For a text log, give -Pattern.",
             _ => $"Name one of these: {ColumnName.List(listed)}.",
         };

@@ -47,7 +47,9 @@ internal sealed record FileRequest(IReadOnlyList<ColumnName?> Columns)
 
     /// <summary>The columns that choose among the tables, elements or metrics of a file: the value's, else those of the script blocks.</summary>
     public IEnumerable<int> DecidingPositions =>
-        (ValuePositions.Any() ? ValuePositions : Enumerable.Range(0, Columns.Count).Skip(FirstOptional)).Where(column => Columns[column] is not null);
+        (ValuePositions.Any() ? ValuePositions : Enumerable.Range(0, Columns.Count).Skip(FirstOptional)).Where(column =>
+            Columns[column] is not null
+        );
 
     public IEnumerable<ColumnName> DecidingNames => DecidingPositions.Select(column => Columns[column]!);
 

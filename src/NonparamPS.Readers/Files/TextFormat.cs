@@ -36,6 +36,12 @@ internal static class TextFormat
         List<Trial> trials = [.. Candidates(sample, isSpacedOut).Select(open => Trial.Run(open, sample, source.Report.Path, request))];
         var best = trials.Where(trial => trial.Answers > 0).OrderByDescending(trial => trial.Answers).FirstOrDefault();
 
+        // A wanted name among values may be a header with numbers in it, or a value such as Gatling's START.
+        if (layout.Score >= SampleRow.NameScore && !isSpacedOut && best is not { IsUnmistakable: true })
+        {
+            return new DelimitedReader(source, request, layout);
+        }
+
         // A script block that names no field is given the lines themselves.
         var wantsLines = layout.Width == 1 && !request.WantsOnlyValue && (request.Columns.Contains(null) || request.WholeRecords);
         var fitting = trials.Where(trial => !wantsLines && trial.Fits && (trial.HasValues || !request.WantsOnlyValue));
@@ -50,9 +56,10 @@ internal static class TextFormat
             return names.Count == 1 || head.IndexOf(layout.Delimiter) >= 0 || head.Length == 0;
         }
 
-        var isListOfNumbers = layout.Width == 1 && head.Split('\n').Count(IsNumber) * 2 >= head.AsSpan().Count('\n') - 1 && head.Split('\n').Any(IsNumber);
+        var isListOfNumbers =
+            layout.Width == 1 && head.Split('\n').Count(IsNumber) * 2 >= head.AsSpan().Count('\n') - 1 && head.Split('\n').Any(IsNumber);
         var isNamed = layout.Score >= SampleRow.NameScore || (layout.Score > 0 && layout.Width > 1 && !layout.IsProse);
-        return isNamed || layout.IsSure || isListOfNumbers || head.Trim().Length == 0;
+        return (isNamed && layout.Header is not { HasValue: true }) || layout.IsSure || isListOfNumbers || head.Trim().Length == 0;
     }
 
     private static bool IsNumber(string line) => NumberText.Read(line.AsSpan().Trim().Unquoted()).HasValue;

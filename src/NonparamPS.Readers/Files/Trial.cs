@@ -3,8 +3,6 @@ namespace NonparamPS.Readers;
 /// <summary>What a reader made of the first lines of a file.</summary>
 internal sealed class Trial(Func<TextSource, FileRequest, RecordReader> open)
 {
-    private bool hasRecords;
-
     public Func<TextSource, FileRequest, RecordReader> Open => open;
 
     /// <summary>How many records had a wanted column.</summary>
@@ -13,7 +11,10 @@ internal sealed class Trial(Func<TextSource, FileRequest, RecordReader> open)
     /// <summary>Whether it found a place for at least half of the lines.</summary>
     public bool Fits { get; private set; }
 
-    /// <summary>How many lines speak against it. None do if the others are unmistakable, as JSON and the known lines are.</summary>
+    /// <summary>JSON and the known lines cannot be mistaken for anything else, whatever stands between them.</summary>
+    public bool IsUnmistakable { get; private set; }
+
+    /// <summary>How many lines speak against it.</summary>
     public long Doubts { get; private set; }
 
     /// <summary>Whether a record had a number, which a list of labels has not.</summary>
@@ -23,11 +24,11 @@ internal sealed class Trial(Func<TextSource, FileRequest, RecordReader> open)
     {
         var trial = new Trial(open);
         using var source = new TextSource(sample, path);
-        var isUnmistakable = false;
+        RecordReader? reader = null;
         try
         {
-            using var reader = open(source, AsOptional(request));
-            isUnmistakable = reader is KnownLineReader or JsonReader;
+            reader = open(source, AsOptional(request));
+            trial.IsUnmistakable = reader is KnownLineReader or JsonReader;
             trial.Read(reader, request.DecidingNames.Count());
         }
         catch (ReadException error)
@@ -36,8 +37,10 @@ internal sealed class Trial(Func<TextSource, FileRequest, RecordReader> open)
             trial.Answers += error.Error == ReadError.AmbiguousProperty ? 1 : 0;
         }
 
-        trial.Doubts = isUnmistakable ? 0 : source.Report.LeftOut;
-        trial.Fits = (isUnmistakable || trial.hasRecords) && 2 * source.Report.LeftOut <= sample.Split('\n').Count(line => line.Trim().Length > 0);
+        var lines = sample.Split('\n').Count(line => line.Trim().Length > 0);
+        trial.Doubts = trial.IsUnmistakable ? 0 : source.Report.LeftOut;
+        trial.Fits = (trial.IsUnmistakable || reader?.Names.Any() == true) && 2 * source.Report.LeftOut <= lines;
+        reader?.Dispose();
         return trial;
     }
 
@@ -58,10 +61,14 @@ internal sealed class Trial(Func<TextSource, FileRequest, RecordReader> open)
     {
         while (reader.Read())
         {
-            hasRecords = true;
             Answers += Enumerable.Range(0, columns).Any(column => reader[column].Kind != CellKind.Absent) ? 1 : 0;
-            HasValues = HasValues
-                || (columns == 0 && reader.Whole() is KeyValuePair<string, object?>[] fields && Array.Exists(fields, field => IsValue(field.Value)));
+            HasValues =
+                HasValues
+                || (
+                    columns == 0
+                    && reader.Whole() is KeyValuePair<string, object?>[] fields
+                    && Array.Exists(fields, field => IsValue(field.Value))
+                );
         }
     }
 

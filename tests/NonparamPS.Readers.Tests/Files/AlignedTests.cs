@@ -67,17 +67,39 @@ public class AlignedTests
     [Theory]
     [InlineData(FormatTable, "Took+Server name+Run", "1200 ms+web server 1+1 3 ms+db+2 4 ms++3", "")]
     [InlineData(FormatTable, "Started", "01/02/2026 10:00:00  01/02/2026 10:00:02", "")]
-    [InlineData("\e[32;1mName  Ms\e[0m\n\e[32;1m----  --\e[0m\na    1,5\n\n\n   Host: b\n\nName   Ms\n----   --\n測定 22,5\n", "Ms+Name", "1,5+a 22,5+測定", "NotRecords")]
-    [InlineData("query      ms\n---------- -----\nget  a 1   120\nNULL       NULL\n\n(2 rows affected)\n", "ms+query", "120+get  a 1 NULL+NULL", "NotRecords")]
+    [InlineData(
+        "\e[32;1mName  Ms\e[0m\n\e[32;1m----  --\e[0m\na    1,5\n\n\n   Host: b\n\nName   Ms\n----   --\n測定 22,5\n",
+        "Ms+Name",
+        "1,5+a 22,5+測定",
+        "NotRecords"
+    )]
+    [InlineData(
+        "query      ms\n---------- -----\nget  a 1   120\nNULL       NULL\n\n(2 rows affected)\n",
+        "ms+query",
+        "120+get  a 1 NULL+NULL",
+        "NotRecords"
+    )]
     [InlineData("Name  Ms\n----  --\na      1\nb      3\nTotal  4\n", "Ms", "1 3", "NotRecords")]
     [InlineData(Vmstat, "cs+UTC", "80+2026-01-01 10:00:00 85000+2026-01-01 10:00:01 90+2026-01-01 10:00:02", "")]
     [InlineData(Iostat, "tps+Device", "1.50+sda 2.50+sdb 3.50+sda", "NotRecords")]
     [InlineData(Iostat, "%user+Time", "1.00+2026-01-02T10:00:00+0000 2.00+2026-01-02T10:00:05+0000", "NotRecords")]
     [InlineData(Sar, "%user+Time", "1.50+2026-01-31T23:50:01 2.50+2026-02-01T00:00:01", "NotRecords")]
     [InlineData(Sar, "cswch/s", "8.00", "NotRecords")]
-    [InlineData("NAME    CPU %    MEM USAGE / LIMIT\nweb     1.5%     5MiB / 2GiB\ndb      2.5%     6MiB / 2GiB\n", "CPU %+NAME", "1.5%+web 2.5%+db", "")]
+    [InlineData(
+        "NAME    CPU %    MEM USAGE / LIMIT\nweb     1.5%     5MiB / 2GiB\ndb      2.5%     6MiB / 2GiB\n",
+        "CPU %+NAME",
+        "1.5%+web 2.5%+db",
+        ""
+    )]
     [InlineData("  PID %CPU COMMAND\n    1  0.5 init\n   22  1.5 pwsh -File a.ps1\n", "%CPU+COMMAND", "0.5+init 1.5+pwsh -File a.ps1", "")]
-    [InlineData("Filesystem  Used Use% Mounted on\n/dev/sda1    120  40% /\ntmpfs          0   0% /dev/shm\n", "Used+Mounted on", "120+/ 0+/dev/shm", "")]
+    [InlineData(
+        "Filesystem  Used Use% Mounted on\n/dev/sda1    120  40% /\ntmpfs          0   0% /dev/shm\n",
+        "Used+Mounted on",
+        "120+/ 0+/dev/shm",
+        ""
+    )]
+    [InlineData("n\u00A0   ms\na 1\u00A0234\n", "ms", "1\u00A0234", "")]
+    [InlineData("VSZ RSS TTY COMMAND\n 10   1 ?   init\n2000000 22000 ? pwsh -File a.ps1\n", "RSS", "1 22000", "")]
     [InlineData("n ms\na 1\nb timeout\nc 3\n", "ms", "1 timeout 3", "")]
     [InlineData("tps rtps\n1 2\n\nDEV tps\nsda 9\n", "tps", "1", "OtherTable")]
     public void The_wanted_table_is_found_and_split(string text, string names, string expected, string warnings) =>
@@ -95,10 +117,20 @@ public class AlignedTests
 
     [Fact]
     public void A_lacking_column_lists_those_of_every_table() =>
-        AssertRefused(ReadError.PropertyNotFound, "aligned columns, has no column 'ms'. Name one of these: %user, %idle, Time, Device, tps", () =>
-            Read(Iostat, "ms")
+        AssertRefused(
+            ReadError.PropertyNotFound,
+            "aligned columns, has no column 'ms'. Name one of these: %user, %idle, Time, Device, tps",
+            () => Read(Iostat, "ms")
         );
 
+    [Theory]
+    [InlineData(FormatTable, "Server name, Took, Started, Run.")]
+    [InlineData(Vmstat, "r, b, swpd, free, in, cs, UTC.")]
+    [InlineData(Sar, "Time, CPU, %user, %idle, proc/s")]
+    public void The_format_is_recognized_without_a_right_name(string text, string names) =>
+        AssertRefused(ReadError.PropertyNotFound, names, () => Read(text, "ms"));
+
     [Fact]
-    public void Columns_of_different_tables_are_not_joined() => AssertRefused(ReadError.PropertyNotFound, "has no column", () => Read(Iostat, "tps+%user"));
+    public void Columns_of_different_tables_are_not_joined() =>
+        AssertRefused(ReadError.PropertyNotFound, "has no column", () => Read(Iostat, "tps+%user"));
 }

@@ -62,11 +62,16 @@ public class DelimitedTests
     [InlineData("n,ms\na,1\nb,3\nTotal,4\nChecked,2\n", "1 3 4 2", nameof(FileWarningKind.TotalRow))]
     [InlineData("n,ms\na,1\nb,3\nTotal,4\nAverage:,2\nMax,3\n", "1 3", nameof(FileWarningKind.NotRecords))]
     [InlineData("n,ms\na,1\nTotal,1\nn,ms\nb,3\nTotal,3\n", "1 3", nameof(FileWarningKind.NotRecords))]
+    [InlineData("ms,Name,Type\n1,/a,GET\n1,Aggregated,\n", "1", nameof(FileWarningKind.NotRecords))]
     [InlineData("Type,Name,ms\nGET,/a,1\n,Aggregated,1\n", "1", nameof(FileWarningKind.NotRecords))]
     [InlineData("ms,n\n--,-\n1,a\n\n(1 row affected)\n\nCompletion time: 2026-01-02\n", "1", nameof(FileWarningKind.NotRecords))]
     [InlineData("ms\n--\n1\n2\n\n(2 rows affected)\n", "1 2", nameof(FileWarningKind.NotRecords))]
     [InlineData(" n | ms\n---+----\n a |  1\n(1 row)\n", "1", nameof(FileWarningKind.NotRecords))]
-    [InlineData("+---+----+\n| n | ms |\n+---+----+\n| a |  1 |\n+---+----+\n1 row in set (0.00 sec)\n", "1", nameof(FileWarningKind.NotRecords))]
+    [InlineData(
+        "+---+----+\n| n | ms |\n+---+----+\n| a |  1 |\n+---+----+\n1 row in set (0.00 sec)\n",
+        "1",
+        nameof(FileWarningKind.NotRecords)
+    )]
     [InlineData("ms,n\n1,a\nEnd of report\n", "1", nameof(FileWarningKind.NotRecords))]
     [InlineData("\"(PDH-CSV 4.0)\",\"ms\"\n\"01/02/2026\",\"1\"\nBeenden, bitte warten...\n", "1", nameof(FileWarningKind.NotRecords))]
     [InlineData("n,ms\na,1\nb,2\nTOTAL,3\n\n", "1 2", nameof(FileWarningKind.NotRecords))]
@@ -84,6 +89,9 @@ public class DelimitedTests
 
     [Fact]
     public void Functions_that_were_timed_are_no_summary() => AssertRead("1 2 3", "", Read("n,ms\nsort,1\nmin,2\nmax,3\n", "ms"));
+
+    [Fact]
+    public void A_table_of_only_aggregates_is_read() => AssertRead("1 2", "", Read("t,n,ms\n0,Aggregated,1\n1,Aggregated,2\n", "ms"));
 
     [Fact]
     public void An_empty_file_is_named() => AssertRead("", "EmptyFile", Read(" \n", "ms"));

@@ -34,7 +34,10 @@ public class EncodingTests
             for (var first = 1; first <= 2; first++)
             {
                 var parts = Enumerable.Range(first, 4).ToList();
-                byte[] content = [.. parts.SelectMany(part => part % 2 == 0 ? wide.GetBytes(mark + Part(part)) : Encoding.UTF8.GetBytes(Part(part)))];
+                byte[] content =
+                [
+                    .. parts.SelectMany(part => part % 2 == 0 ? wide.GetBytes(mark + Part(part)) : Encoding.UTF8.GetBytes(Part(part))),
+                ];
                 var expected = string.Concat(parts.Select(part => Repeat($"{part}0 ", linesInPart))).TrimEnd();
                 AssertRead(expected, "MixedEncodings", Read(content, Want("ms") with { Pattern = @"^é (?<ms>\d+)$" }));
             }

@@ -9,6 +9,8 @@ public class FileColumnsTests
     [InlineData("metric_name,metric_value\nvus,1\n", "metric_name metric_value vus")]
     [InlineData("#Fields: n ms\na 1\n", "n ms")]
     [InlineData("""{"r":[{"n":"a","times":[1,2]}],"t":{"ms":1}}""", "r.n r.times t.ms")]
+    [InlineData("""{"r":[{"values":[[1767261600,"1"]]}]}""", "r.values timestamp")]
+    [InlineData("""{"d":{"Ticks":1,"TotalMilliseconds":0}}""", "d.Ticks d.TotalMilliseconds d")]
     [InlineData("""<r><t n="a"><ms>1</ms></t></r>""", "n ms")]
     [InlineData("n   ms\n-   --\na b  1\n", "n ms")]
     [InlineData("a  b\n1  2\n\nc  d\n3  4\n", "a b c d")]

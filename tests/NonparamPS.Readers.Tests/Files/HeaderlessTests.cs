@@ -20,19 +20,22 @@ public class HeaderlessTests
     public void One_name_heads_a_list() => Assert.Equal("1,5 2,5", Read("1,5\n2,5\n", Want("ms") with { Header = ["ms"] }).Cells);
 
     [Fact]
-    public void The_given_names_are_not_read_as_a_row() => AssertRead("1", "", Read("n,ms\na,1\n", Want("ms") with { Header = ["n", "ms"] }));
+    public void The_given_names_are_not_read_as_a_row() =>
+        AssertRead("1", "", Read("n,ms\na,1\n", Want("ms") with { Header = ["n", "ms"] }));
 
     [Theory]
     [InlineData("1767261600000,120,home,200,OK,Group 1-1,text,true,3100,38\n")]
     [InlineData("1767261600000,120,home,200,OK,Group 1-1,text,true,3100,1,1,38\n")]
     [InlineData("1767261600000,120,home,200,OK,Group 1-1,text,true,,3100,90,1,1,https://example.com/,38,0,5\n")]
-    public void JMeter_has_its_default_names(string row) => AssertRead("120+home+true+3100+38", "", Read(row, "elapsed+label+success+bytes+Latency"));
+    public void JMeter_has_its_default_names(string row) =>
+        AssertRead("120+home+true+3100+38", "", Read(row, "elapsed+label+success+bytes+Latency"));
 
     [Theory]
     [InlineData("home,35\nsearch,41\n", "Column1, Column2.")]
     [InlineData("10:00:01 started, with luck\n10:00:02 stopped, at last\n", "no column names")]
     [InlineData("up\ndown\ndown\nleft\n", "no column names")]
-    public void Data_are_never_offered_as_names(string text, string offer) => AssertRefused(ReadError.PropertyNotFound, offer, () => Read(text, "ms"));
+    public void Data_are_never_offered_as_names(string text, string offer) =>
+        AssertRefused(ReadError.PropertyNotFound, offer, () => Read(text, "ms"));
 
     [Theory]
     [InlineData("1767261600,120\n1767261660,98\n", true)]

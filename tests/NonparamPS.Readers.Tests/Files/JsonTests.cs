@@ -22,7 +22,10 @@ public class JsonTests
     public void Each_kind_of_value_has_its_cell() =>
         Assert.Equal(
             "<Absent> <Null> True False {a JSON object} 120ms  NaN\"NaN",
-            Read("""{} {"v":null} {"v":true} {"v":false} {"v":{"a":1}} {"v":{"Ticks":1200000,"TotalMilliseconds":120}} {"v":NaN} {"v":"NaN\"NaN"}""", "v").Cells
+            Read(
+                """{} {"v":null} {"v":true} {"v":false} {"v":{"a":1}} {"v":{"Ticks":1200000,"TotalMilliseconds":120}} {"v":NaN} {"v":"NaN\"NaN"}""",
+                "v"
+            ).Cells
         );
 
     [Fact]

@@ -24,7 +24,9 @@ public class MutationTests
         [.. "1,120,a,200,OK,t,text,true,1,2\n"u8],
         [.. "ms\r\n1\r\n"u8, .. Encoding.Unicode.GetBytes("2\r\n3\r\n"), .. "4\r\n"u8],
         [.. """<r n="a"><t ms="1"><n>b</n></t><t><ms>2</ms><ms/><Data Name="x">3</Data></t></r>"""u8],
-        [.. """<Objs V="1"><Obj RefId="0"><MS><TS N="ms">PT1S</TS><Obj N="t"><LST><Ref RefId="0"/><Nil/></LST></Obj></MS></Obj></Objs>"""u8],
+        [
+            .. """<Objs V="1"><Obj RefId="0"><MS><TS N="ms">PT1S</TS><Obj N="t"><LST><Ref RefId="0"/><Nil/></LST></Obj></MS></Obj></Objs>"""u8,
+        ],
         [.. "\nn        ms\n-        --\na b   12 ms\nc       1,5\n\nTotal     3\n"u8],
         [.. "Linux 6 (h) 01/02/26 x\n\n10:00:01 AM  n  ms\n10:00:02 AM  a  1\nAverage:  a  1\n\ncpu:  t  ms\n  1  2\n"u8],
         [.. "2026-01-02 10:00:00 n=\"a\\\"\" ms=1 ms (t={\"ms\":1},k=)\nms=2\n"u8],

@@ -16,7 +16,11 @@ public class NestedJsonTests
     [InlineData(Hyperfine, "*times+*command", "1+a 2+a 3+b")]
     [InlineData("""{"times":[1,NaN,2]}""", "", "1  2")]
     [InlineData("""[{"b":"x","m":{"rawData":[[1,2],[3]]}}]""", "m.rawData+b+fork", "1+x+1 2+x+1 3+x+2")]
-    [InlineData("""{"r":[{"m":{"job":"a"},"values":[[1767261600,"1"],[1767261615.5,"2"]]}]}""", "r.values+timestamp+r.m.job", "1+1767261600+a 2+1767261615.5+a")]
+    [InlineData(
+        """{"r":[{"m":{"job":"a"},"values":[[1767261600,"1"],[1767261615.5,"2"]]}]}""",
+        "r.values+timestamp+r.m.job",
+        "1+1767261600+a 2+1767261615.5+a"
+    )]
     [InlineData("""{"r":[{"value":[1767261600,"1"]}]}""", "r.value+r.timestamp", "1+1767261600")]
     [InlineData("""[{"datapoints":[[1,1767261600],[null,1767261660]]}]""", "datapoints", "1 <Null>")]
     [InlineData("""{"values":[[1,2],[3,4]]}""", "values", "1 2 3 4")]
@@ -27,7 +31,11 @@ public class NestedJsonTests
     [InlineData("""[{"Ticks":1200000,"Days":0,"TotalMilliseconds":120}]""", "", "120ms")]
     [InlineData("""{"v":[{"log":"{\"ms\":[1,2]}"}]}""", "v.log.ms", "1 2")]
     [InlineData("""{"v":[{"ms":1,"id":1767261600000000001}]}""", "v.ms+v.id", "1+1767261600000000001")]
-    [InlineData("n,d\na,\"{\"\"t\"\":{\"\"ms\"\":1}}\"\nb,\nc,\"{\"\"t\"\":[{\"\"ms\"\":2},{\"\"ms\"\":3}]}\"\n", "d.t.ms+n", "1+a <Absent>+b 2+c 3+c")]
+    [InlineData(
+        "n,d\na,\"{\"\"t\"\":{\"\"ms\"\":1}}\"\nb,\nc,\"{\"\"t\"\":[{\"\"ms\"\":2},{\"\"ms\"\":3}]}\"\n",
+        "d.t.ms+n",
+        "1+a <Absent>+b 2+c 3+c"
+    )]
     public void A_path_passes_through_lists(string text, string names, string expected) => AssertRead(expected, "", Read(text, names));
 
     [Fact]
@@ -64,7 +72,11 @@ public class NestedJsonTests
     }
 
     [Theory]
-    [InlineData(Hyperfine, "nope", "read as JSON, has no column 'nope'. Name one of these: results.command, results.times, results.exit_codes, results.parameters.n.")]
+    [InlineData(
+        Hyperfine,
+        "nope",
+        "read as JSON, has no column 'nope'. Name one of these: results.command, results.times, results.exit_codes, results.parameters.n."
+    )]
     [InlineData(Hyperfine, "results.nope", "results.command, results.times, results.exit_codes, results.parameters.n.")]
     [InlineData("n,d\na,\"{\"\"ms\"\":1}\"\n", "d.nope", "n, d, d.ms.")]
     [InlineData("n,d\na,\"{\"\"ms\"\":1}\"\n", "nope", "n, d, d.ms.")]
@@ -75,12 +87,14 @@ public class NestedJsonTests
     public void Lines_are_those_of_the_elements() => Assert.Equal([2, 2, 3], Read(Hyperfine, "results.times").Lines);
 
     [Fact]
-    public void A_half_written_last_line_gives_none_of_its_values() => AssertRead("1 2", "UnfinishedLastLine", Read("{\"ms\":[1,2]}\n{\"ms\":[3,4", "ms"));
+    public void A_half_written_last_line_gives_none_of_its_values() =>
+        AssertRead("1 2", "UnfinishedLastLine", Read("{\"ms\":[1,2]}\n{\"ms\":[3,4", "ms"));
 
     [Theory]
     [InlineData("{\"ms\":[1,\n2", "line 1 ")]
     [InlineData("{\"ms\":[1,\n2,\nx]}", "line 3 ")]
-    public void A_broken_document_is_refused(string text, string line) => AssertRefused(ReadError.MalformedFile, line, () => Read(text, "ms"));
+    public void A_broken_document_is_refused(string text, string line) =>
+        AssertRefused(ReadError.MalformedFile, line, () => Read(text, "ms"));
 
     [Fact]
     public void A_document_streams_though_its_labels_come_last()

@@ -9,10 +9,12 @@ public class QuoteTests
     [InlineData("ms\tn\n1\t\"a\n2\tb\n3\tc\"\n", "\"a+1 b+2 c\"+3")]
     [InlineData("n|ms\n\"a\" b|1\n\"c|2\n", "\"a\" b+1 \"c+2")]
     [InlineData("n\tms\n\"a\nb\"\t1\n\"c\td\"\t2\n\"e\"\"\"\t3\n", "a\nb+1 c\td+2 e\"+3")]
-    public void Only_quotes_that_a_row_needs_enclose_a_field_of_TSV(string text, string expected) => AssertRead(expected, "", Read(text, "n+ms"));
+    public void Only_quotes_that_a_row_needs_enclose_a_field_of_TSV(string text, string expected) =>
+        AssertRead(expected, "", Read(text, "n+ms"));
 
     [Fact]
-    public void Quotes_that_may_have_joined_rows_of_CSV_are_reported() => AssertRead("2 3", "DoubtfulQuotes", Read("n,ms\n\"a,1\nb\",2\nc,3\n", "ms"));
+    public void Quotes_that_may_have_joined_rows_of_CSV_are_reported() =>
+        AssertRead("2 3", "DoubtfulQuotes", Read("n,ms\n\"a,1\nb\",2\nc,3\n", "ms"));
 
     [Theory]
     [InlineData("n, ms\n \"a, b\", 1\n\"c\" , \"2\"\n")]

@@ -22,12 +22,18 @@ internal static class TestWorkbook
     {
         var numbers = Enumerable.Range(1, sheets.Length).ToList();
         var list = string.Concat(numbers.Select(n => $"""<sheet name="Sheet{n}" sheetId="{n}" r:id="s{n}"/>"""));
-        var links = string.Concat(numbers.Select(n => $"""<Relationship Id="s{n}" Type="{Relations}/worksheet" Target="worksheets/sheet{n}.xml"/>"""));
-        var parts = numbers.ToDictionary(n => $"xl/worksheets/sheet{n}.xml", n => $"""<worksheet xmlns="{Main}"><sheetData>{sheets[n - 1]}</sheetData></worksheet>""");
+        var links = string.Concat(
+            numbers.Select(n => $"""<Relationship Id="s{n}" Type="{Relations}/worksheet" Target="worksheets/sheet{n}.xml"/>""")
+        );
+        var parts = numbers.ToDictionary(
+            n => $"xl/worksheets/sheet{n}.xml",
+            n => $"""<worksheet xmlns="{Main}"><sheetData>{sheets[n - 1]}</sheetData></worksheet>"""
+        );
         parts["_rels/.rels"] = Package($"""<Relationship Id="w" Type="{Relations}/officeDocument" Target="xl/workbook.xml"/>""");
         parts["xl/workbook.xml"] = $"""<workbook xmlns="{Main}" xmlns:r="{Relations}"><sheets>{list}</sheets></workbook>""";
         parts["xl/_rels/workbook.xml.rels"] = Package($"""{links}<Relationship Id="t" Type="{Relations}/styles" Target="styles.xml"/>""");
-        parts["xl/styles.xml"] = $"""<styleSheet xmlns="{Main}"><cellXfs><xf numFmtId="0"/><xf numFmtId="22"/><xf numFmtId="46"/></cellXfs></styleSheet>""";
+        parts["xl/styles.xml"] =
+            $"""<styleSheet xmlns="{Main}"><cellXfs><xf numFmtId="0"/><xf numFmtId="22"/><xf numFmtId="46"/></cellXfs></styleSheet>""";
         return parts;
     }
 

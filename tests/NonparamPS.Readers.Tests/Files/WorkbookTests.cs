@@ -20,7 +20,7 @@ public class WorkbookTests
     public void The_first_sheet_with_the_columns_is_read()
     {
         var reading = Read(Book, Want("Ms+At+Took"));
-        AssertRead("1.234+2026-01-02T12:00:00+129600000ms #DIV0!++", "NotRecords", reading);
+        AssertRead("1.234+2026-01-02T12:00:00+129600000ms #DIV/0!++", "NotRecords", reading);
         Assert.Equal([4, 5], reading.Lines);
     }
 
@@ -47,7 +47,8 @@ public class WorkbookTests
     [Theory]
     [InlineData("""<row r="2000000000"><c r="A2000000000"><v>1</v></c></row>""")]
     [InlineData("""<row r="1000000"><c r="XFD1000000"><v>1</v></c></row>""")]
-    public void A_sheet_that_spans_too_much_is_refused(string row) => AssertRefused(ReadError.LimitExceeded, "spans", () => Read(Of(row), Want("ms")));
+    public void A_sheet_that_spans_too_much_is_refused(string row) =>
+        AssertRefused(ReadError.LimitExceeded, "spans", () => Read(Of(row), Want("ms")));
 
     [Fact]
     public void A_workbook_that_inflates_too_much_is_refused() =>
@@ -58,7 +59,8 @@ public class WorkbookTests
     {
         using var other = new TestFile("42");
         var parts = Parts(Row(Text("Ms")) + Row(Number("&e;")));
-        parts["xl/worksheets/sheet1.xml"] = $"<!DOCTYPE worksheet [<!ENTITY e SYSTEM \"{new Uri(other.Path)}\">]>" + parts["xl/worksheets/sheet1.xml"];
+        parts["xl/worksheets/sheet1.xml"] =
+            $"<!DOCTYPE worksheet [<!ENTITY e SYSTEM \"{new Uri(other.Path)}\">]>" + parts["xl/worksheets/sheet1.xml"];
         AssertRefused(ReadError.MalformedFile, "damaged", () => Read(Zip(parts), Want("Ms")));
     }
 
@@ -66,6 +68,9 @@ public class WorkbookTests
     public void Completion_offers_the_columns_of_all_sheets()
     {
         using var file = new TestFile(Book);
-        Assert.Equal(["At", "Author", "Ms", "Notes", "Step", "Took"], FileColumns.List(file.Path, new FileRequest([])).OrderBy(name => name));
+        Assert.Equal(
+            ["At", "Author", "Ms", "Notes", "Step", "Took"],
+            FileColumns.List(file.Path, new FileRequest([])).OrderBy(name => name)
+        );
     }
 }

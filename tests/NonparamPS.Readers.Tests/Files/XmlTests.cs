@@ -37,13 +37,22 @@ public class XmlTests
     [InlineData("""<r><sample t="9" lb="all"><http t="1" lb="a"/></sample><http t="2" lb="b"/></r>""", "t+lb", "1+a 2+b")]
     [InlineData("<r><row><ms> 1 </ms><n>a</n></row><row><n>b</n><ms/></row><ms>9</ms><host>h</host></r>", "ms+n+host", "1+a+h +b+h")]
     [InlineData("""<r><run n="a"><ms k="x">1</ms><ms k="y">2</ms><ms>3</ms></run></r>""", "ms+n+k", "1+a+x 2+a+y 3+a+<Absent>")]
-    [InlineData("""<Event><System><Id>5</Id></System><EventData><Data Name="Ms">1</Data></EventData></Event><Event><Data Name="Ms">2</Data></Event>""", "Ms+System.Id", "1+5 2+<Absent>")]
+    [InlineData(
+        """<Event><System><Id>5</Id></System><EventData><Data Name="Ms">1</Data></EventData></Event><Event><Data Name="Ms">2</Data></Event>""",
+        "Ms+System.Id",
+        "1+5 2+<Absent>"
+    )]
     [InlineData("""<a:r xmlns:a="urn:x"><a:t a:ms="1">&#x1b;</a:t></a:r>""", "*s", "1")]
     [InlineData("""<!DOCTYPE r SYSTEM "none.dtd"><r><t ms="1"/></r>""", "ms", "1")]
     [InlineData(Clixml, "Ms+Step name+Day", "1.5+a\tb+Monday <Null>+<Absent>+Monday 3+<Absent>+<Absent>")]
     [InlineData(Clixml, "Runs+Took+Took.TotalSeconds", "7+120ms+0.12 8+120ms+0.12 <Absent>+<Absent>+<Absent> <Absent>+<Absent>+<Absent>")]
-    [InlineData("""<Objs Version="1"><Obj RefId="0"><LST><TS>PT1S</TS><TS>PT2S</TS></LST></Obj><TS>PT3S</TS></Objs>""", "", "1000ms 2000ms 3000ms")]
-    public void The_innermost_elements_are_the_records(string text, string names, string expected) => AssertRead(expected, "", Read(text, names));
+    [InlineData(
+        """<Objs Version="1"><Obj RefId="0"><LST><TS>PT1S</TS><TS>PT2S</TS></LST></Obj><TS>PT3S</TS></Objs>""",
+        "",
+        "1000ms 2000ms 3000ms"
+    )]
+    public void The_innermost_elements_are_the_records(string text, string names, string expected) =>
+        AssertRead(expected, "", Read(text, names));
 
     [Fact]
     public void A_whole_record_sees_the_elements_around_it()
@@ -62,7 +71,8 @@ public class XmlTests
     [InlineData("<r>\n<t ms=\"1\"/>\n<t ms=\"2")]
     [InlineData("<r><t><ms>1</ms></t><t><ms>2")]
     [InlineData("<Objs Version=\"1\"><Obj><MS><Db N=\"ms\">1</Db></MS></Obj><Obj><MS><Db N=\"ms\">2")]
-    public void A_file_that_is_being_written_gives_its_whole_elements(string text) => AssertRead("1", "UnfinishedLastLine", Read(text, "ms"));
+    public void A_file_that_is_being_written_gives_its_whole_elements(string text) =>
+        AssertRead("1", "UnfinishedLastLine", Read(text, "ms"));
 
     [Fact]
     public void No_entity_is_read_from_a_DTD_or_from_another_file()
@@ -92,10 +102,21 @@ public class XmlTests
         var text = new StringBuilder("""<Objs Version="1"><Obj><MS><Obj N="a" RefId="0"><LST><I32>1</I32></LST></Obj>""");
         for (var id = 1; id < 60; id++)
         {
-            text.Append("<Obj N=\"a\" RefId=\"").Append(id).Append("\"><LST>").Append(Repeat($"<Ref RefId=\"{id - 1}\"/>", 2)).Append("</LST></Obj>");
+            text.Append("<Obj N=\"a\" RefId=\"")
+                .Append(id)
+                .Append("\"><LST>")
+                .Append(Repeat($"<Ref RefId=\"{id - 1}\"/>", 2))
+                .Append("</LST></Obj>");
         }
 
         AssertRefused(ReadError.LimitExceeded, "longer", () => Read(text + "</MS></Obj></Objs>", "a"));
+    }
+
+    [Fact]
+    public void References_cannot_nest_without_end()
+    {
+        var chain = Enumerable.Range(1, 1000).Select(id => $"<Obj RefId=\"{id}\"><MS><Ref N=\"a\" RefId=\"{id - 1}\"/></MS></Obj>");
+        AssertRefused(ReadError.LimitExceeded, "nests", () => Read($"<Objs Version=\"1\">{string.Concat(chain)}</Objs>", "a"));
     }
 
     [Fact]

@@ -28,7 +28,11 @@ internal sealed class AlignedHeader
     /// <summary>Null unless the next line has dashes under each name.</summary>
     public static AlignedHeader? Underlined(string line, string next)
     {
-        if (!IsRule(next) || Word.Split(next) is not { Count: > 1 } dashes || dashes.TrueForAll(dash => dash.Text.Length == 1 && line.Any(char.IsDigit)))
+        if (
+            !IsRule(next)
+            || Word.Split(next) is not { Count: > 1 } dashes
+            || dashes.TrueForAll(dash => dash.Text.Length == 1 && line.Any(char.IsDigit))
+        )
         {
             return null;
         }
@@ -59,7 +63,12 @@ internal sealed class AlignedHeader
         {
             words = phrases;
         }
-        else if (!fitsWords && words is [.., var before, { Text: [>= 'a' and <= 'z', ..] } last] && last.Start == before.End + 1 && words.Count > row.Count)
+        else if (
+            !fitsWords
+            && words is [.., var before, { Text: [>= 'a' and <= 'z', ..] } last]
+            && last.Start == before.End + 1
+            && words.Count > row.Count
+        )
         {
             words = [.. words.Take(words.Count - 2), before.JoinedTo(last)];
         }
@@ -67,7 +76,9 @@ internal sealed class AlignedHeader
         var isTimed = words[0].IsTimeOfDay;
         string[] names = [.. words.Select((word, column) => isTimed && column == 0 ? TimeColumn : word.Text.TrimEnd(':'))];
         var header = new AlignedHeader(words, names, isUnderlined: false) { IsTimed = isTimed };
-        return names.Length > 1 && header.Split(next, row) is { } fields && fields.Skip(isTimed ? 1 : 0).Any(RowText.IsValue) ? header : null;
+        return names.Length > 1 && header.Split(next, row) is { } fields && fields.Skip(isTimed ? 1 : 0).Any(RowText.IsValue)
+            ? header
+            : null;
     }
 
     /// <summary>Null if the line is no row of this table.</summary>
@@ -76,6 +87,12 @@ internal sealed class AlignedHeader
         if (IsTimed && !words[0].IsTimeOfDay)
         {
             return null;
+        }
+
+        // ps, top and pidstat end with a command line, and let a long number push the rest of the row aside.
+        if (!IsUnderlined && words.Count > Names.Length && Names is [.., "COMMAND" or "Command" or "CMD"])
+        {
+            return [.. words.Take(Names.Length - 1).Select(word => word.Text), line.Substring(words[Names.Length - 1].Start)];
         }
 
         // Tabs, and characters that are two cells wide, move the text away from its place.
@@ -90,7 +107,8 @@ internal sealed class AlignedHeader
         return IsUnderlined || (inPlace is not null && !Array.Exists(inPlace, HoldsSeveralNumbers)) ? inPlace : null;
     }
 
-    private static bool HoldsSeveralNumbers(string field) => Word.Quantities(Word.Split(field)) is [_, _, ..] words && words.TrueForAll(word => word.IsValue);
+    private static bool HoldsSeveralNumbers(string field) =>
+        Word.Quantities(Word.Split(field)) is [_, _, ..] words && words.TrueForAll(word => word.IsValue);
 
     private string[]? ByCount(List<Word> words) => words.Count == Names.Length ? [.. words.Select(word => word.Text)] : null;
 }

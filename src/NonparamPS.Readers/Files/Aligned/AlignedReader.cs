@@ -17,7 +17,11 @@ internal sealed class AlignedReader : FieldReader
         table = new AlignedTable(lines, request, Report, Columns);
         if (table.Peek())
         {
-            records = new SummaryRows(new DataRows(table, new TableLayout(' ', null) { Names = table.Names! }, Report), Report, followsRecords: false);
+            records = new SummaryRows(
+                new DataRows(table, new TableLayout(' ', null) { Names = table.Names! }, Report),
+                Report,
+                followsRecords: false
+            );
             if (!Columns.MayHaveAllRequired)
             {
                 Finish();
@@ -28,7 +32,11 @@ internal sealed class AlignedReader : FieldReader
     /// <summary>Null unless the user gave names, or asked by number for a column of a file that begins with values.</summary>
     public static string[]? NamesWithoutHeader(string head, FileRequest request)
     {
-        var rows = head.Split('\n').Where(line => line is not ['#', ..]).Select(line => Word.Split(line)).Where(words => words.Count > 0).ToList();
+        var rows = head.Split('\n')
+            .Where(line => line is not ['#', ..])
+            .Select(line => Word.Split(line))
+            .Where(words => words.Count > 0)
+            .ToList();
         var width = rows.GroupBy(words => words.Count).OrderByDescending(group => group.Count()).FirstOrDefault()?.Key ?? 0;
         if (request.Header is { } header)
         {

@@ -59,7 +59,8 @@ internal sealed class AlignedTable(AlignedRows source, FileRequest request, File
 
         columns.Offer(names);
         var decides = request.DecidingNames.Any(column => Has(names, column));
-        var hasColumns = columns.IsNumbered || (request.RequiredNames.All(column => Has(names, column)) && (decides || !request.DecidingNames.Any()));
+        var hasColumns =
+            columns.IsNumbered || (request.RequiredNames.All(column => Has(names, column)) && (decides || !request.DecidingNames.Any()));
         if (hasColumns && Names is null)
         {
             Names = names;

@@ -8,7 +8,16 @@ internal sealed class ReportClock
 {
     private static readonly Regex Banner = new(@"^Linux \S+ \(.*\)\s+(\d+[-/.]\d+[-/.]\d+)\s", RegexOptions.CultureInvariant);
     private static readonly Regex Stamp = new(@"^\d+[-/.]\d+[-/.]\d+[ T]\d\d:\d\d:\d\d( [AP]M|[-+]\d{4})?$", RegexOptions.CultureInvariant);
-    private static readonly string[] DateFormats = ["yyyy-MM-dd", "MM/dd/yy", "MM/dd/yyyy", "dd/MM/yy", "dd/MM/yyyy", "dd.MM.yyyy", "dd.MM.yy"];
+    private static readonly string[] DateFormats =
+    [
+        "yyyy-MM-dd",
+        "MM/dd/yy",
+        "MM/dd/yyyy",
+        "dd/MM/yy",
+        "dd/MM/yyyy",
+        "dd.MM.yyyy",
+        "dd.MM.yy",
+    ];
     private string? writtenDate;
 
     /// <summary>Null if day and month cannot be told apart.</summary>
@@ -44,7 +53,10 @@ internal sealed class ReportClock
     /// <summary>A time of day with its date. After midnight it is empty, if the next date cannot be worked out.</summary>
     public string Complete(string timeOfDay)
     {
-        if (writtenDate is null || !DateTime.TryParse(timeOfDay, CultureInfo.InvariantCulture, DateTimeStyles.NoCurrentDateDefault, out var time))
+        if (
+            writtenDate is null
+            || !DateTime.TryParse(timeOfDay, CultureInfo.InvariantCulture, DateTimeStyles.NoCurrentDateDefault, out var time)
+        )
         {
             return timeOfDay;
         }

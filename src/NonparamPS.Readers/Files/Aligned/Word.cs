@@ -9,7 +9,8 @@ internal readonly record struct Word(string Text, int Start, int End)
 
     public bool IsValue => RowText.IsValue(Text) || IsTimeOfDay;
 
-    public bool IsTimeOfDay => Text is [_, _, _, _, _, _, _, ..] and ([_, ':', ..] or [_, _, not (>= '0' and <= '9'), ..]) && Clock.IsMatch(Text);
+    public bool IsTimeOfDay =>
+        Text is [_, _, _, _, _, _, _, ..] and ([_, ':', ..] or [_, _, not (>= '0' and <= '9'), ..]) && Clock.IsMatch(Text);
 
     /// <summary>Stops at one word more than <see cref="Limits.Columns"/>. A time keeps its AM or PM, and quoted text its spaces.</summary>
     public static List<Word> Split(string line)
@@ -63,7 +64,11 @@ internal readonly record struct Word(string Text, int Start, int End)
     public static List<Word> Quantities(List<Word> words) =>
         Join(words, (first, second) =>
             first.IsValue
-            && (second.IsTimeOfDay ? first.Text.IndexOfAny(['-', '/', '.']) > 0 : !second.IsValue && RowText.IsValue($"{first.Text} {second.Text}"))
+            && (
+                second.IsTimeOfDay
+                    ? first.Text.IndexOfAny(['-', '/', '.']) > 0
+                    : !second.IsValue && RowText.IsValue($"{first.Text} {second.Text}")
+            )
         );
 
     public Word JoinedTo(Word next) => new($"{Text} {next.Text}", Start, next.End);

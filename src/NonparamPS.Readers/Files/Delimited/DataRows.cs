@@ -6,7 +6,7 @@ namespace NonparamPS.Readers;
 internal sealed class DataRows
 {
     /// <summary>The label of a summary row may follow empty fields, as Locust's does.</summary>
-    private const int LastLabelField = 2;
+    private const int MostEmptyBeforeLabel = 2;
     private readonly FileReport report;
     private readonly string[]? header;
     private readonly int named;
@@ -16,6 +16,10 @@ internal sealed class DataRows
     private long shortRows;
     private long firstShortLine;
     private bool? peeked;
+    private bool isOrdinary;
+
+    /// <summary>The first field of the first record that holds text, or -1.</summary>
+    private int? labelField;
 
     public DataRows(Rows rows, TableLayout layout, FileReport report)
     {
@@ -44,10 +48,17 @@ internal sealed class DataRows
     }
 
     /// <summary>Whether a row with this first field may be anything but a record.</summary>
+    [MethodImpl(Jit.Inlined)]
     public bool NeedsCare(ReadOnlySpan<char> first)
     {
         first = first.Trim();
-        return first.IsEmpty || isCounterLog || RowText.IsRemark(first) || RowText.IsSummary(first) || RowText.IsFooter(first) || first.Is(header![0]);
+        if (first.IsEmpty || (header is not null && first.Is(header[0])))
+        {
+            return true;
+        }
+
+        return first[0] is not (>= '0' and <= '9')
+            && (isCounterLog || RowText.IsRemark(first) || RowText.IsSummary(first) || RowText.IsFooter(first));
     }
 
     /// <summary>Moves to the first record, which <see cref="Read"/> will then give.</summary>
@@ -65,7 +76,8 @@ internal sealed class DataRows
         FollowsHeader = false;
         while (Row.Read())
         {
-            if (IsRecord() && (Row.Count == width || IsUsableThoughRagged()))
+            isOrdinary = Row.Count == width && Row.Line != lineUnderHeader && !NeedsCare(Row[0]);
+            if (isOrdinary || (IsRecord() && (Row.Count == width || IsUsableThoughRagged())))
             {
                 return true;
             }
@@ -76,10 +88,18 @@ internal sealed class DataRows
     }
 
     /// <summary>The current row's label, if it is one that summary rows have.</summary>
-    [MethodImpl(Jit.Optimized)]
+    [MethodImpl(Jit.Inlined)]
     public string? SummaryLabel()
     {
-        for (var field = 0; field <= LastLabelField && field < Row.Count && named > 1; field++)
+        labelField ??= RowText.FirstLabel(Row.ToArray());
+        var label = named > 1 && !isOrdinary ? SummaryLabelFrom(0) : null;
+        return label is null && labelField > 0 ? SummaryLabelFrom(labelField.Value) : label;
+    }
+
+    [MethodImpl(Jit.Optimized)]
+    private string? SummaryLabelFrom(int first)
+    {
+        for (var field = first; field <= first + MostEmptyBeforeLabel && field < Row.Count; field++)
         {
             if (Row[field] is { IsEmpty: false } label)
             {
@@ -94,11 +114,6 @@ internal sealed class DataRows
     private bool IsRecord()
     {
         var first = Row[0];
-        if (first is [>= '0' and <= '9', ..] && Row.Count == width && header?[0] is not [>= '0' and <= '9', ..])
-        {
-            return true;
-        }
-
         if (header is not null && first.Is(header[0]) && RepeatsHeader())
         {
             FollowsHeader = true;

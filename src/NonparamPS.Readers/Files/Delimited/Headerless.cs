@@ -8,7 +8,9 @@ internal static class Headerless
     public static TableLayout Layout(List<SampleRow> rows, SampleRow first, char delimiter, IReadOnlyList<ColumnName?> wanted)
     {
         var names = NumberedColumns.For(first.Fields);
-        var answered = wanted.Count(column => column is not null && (Array.Exists(names, column.Is) || NumberedColumns.PositionOf(column) >= 0));
+        var answered = wanted.Count(column =>
+            column is not null && (Array.Exists(names, column.Is) || NumberedColumns.PositionOf(column) >= 0)
+        );
         return new TableLayout(delimiter, null)
         {
             Names = names,
@@ -20,7 +22,10 @@ internal static class Headerless
     /// <summary>The layout for names that the user gave; null if this delimiter does not split most of the rows alike.</summary>
     public static TableLayout? Named(List<SampleRow> rows, char delimiter, IReadOnlyList<string> names)
     {
-        var usual = rows.Where(row => !row.IsRemark).GroupBy(row => row.Fields.Length).OrderByDescending(group => group.Count()).FirstOrDefault();
+        var usual = rows.Where(row => !row.IsRemark)
+            .GroupBy(row => row.Fields.Length)
+            .OrderByDescending(group => group.Count())
+            .FirstOrDefault();
         return usual is { Key: > 1 }
             ? new TableLayout(delimiter, null)
             {
@@ -70,6 +75,8 @@ internal static class Headerless
         static bool Falls(string[] before, string[] after) =>
             after[0].Length == before[0].Length ? string.CompareOrdinal(after[0], before[0]) < 0 : after[0].Length < before[0].Length;
 
-        return rows.TrueForAll(row => row is [_, [_]]) && rows.Exists(row => row[1][0] > '1') && rows.Zip(rows.Skip(1), Falls).Contains(true);
+        return rows.TrueForAll(row => row is [_, [_]])
+            && rows.Exists(row => row[1][0] > '1')
+            && rows.Zip(rows.Skip(1), Falls).Contains(true);
     }
 }

@@ -20,8 +20,8 @@ internal sealed class MetricRows
         this.columns = columns;
         this.report = report;
         report.Format = "the CSV of k6";
-        nameField = names.IndexOf(NameColumn);
-        ValueField = names.IndexOf(ValueColumn);
+        nameField = names.FindIndex(name => name.AsSpan().Is(NameColumn));
+        ValueField = names.FindIndex(name => name.AsSpan().Is(ValueColumn));
         width = names.Count;
         pools = request.Asks(ValueColumn) && !request.Asks(NameColumn);
         metrics = request.Asks(ValueColumn) && !request.ValuePositions.Any() ? [] : [.. request.DecidingPositions.Where(IsUnknown)];
@@ -38,8 +38,8 @@ internal sealed class MetricRows
     /// <summary>Null if the table is not k6's, or if it can be read as any other.</summary>
     public static MetricRows? For(FileRequest request, ColumnMap columns, FileReport report) =>
         columns.Names.ToList() is var names
-        && names.Contains(NameColumn)
-        && names.Contains(ValueColumn)
+        && names.Contains(NameColumn, StringComparer.OrdinalIgnoreCase)
+        && names.Contains(ValueColumn, StringComparer.OrdinalIgnoreCase)
         && new MetricRows(request, columns, report, names) is { IsNeeded: true } rows
             ? rows
             : null;

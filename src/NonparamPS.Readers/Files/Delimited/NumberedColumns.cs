@@ -34,13 +34,19 @@ internal static class NumberedColumns
 
     private static string[] JMeterNames(string[] row)
     {
-        if (row is not [_, [_, ..] elapsed, _, _, _, _, "text" or "bin" or "", "true" or "false", ..] || !elapsed.All(char.IsDigit))
+        var isJMeter =
+            row is [_, var elapsed, _, _, _, _, "text" or "bin" or "", var success, ..]
+            && RowText.IsValue(elapsed)
+            && bool.TryParse(success, out _);
+        if (!isJMeter)
         {
             return [];
         }
 
         // A file saved with other settings may happen to be as wide, so the place of failureMessage must fit too.
-        var isDefault = JMeterEnds.TryGetValue(row.Length, out var end) && end.AsSpan().Begins("bytes") == RowText.IsValue(row[JMeterStart.Split(' ').Length]);
+        var isDefault =
+            JMeterEnds.TryGetValue(row.Length, out var end)
+            && end.AsSpan().Begins("bytes") == RowText.IsValue(row[JMeterStart.Split(' ').Length]);
         return (isDefault ? $"{JMeterStart} {end}" : JMeterStart).Split(' ');
     }
 }

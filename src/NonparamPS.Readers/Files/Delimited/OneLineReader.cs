@@ -29,8 +29,12 @@ internal sealed class OneLineReader : FieldReader
         var isOneNumber = NumberText.Read(line.AsSpan()).HasValue;
         foreach (var delimiter in request.Delimiter?.ToString() ?? "\t;|, ")
         {
-            string[] items = [.. line.TrimEnd(delimiter).Split(delimiter).Select(item => item.Trim()).Where(item => delimiter != ' ' || item != "")];
-            var mayBeOneNumber = request.Delimiter is null && (isOneNumber || (request.HasCulture && delimiter is ',' or ' ' && IsGrouped(items)));
+            string[] items =
+            [
+                .. line.TrimEnd(delimiter).Split(delimiter).Select(item => item.Trim()).Where(item => delimiter != ' ' || item != ""),
+            ];
+            var mayBeOneNumber =
+                request.Delimiter is null && (isOneNumber || (request.HasCulture && delimiter is ',' or ' ' && IsGrouped(items)));
             if (items.Length < 2 || !items.All(IsNumber) || (mayBeOneNumber && (request.HasCulture || items.Length < FewestAroundCommas)))
             {
                 continue;

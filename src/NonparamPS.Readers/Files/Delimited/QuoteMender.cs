@@ -57,7 +57,7 @@ internal sealed class QuoteMender(TextSource source, TableLayout layout) : TextR
             return lines.Length;
         }
 
-        var spaced = layout.Delimiter == ' ' ? -1 : lines.IndexOf(" \"".AsSpan());
+        var spaced = layout.Delimiter == ' ' || record.MayHaveStrays ? -1 : lines.IndexOf(" \"".AsSpan());
         var doubtful = record.MayHaveStrays ? firstQuote : spaced;
         var length = lines.Slice(0, firstQuote).LastIndexOf('\n') + 1;
         while (length < lines.Length)

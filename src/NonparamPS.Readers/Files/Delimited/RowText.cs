@@ -6,6 +6,10 @@ namespace NonparamPS.Readers;
 /// <summary>What the look of a field says about its row.</summary>
 internal static class RowText
 {
+    private const int LongestSummary = 12;
+
+    /// <summary>The bit that makes an ASCII letter small.</summary>
+    private const int LowerCase = 0x20;
     private static readonly string[] ValueWords =
     [
         "-",
@@ -59,18 +63,31 @@ internal static class RowText
 
     /// <summary>The dashes under the header in PowerShell, SQL and Markdown tables.</summary>
     public static bool IsUnderline(string[] fields) =>
-        string.Concat(fields) is var text && text.Trim('-', ':', ' ', '+').Length == 0 && Array.Exists(fields, field => field.Contains("--"));
+        string.Concat(fields) is var text
+        && text.Trim('-', ':', ' ', '+').Length == 0
+        && Array.Exists(fields, field => field.Contains("--"));
 
+    /// <summary>Testing the initial first spares most rows the search.</summary>
     [MethodImpl(Jit.Inlined)]
     public static bool IsSummary(ReadOnlySpan<char> label) =>
-        label is [> '9', ..] and { Length: <= 12 } && (IsSurelySummary(label) || IsAmong(label, OtherSummaries));
+        label is [var initial, _, _, ..] and { Length: <= LongestSummary }
+        && (char)(initial | LowerCase) is 't' or 'g' or 'a' or 'm' or 'o' or 's' or 'c'
+        && (IsSurelySummary(label) || IsAmong(label, OtherSummaries));
+
+    /// <summary>The first field that holds text, or -1.</summary>
+    public static int FirstLabel(string[] fields) => Array.FindIndex(fields, field => field.Length > 0 && !IsValue(field));
 
     public static bool IsSurelySummary(ReadOnlySpan<char> label) => IsAmong(label, SureSummaries);
 
     /// <summary>The first tests spare ordinary rows the regular expression.</summary>
     [MethodImpl(Jit.Inlined)]
     public static bool IsFooter(ReadOnlySpan<char> first) =>
-        first is ['(', ..] or ['C', 'o' or 'h', 'm' or 'a', 'p' or 'n', ..] or ['T', _, _, _, ':' or 'c', ..] or ['E', 'x', 'i', ..] or [<= '9', ..]
+        first
+            is ['(', ..]
+                or ['C', 'o' or 'h', 'm' or 'a', 'p' or 'n', ..]
+                or ['T', _, _, _, ':' or 'c', ..]
+                or ['E', 'x', 'i', ..]
+                or [<= '9', ..]
         && first.IndexOf(' ') > 0
         && Footer.IsMatch(first.ToString());
 
@@ -110,7 +127,11 @@ internal static class RowText
 
     /// <summary>Exchange puts these lines of a W3C log under the header of its CSV logs.</summary>
     private static bool IsDirective(ReadOnlySpan<char> first) =>
-        first.Begins("#Software:") || first.Begins("#Version:") || first.Begins("#Log-type:") || first.Begins("#Date:") || first.Begins(W3cReader.Directive);
+        first.Begins("#Software:")
+        || first.Begins("#Version:")
+        || first.Begins("#Log-type:")
+        || first.Begins("#Date:")
+        || first.Begins(W3cReader.Directive);
 
     [MethodImpl(Jit.Optimized)]
     private static bool IsAmong(ReadOnlySpan<char> label, string[] words)

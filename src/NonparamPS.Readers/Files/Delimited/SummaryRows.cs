@@ -29,7 +29,7 @@ internal sealed class SummaryRows(DataRows rows, FileReport report, bool follows
         return field < rows.Row.Count ? rows.Row.CellAt(field) : Cell.Absent;
     }
 
-    [MethodImpl(Jit.Optimized)]
+    [MethodImpl(Jit.Inlined)]
     public bool Read()
     {
         while (released.Count == 0 && !isRowWaiting && !hasEnded)
@@ -48,7 +48,7 @@ internal sealed class SummaryRows(DataRows rows, FileReport report, bool follows
         return true;
     }
 
-    [MethodImpl(Jit.Optimized)]
+    [MethodImpl(Jit.Inlined)]
     private void Advance()
     {
         var lastLine = rows.Row.Line;
@@ -64,21 +64,31 @@ internal sealed class SummaryRows(DataRows rows, FileReport report, bool follows
         }
 
         var label = rows.SummaryLabel();
-        if (label is null || ordinaryLabels.Contains(label) || (run.Count > 0 && IsInRun(label)))
+        isRowWaiting = label is null || !TryHold(label);
+        if (isRowWaiting && run.Count > 0)
         {
-            lastTotal = label is null ? lastTotal : null;
             Release();
-            isRowWaiting = true;
         }
-        else
+
+        if (isRowWaiting && label is not null)
         {
-            run.Add(new HeldRow(rows.Row.Line, label, [.. Enumerable.Range(0, rows.Row.Count).Select(CopyOf)]));
+            lastTotal = null;
         }
     }
 
-    private object? CopyOf(int field) => Tree.ObjectOf(rows.Row.CellAt(field));
+    /// <summary>False if the label has come before, and so is an ordinary one.</summary>
+    private bool TryHold(string label)
+    {
+        if (ordinaryLabels.Contains(label) || run.Exists(row => row.Label.AsSpan().Is(label)))
+        {
+            return false;
+        }
 
-    private bool IsInRun(string label) => run.Exists(row => row.Label.AsSpan().Is(label));
+        run.Add(new HeldRow(rows.Row.Line, label, [.. Enumerable.Range(0, rows.Row.Count).Select(CopyOf)]));
+        return true;
+    }
+
+    private object? CopyOf(int field) => Tree.ObjectOf(rows.Row.CellAt(field));
 
     private void Release()
     {

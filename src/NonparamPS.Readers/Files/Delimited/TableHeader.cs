@@ -29,7 +29,7 @@ internal static class TableHeader
 
         if (score == 0 && (Headerless.IsData(header, plain) || (asksByNumber && !plain.Exists(row => row.HasValue))))
         {
-            return Headerless.Layout(plain, plain.Find(row => row.Fields.Length == width) ?? header, delimiter, wanted);
+            return Headerless.Layout(plain, plain.Find(row => row.IsData(width)) ?? header, delimiter, wanted);
         }
 
         return new TableLayout(delimiter, header)
@@ -82,7 +82,8 @@ internal static class TableHeader
                 bestScore = score;
             }
 
-            belowHeader |= !row.IsRemark && !row.HasValue && row.Names.Length >= width;
+            belowHeader |=
+                !row.IsRemark && !row.HasValue && (row.Names.Length >= width || (row.Names.Length > 1 && row.Fields.Length == width));
         }
 
         return (best, bestScore);

@@ -27,7 +27,7 @@ internal sealed record TableLayout(char Delimiter, SampleRow? Header)
     /// <summary>Whether the header is more likely a line of a text log, whose words must not be offered as names.</summary>
     public bool IsProse =>
         Header is not null
-        && (IsGuess || 2 * Agreement < Sampled || Array.Exists(Names, name => Regex.IsMatch(name, @"\d:\d\d|\w=\S|\{""|  ")));
+        && (IsGuess || 2 * Agreement < Sampled || Array.Exists(Names, name => Regex.IsMatch(name, @"\d:\d\d|\w=\S|\{""|  |---")));
 
     /// <summary>Whether it is a table beyond doubt, even if it lacks the wanted names.</summary>
     public bool IsSure => Header is { HasValue: false, Names.Length: > 1 } && !IsProse && Agreement > 1 && 5 * Agreement >= 4 * Sampled;
@@ -113,7 +113,8 @@ internal sealed record TableLayout(char Delimiter, SampleRow? Header)
 
         if (request.Header is { } header)
         {
-            var isListOfDecimals = header.Count == 1 && given is null && best is { Delimiter: ',' } && NumberText.Read(head.AsSpan().FirstLine()).HasValue;
+            var isListOfDecimals =
+                header.Count == 1 && given is null && best is { Delimiter: ',' } && NumberText.Read(head.AsSpan().FirstLine()).HasValue;
             return best is null || isListOfDecimals ? new TableLayout(given ?? CsvRows.NoDelimiter, null) { Names = [.. header] } : best;
         }
 

@@ -84,7 +84,7 @@ internal sealed class JsonColumns(FileRequest request, FileReport report)
     {
         if (hasRecords && FirstLacking() is >= 0 and var lacking && request.Columns[lacking] is { } name)
         {
-            var isElsewhere = Fields.Paths.Any(name.Is);
+            var isElsewhere = Fields.Leaves.Any(leaf => name.Is(leaf.Path!));
             throw isElsewhere ? report.SeveralForEachValue(name) : report.NotFound(name, Fields.Paths);
         }
     }

@@ -2,10 +2,43 @@ using System.Text.Json;
 
 namespace NonparamPS.Readers;
 
-/// <summary>Words what the JSON parser finds wrong.</summary>
+/// <summary>Mends or words what the JSON parser finds wrong.</summary>
 internal static class JsonFaults
 {
     private const int LongestCause = 200;
+
+    /// <summary>Python writes a missing number as a bare NaN, which is not JSON. A blank string is as long, and as missing.</summary>
+    public static bool ReplaceBareNaNs(Span<byte> text)
+    {
+        var inString = false;
+        var replaced = false;
+        for (var at = 0; at < text.Length; at += text[at] == '\\' ? 2 : 1)
+        {
+            if (!inString && text.Slice(at).StartsWith("NaN"u8))
+            {
+                "\" \""u8.CopyTo(text.Slice(at));
+                replaced = true;
+            }
+
+            inString ^= text[at] == '"';
+        }
+
+        return replaced;
+    }
+
+    public static bool IsComplete(ReadOnlySpan<byte> record)
+    {
+        var json = new Utf8JsonReader(record, isFinalBlock: false, new JsonReaderState(JsonValues.Options));
+        try
+        {
+            return json.Read() && json.TrySkip();
+        }
+        catch (JsonException)
+        {
+            // Complete or not, it is for the reader to mend or refuse.
+            return true;
+        }
+    }
 
     /// <summary>The parser's message may quote all the text that is held, and counts lines from the start of the record.</summary>
     public static ReadException Invalid(FileReport report, long firstLine, JsonException error)

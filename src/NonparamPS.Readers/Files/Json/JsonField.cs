@@ -59,6 +59,17 @@ internal sealed class JsonField
     /// <summary>Whether it has been a list of numbers.</summary>
     public bool HoldsNumbers { get; set; }
 
+    public bool HoldsLists { get; set; }
+
+    /// <summary>Another name that this field shows to exist: the timestamp of a pair, or the duration of which it is a part.</summary>
+    public string? Implied =>
+        Name switch
+        {
+            nameof(TimeSpan.TotalMilliseconds) when Path != Name => Path!.Substring(0, Path.Length - Name.Length - 1),
+            JsonPair.Iterations when HoldsLists => JsonPair.Fork,
+            _ => HoldsLists ? JsonPair.Under(Name)?.Partner : null,
+        };
+
     /// <summary>How likely it is to hold measurements.</summary>
     public int Promise => (HoldsNumbers ? 2 : 0) + (IsInList ? 1 : 0);
 

@@ -26,7 +26,10 @@ internal sealed class JsonFields(FileRequest request)
 
     /// <summary>When there are too many to show, the lists of numbers are most likely what the user is after.</summary>
     public IEnumerable<string> Paths =>
-        leaves.OrderByDescending(leaf => leaves.Count > ColumnName.MostListed ? leaf.Promise : 0).Select(leaf => leaf.Path!);
+        leaves
+            .OrderByDescending(leaf => leaves.Count > ColumnName.MostListed ? leaf.Promise : 0)
+            .Select(leaf => leaf.Path!)
+            .Concat(leaves.Select(leaf => leaf.Implied).OfType<string>());
 
     /// <summary>The field that the property name at the reader's position stands for.</summary>
     public JsonField Child(JsonField parent, ref Utf8JsonReader json) => parent.Find(json.ValueSpan) ?? Add(parent, ref json);
@@ -64,6 +67,7 @@ internal sealed class JsonFields(FileRequest request)
                 while (json.Read())
                 {
                     field.HoldsNumbers |= json.TokenType == JsonTokenType.Number;
+                    field.HoldsLists |= json.TokenType == JsonTokenType.StartArray;
                     if (json.TokenType == JsonTokenType.EndArray || !TryExplore(ref json, field, isInList: true))
                     {
                         return json.TokenType == JsonTokenType.EndArray;

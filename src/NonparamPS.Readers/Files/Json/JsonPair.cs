@@ -7,6 +7,10 @@ internal sealed record JsonPair(int ValueItem, string Partner)
 {
     public const string Count = "count";
 
+    /// <summary>JMH writes a list of iterations for each fork.</summary>
+    public const string Iterations = "rawData";
+    public const string Fork = "fork";
+
     /// <summary>Unix seconds passed this in 1973.</summary>
     private const double EarliestTime = 1e8;
     private static readonly JsonPair TimeAndValue = new(1, "timestamp");
@@ -22,12 +26,20 @@ internal sealed record JsonPair(int ValueItem, string Partner)
         };
 
     /// <summary>Two plain numbers are not enough for a pair that stands alone, since a list of two values looks the same.</summary>
-    public bool Fits(object? list, bool standsAlone) =>
-        list switch
+    public bool Fits(object? list, bool standsAlone)
+    {
+        if (list is not object?[] { Length: 2 } items)
         {
-            object?[] { Length: not 2 } or not object?[] => false,
-            object?[] items when standsAlone => this == TimeAndValue && items is [double and >= EarliestTime, string],
-            object?[] items when this == TimeAndValue => items is [string or long or double and >= EarliestTime, _] or [double, string],
-            _ => list is object?[] and [double or null, double],
-        };
+            return false;
+        }
+
+        if (this != TimeAndValue)
+        {
+            return !standsAlone && items is [double or null, double];
+        }
+
+        return standsAlone
+            ? items is [double and >= EarliestTime, string]
+            : items is [string or long or double and >= EarliestTime, _] or [double, string];
+    }
 }

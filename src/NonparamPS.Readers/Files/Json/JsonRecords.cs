@@ -1,5 +1,4 @@
 using System.Text;
-using System.Text.Json;
 
 namespace NonparamPS.Readers;
 
@@ -99,26 +98,12 @@ internal sealed class JsonRecords
             : bytes.Peek(Math.Min(2 * held, Limits.RecordLength + 1)).Length > held;
     }
 
-    /// <summary>Python writes a missing number as a bare NaN, which is not JSON. A blank string is as long, and as missing.</summary>
     /// <returns>Whether the record is worth parsing again.</returns>
     public bool ReplaceBareNaNs()
     {
         var start = bytes.Take(0);
-        var text = start.Array.AsSpan(start.Offset, Held.Length);
-        var inString = false;
-        var replaced = false;
-        for (var at = 0; at < text.Length; at += text[at] == '\\' ? 2 : 1)
-        {
-            if (!inString && text.Slice(at).StartsWith("NaN"u8))
-            {
-                "\" \""u8.CopyTo(text.Slice(at));
-                replaced = true;
-            }
-
-            inString ^= text[at] == '"';
-        }
-
-        return replaced || (Held is [.., (byte)'N'] or [.., (byte)'N', (byte)'a'] && HoldMore());
+        return JsonFaults.ReplaceBareNaNs(start.Array.AsSpan(start.Offset, Held.Length))
+            || (Held is [.., (byte)'N'] or [.., (byte)'N', (byte)'a'] && HoldMore());
     }
 
     /// <summary>The record stays valid until <see cref="MoveToRecord"/>.</summary>
@@ -142,7 +127,7 @@ internal sealed class JsonRecords
         }
 
         var rest = bytes.Peek(Window<byte>.Block);
-        return bytes.Ended && rest.IndexOf((byte)'\n') < 0 && !IsComplete(rest);
+        return bytes.Ended && rest.IndexOf((byte)'\n') < 0 && !JsonFaults.IsComplete(rest);
     }
 
     /// <summary>Deals with a record inside which the file ends.</summary>
@@ -155,20 +140,6 @@ internal sealed class JsonRecords
 
         TakeRecord(Held.Length);
         source.Report.WarnOfUnfinished(line);
-    }
-
-    private static bool IsComplete(ReadOnlySpan<byte> record)
-    {
-        var json = new Utf8JsonReader(record, isFinalBlock: false, new JsonReaderState(JsonValues.Options));
-        try
-        {
-            return json.Read() && json.TrySkip();
-        }
-        catch (JsonException)
-        {
-            // Complete or not, it is for the reader to mend or refuse.
-            return true;
-        }
     }
 
     /// <summary>Whether a line of text, such as a banner or <c>[INFO] started</c>, begins here.</summary>

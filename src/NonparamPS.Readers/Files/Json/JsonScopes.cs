@@ -33,7 +33,8 @@ internal sealed class JsonScopes
     public NestedRecords Records { get; }
 
     /// <summary>Whether the value of a field must be read, and not merely passed.</summary>
-    public bool Wants(JsonField field) => request.WholeRecords || field.LinksTo(request.Columns, axis).Length > 0 || field.Name == "run_type";
+    public bool Wants(JsonField field) =>
+        request.WholeRecords || field.LinksTo(request.Columns, axis).Length > 0 || field.Name == "run_type";
 
     public void Set(Scope scope, JsonField field, object? value)
     {

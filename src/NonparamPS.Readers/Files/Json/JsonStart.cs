@@ -33,7 +33,8 @@ internal static class JsonStart
     public static bool IsAfterPrefixes(string head)
     {
         var lines = head.Split(['\n'], StringSplitOptions.RemoveEmptyEntries);
-        return 2 * lines.Count(line => line.IndexOf("{\"", StringComparison.Ordinal) > 0 && line.AsSpan().TrimEnd() is [.., '}']) > lines.Length;
+        return 2 * lines.Count(line => line.IndexOf("{\"", StringComparison.Ordinal) > 0 && line.AsSpan().TrimEnd() is [.., '}'])
+            > lines.Length;
     }
 
     private static bool IsStampedLine(string line) => Regex.IsMatch(line, @"^\[(\d+[-/:]\d|[\d.]+\] *[^\s/\[])");

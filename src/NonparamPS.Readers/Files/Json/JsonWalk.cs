@@ -119,7 +119,9 @@ internal sealed class JsonWalk(FileRequest request, JsonColumns columns, JsonSco
 
         if (json.TokenType == JsonTokenType.StartObject && !list.Field.IsAxis)
         {
-            frames.Push(new Frame(list.Field, scopes.Records.Open(list.Scope, list.Field.Name), line) { OwnsScope = true, IsRecord = true });
+            frames.Push(
+                new Frame(list.Field, scopes.Records.Open(list.Scope, list.Field.Name), line) { OwnsScope = true, IsRecord = true }
+            );
             return true;
         }
 
@@ -161,9 +163,8 @@ internal sealed class JsonWalk(FileRequest request, JsonColumns columns, JsonSco
             }
         }
 
-        // JMH writes a list of iterations for each fork.
-        var isFork = isInner && field.Name is "rawData" or "rawDataHistogram" && !outer.OwnsScope;
-        var scope = isFork ? scopes.OpenElement(outer.Scope!, "fork", (double)++outer.InnerLists) : outer.Scope;
+        var isFork = isInner && field.Name.StartsWith(JsonPair.Iterations, StringComparison.Ordinal) && !outer.OwnsScope;
+        var scope = isFork ? scopes.OpenElement(outer.Scope!, JsonPair.Fork, (double)++outer.InnerLists) : outer.Scope;
         outer.HasList = true;
         frames.Push(new Frame(field, scope, line) { OwnsScope = isFork, HasList = true });
         return true;

@@ -8,9 +8,31 @@ internal sealed class KeyValueReader(TextSource source, FileRequest request) : K
     private const string Openers = " \t,;|([{";
 
     /// <summary>Without the unit that follows it, 1.2 s would pass for less than 800 ms.</summary>
-    private static readonly string[] Units = ["ns", "us", "µs", "μs", "ms", "s", "min", "h", "%", "B", "kB", "KB", "MB", "GB", "KiB", "MiB", "GiB"];
+    private static readonly string[] Units =
+    [
+        "ns",
+        "us",
+        "µs",
+        "μs",
+        "ms",
+        "s",
+        "min",
+        "h",
+        "%",
+        "B",
+        "kB",
+        "KB",
+        "MB",
+        "GB",
+        "KiB",
+        "MiB",
+        "GiB",
+    ];
 
-    private static readonly Regex LeadingTime = new(@"^\[?(\d{4}-\d\d-\d\d[T ]\d\d:\d\d:\d\d([.,]\d+)?(Z|[+-]\d\d:?\d\d)?)", RegexOptions.CultureInvariant);
+    private static readonly Regex LeadingTime = new(
+        @"^\[?(\d{4}-\d\d-\d\d[T ]\d\d:\d\d:\d\d([.,]\d+)?(Z|[+-]\d\d:?\d\d)?)",
+        RegexOptions.CultureInvariant
+    );
     private readonly bool wantsTime = request.WholeRecords || request.ListsNames || request.Asks("timestamp");
 
     protected override bool ReadRow()
@@ -41,7 +63,8 @@ internal sealed class KeyValueReader(TextSource source, FileRequest request) : K
         return false;
     }
 
-    private static bool IsKeyCharacter(char character) => char.IsLetterOrDigit(character) || character is '_' or '.' or '-' or '#' or '@' or '/' or '%';
+    private static bool IsKeyCharacter(char character) =>
+        char.IsLetterOrDigit(character) || character is '_' or '.' or '-' or '#' or '@' or '/' or '%';
 
     private static bool BeginsPair(string line, int at)
     {

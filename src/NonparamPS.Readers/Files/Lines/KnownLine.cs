@@ -9,7 +9,8 @@ namespace NonparamPS.Readers;
 /// </param>
 internal sealed record KnownLine(string Format, string Pattern)
 {
-    private const RegexOptions Options = RegexOptions.ExplicitCapture | RegexOptions.IgnorePatternWhitespace | RegexOptions.CultureInvariant;
+    private const RegexOptions Options =
+        RegexOptions.ExplicitCapture | RegexOptions.IgnorePatternWhitespace | RegexOptions.CultureInvariant;
     private Regex? regex;
     private Regex? expected;
 
@@ -24,6 +25,9 @@ internal sealed record KnownLine(string Format, string Pattern)
 
     /// <summary>Second names, as <c>alias=group</c> separated by spaces.</summary>
     public string Aliases { get; init; } = "";
+
+    /// <summary>The groups of a time and of a part of it, which a server may write in either order.</summary>
+    public (string Whole, string Part)? WholeAndPart { get; init; }
 
     public Regex Regex => regex ??= new Regex(Pattern, Options, TimeSpan.FromMilliseconds(Limits.PatternMilliseconds));
 

@@ -10,6 +10,7 @@ internal sealed class KnownLineReader : KeyedReader
     private readonly KnownLine kind;
     private readonly LinePattern pattern;
     private readonly (string Name, int Group)[] groups;
+    private readonly bool isPartFirst;
     private long upperBounds;
 
     public KnownLineReader(TextSource source, FileRequest request, KnownLine kind)
@@ -20,6 +21,9 @@ internal sealed class KnownLineReader : KeyedReader
         var own = kind.Regex.GetGroupNames().Except(["0", "key", "value", "below"]).Select(name => new[] { name.Replace("__", ":"), name });
         var aliases = kind.Aliases.Split([' '], StringSplitOptions.RemoveEmptyEntries).Select(alias => alias.Split('='));
         groups = [.. own.Concat(aliases).Select(names => (names[0], kind.Regex.GroupNumberFromName(names[1])))];
+        isPartFirst =
+            kind.WholeAndPart is not null
+            && IsPartFirst(source.PeekLines(TableLayout.SampleLines, TableLayout.SampleLines * LongestTried).ToString());
     }
 
     /// <summary>The kind that accounts for most of these lines, the earlier in a tie; null if none matches any.</summary>
@@ -32,7 +36,8 @@ internal sealed class KnownLineReader : KeyedReader
         {
             var marked = lines.FindAll(line => line.Contains(kind.Mark));
             var matched = marked.Count(line => IsMatch(kind, line.TrimEnd(' ')));
-            var count = matched > 0 || (marked.Count > 0 && lines.TrueForAll(kind.IsExpected)) ? matched + marked.Count(kind.IsExpected) : 0;
+            var count =
+                matched > 0 || (marked.Count > 0 && lines.TrueForAll(kind.IsExpected)) ? matched + marked.Count(kind.IsExpected) : 0;
             if (count > most)
             {
                 best = kind;
@@ -55,8 +60,8 @@ internal sealed class KnownLineReader : KeyedReader
                 Load(match, line);
             }
 
-            // The patterns let the last fields be lacking, so a line that was cut off may still match.
-            if (!Source.LineWasEnded && !kind.IsExpected(line) && (!match.Success || (FieldCount < lastCount && kind.Mark != "")))
+            // The patterns let the last fields be lacking, so a line that was cut off may still match. A lost ping is short anyway.
+            if (!Source.LineWasEnded && !kind.IsExpected(line) && (!match.Success || (FieldCount > 1 && FieldCount < lastCount)))
             {
                 Report.WarnOfUnfinished(Line);
             }
@@ -98,12 +103,37 @@ internal sealed class KnownLineReader : KeyedReader
         }
     }
 
+    /// <summary>A part of a time cannot take longer than the whole, which shows in what order a server writes the two.</summary>
+    private bool IsPartFirst(string head) =>
+        head.Split('\n')
+            .Where(line => line.Length < LongestTried)
+            .Sum(line => Math.Sign(WholeLessPart(pattern.Match(line, Source.NextLine)) ?? 0)) < 0;
+
+    private double? WholeLessPart(Match match) =>
+        kind.WholeAndPart is var (whole, part)
+        && NumberText.Read(match.Groups[whole].Value.AsSpan()) is { HasValue: true } first
+        && NumberText.Read(match.Groups[part].Value.AsSpan()) is { HasValue: true } second
+            ? first.WithPoint - second.WithPoint
+            : null;
+
+    private int Swap(string name, int group)
+    {
+        var (whole, part) = kind.WholeAndPart!.Value;
+        if (name != whole && name != part)
+        {
+            return group;
+        }
+
+        return kind.Regex.GroupNumberFromName(name == whole ? part : whole);
+    }
+
     private void Load(Match match, string line)
     {
         BeginRecord();
+        var isSwapped = isPartFirst && WholeLessPart(match) is not null;
         foreach (var (name, number) in groups)
         {
-            if (match.Groups[number] is { Success: true } group)
+            if (match.Groups[isSwapped ? Swap(name, number) : number] is { Success: true } group)
             {
                 var text = line.AsMemory(group.Index, group.Length);
                 Set(name.AsSpan(), kind.Missing is { } missing && text.Span.Is(missing) ? default : text);

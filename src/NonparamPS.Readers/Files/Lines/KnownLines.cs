@@ -46,7 +46,7 @@ internal static class KnownLines
             $$"""
             {{Common}}({{Combined}})?
             (?=(\s+(?>(?<key>\w+)=("(?<value>{{Quoted}})"|(?<value>\S*))|"{{Quoted}}"|\S+))*)
-            (  .*?\s"?(?<request_time>{{Seconds}})"?\ "?(?<upstream_response_time>{{Seconds}}((,|\ :)\ {{Seconds}})*|-)"?(\ [.p])?$
+            (  .*?\s"?(?<request_time>{{Seconds}})"?(\ "?(?<upstream_response_time>{{Seconds}}((,|\ :)\ {{Seconds}})*|-)"?)?(?!\S)
              | .*\s"?(?<request_time>\d+(\.\d+)?)"?$
             )?
             """
@@ -54,6 +54,7 @@ internal static class KnownLines
         {
             Mark = "] \"",
             Aliases = AccessAliases,
+            WholeAndPart = ("request_time", "upstream_response_time"),
         },
         new(
             "an HAProxy log",

@@ -101,7 +101,13 @@ internal sealed class TextSource : IFileContent
         }
 
         var written = new string(line.Array!, line.Offset, line.Count);
-        return (written.IndexOf('\e') < 0 ? written : Regex.Replace(written, @"\e\[[\d;]*m", "")).TrimEnd(' ');
+        if (written.AsSpan().IndexOfAny('\e', '\u00A0') >= 0)
+        {
+            // Between digits, a no-break space separates thousands.
+            written = Regex.Replace(Regex.Replace(written, @"\e\[[\d;]*m", ""), @"(?<!\d)\u00A0|\u00A0(?!\d{3})", " ");
+        }
+
+        return written.TrimEnd(' ');
     }
 
     public void SkipBlankLines()

@@ -15,13 +15,13 @@ internal sealed class SheetRows : Rows
     {
         this.book = book;
         cancellation = request.Cancellation;
-        while (ahead.Count < TableLayout.SampleLines && ReadFilled() is { } row)
-        {
-            ahead.Enqueue((book.Row, row));
-        }
+        while (ahead.Count < TableLayout.SampleLines && TryReadAhead()) { }
 
         margin = ahead.Select(row => Array.FindIndex(row.Values, value => value is not "")).DefaultIfEmpty().Min();
-        List<SampleRow> sample = [.. ahead.Select(row => new SampleRow(row.Line, [.. row.Values.Skip(margin).Select(TextOf)], request.Columns))];
+        List<SampleRow> sample =
+        [
+            .. ahead.Select(row => new SampleRow(row.Line, [.. row.Values.Skip(margin).Select(TextOf)], request.Columns)),
+        ];
         Layout = LayoutOf(sample, request);
         while (ahead.Count > 0 && ahead.Peek().Line < Layout.Header?.Line)
         {
@@ -39,20 +39,19 @@ internal sealed class SheetRows : Rows
 
     public override bool Read()
     {
-        var (line, row) = ahead.Count > 0 ? ahead.Dequeue() : (0, ReadFilled()!);
-        if (row is null)
+        if (ahead.Count == 0 && !TryReadAhead())
         {
             return false;
         }
 
-        values = row;
-        Line = line > 0 ? line : book.Row;
+        var row = ahead.Dequeue();
+        values = row.Values;
+        Line = row.Line;
         Count = values.Length - margin;
         return true;
     }
 
-    private static string TextOf(object? value) =>
-        value is double number ? ShortestForm.Of(number) : value?.ToString()?.Trim() ?? "";
+    private static string TextOf(object? value) => value is double number ? ShortestForm.Of(number) : value?.ToString()?.Trim() ?? "";
 
     private static TableLayout LayoutOf(List<SampleRow> sample, FileRequest request)
     {
@@ -65,17 +64,19 @@ internal sealed class SheetRows : Rows
         return TableHeader.Find(sample, AsTabs, request) ?? ListHeader.Find(sample, AsTabs, request.Columns);
     }
 
-    private object?[]? ReadFilled()
+    /// <summary>Adds the next row that is not empty.</summary>
+    private bool TryReadAhead()
     {
         while (book.ReadRow() is { } row)
         {
             cancellation.ThrowIfCancellationRequested();
             if (Array.Exists(row, value => value is not ""))
             {
-                return row;
+                ahead.Enqueue((book.Row, row));
+                return true;
             }
         }
 
-        return null;
+        return false;
     }
 }

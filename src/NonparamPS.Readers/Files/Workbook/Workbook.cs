@@ -1,3 +1,4 @@
+using System.Globalization;
 using System.Text;
 using ExcelDataReader;
 
@@ -65,7 +66,12 @@ internal sealed class Workbook : IFileContent
     private object?[] Values()
     {
         var width = excel.FieldCount;
-        if (++Row > Limits.SheetRows || excel.RowCount > Limits.SheetRows || width > Limits.Columns || (long)excel.RowCount * width > Limits.SheetCells)
+        if (
+            ++Row > Limits.SheetRows
+            || excel.RowCount > Limits.SheetRows
+            || width > Limits.Columns
+            || (long)excel.RowCount * width > Limits.SheetCells
+        )
         {
             throw WorkbookLimits.Beyond(
                 Report,
@@ -80,7 +86,7 @@ internal sealed class Workbook : IFileContent
             {
                 null => excel.GetCellError(column) is { } error ? ErrorText(error) : "",
                 DateTime time when time < DayZero.AddDays(1) => time.TimeOfDay,
-                DateTime time => time.ToString("yyyy-MM-ddTHH:mm:ss.FFF", System.Globalization.CultureInfo.InvariantCulture),
+                DateTime time => time.ToString("yyyy-MM-ddTHH:mm:ss.FFF", CultureInfo.InvariantCulture),
                 int whole => (double)whole,
                 var value => value,
             };
@@ -89,7 +95,13 @@ internal sealed class Workbook : IFileContent
         return values;
     }
 
-    private static string ErrorText(CellError error) => error == CellError.NA ? "N/A" : $"#{error}!";
+    private static string ErrorText(CellError error) =>
+        error switch
+        {
+            CellError.NA => "N/A",
+            CellError.DIV0 => "#DIV/0!",
+            _ => $"#{error}!",
+        };
 
     /// <summary>On a damaged file the library fails with whatever exception its parsing runs into.</summary>
     private T Guard<T>(Func<T> read)

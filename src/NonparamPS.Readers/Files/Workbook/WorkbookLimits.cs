@@ -28,5 +28,6 @@ internal static class WorkbookLimits
         }
     }
 
-    public static ReadException Beyond(FileReport report, string cause) => report.Error(ReadError.LimitExceeded, $"{cause}. Save the sheet as CSV.");
+    public static ReadException Beyond(FileReport report, string cause) =>
+        report.Error(ReadError.LimitExceeded, $"{cause}. Save the sheet as CSV.");
 }

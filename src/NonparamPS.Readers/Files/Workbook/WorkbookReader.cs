@@ -48,7 +48,10 @@ internal sealed class WorkbookReader : TableReader
 
         if (rows is null)
         {
-            throw book.Report.Error(ReadError.PropertyNotFound, $"it has no sheet '{request.Sheet}'. Give one of these as -Sheet: {ColumnName.List(sheets)}.");
+            throw book.Report.Error(
+                ReadError.PropertyNotFound,
+                $"it has no sheet '{request.Sheet}'. Give one of these as -Sheet: {ColumnName.List(sheets)}."
+            );
         }
 
         if (request.ListsNames)

@@ -10,10 +10,10 @@ namespace NonparamPS.Readers;
 /// </summary>
 internal sealed class ClixmlObjects(XmlNodes nodes, FileReport report)
 {
-    private Dictionary<string, (object? Value, long Size)> recent = [];
-    private Dictionary<string, (object? Value, long Size)> older = [];
+    private readonly ClixmlReferences references = new(report);
     private bool hasEnded;
     private long size;
+    private int deepest;
 
     public long Line { get; private set; }
 
@@ -34,30 +34,6 @@ internal sealed class ClixmlObjects(XmlNodes nodes, FileReport report)
 
     private static bool IsList(string tag) => tag is "LST" or "IE" or "STK" or "QUE";
 
-    private static object? Primitive(string tag, string text) =>
-        tag switch
-        {
-            "Nil" => null,
-            "B" => text is "true" or "1",
-            "TS" => Duration(text),
-            "I64" when long.TryParse(text, NumberStyles.Integer, CultureInfo.InvariantCulture, out var whole) => whole,
-            "By" or "SB" or "I16" or "U16" or "I32" or "U32" or "U64" or "Sg" or "Db" or "D"
-                when NearestDouble.TryParse(text, out var number) => number,
-            _ => XmlConvert.DecodeName(text),
-        };
-
-    private static object Duration(string text)
-    {
-        try
-        {
-            return XmlConvert.ToTimeSpan(text);
-        }
-        catch (Exception error) when (error is FormatException or OverflowException)
-        {
-            return text;
-        }
-    }
-
     private IEnumerable<object?> ReadTop()
     {
         Begin();
@@ -67,7 +43,7 @@ internal sealed class ClixmlObjects(XmlNodes nodes, FileReport report)
             yield break;
         }
 
-        var parts = new Parts(nodes.Node.GetAttribute("RefId"), size);
+        var parts = BeginObject();
         while (MoveToChild(1))
         {
             if (IsList(nodes.Node.LocalName))
@@ -115,6 +91,7 @@ internal sealed class ClixmlObjects(XmlNodes nodes, FileReport report)
     private bool Advance()
     {
         hasEnded = hasEnded || !nodes.MoveNext();
+        deepest = Math.Max(deepest, nodes.Node.Depth);
         size += 1 + nodes.Text.Length;
         return size <= Limits.RecordLength ? !hasEnded : throw report.TooLong(Line);
     }
@@ -130,10 +107,10 @@ internal sealed class ClixmlObjects(XmlNodes nodes, FileReport report)
 
         if (tag != "Obj")
         {
-            return Primitive(tag, !nodes.Node.IsEmptyElement && Advance() ? nodes.Text : "");
+            return ClixmlPrimitive.Read(tag, !nodes.Node.IsEmptyElement && Advance() ? nodes.Text : "");
         }
 
-        var parts = new Parts(nodes.Node.GetAttribute("RefId"), size);
+        var parts = BeginObject();
         while (MoveToChild(depth))
         {
             ReadPart(parts);
@@ -152,7 +129,7 @@ internal sealed class ClixmlObjects(XmlNodes nodes, FileReport report)
                 parts.Fields.AddRange(ReadChildren());
                 break;
             case "DCT":
-                for (var depth = nodes.Node.Depth; MoveToChild(depth);)
+                for (var depth = nodes.Node.Depth; MoveToChild(depth); )
                 {
                     if (ReadChildren() is [var key, var value])
                     {
@@ -176,7 +153,7 @@ internal sealed class ClixmlObjects(XmlNodes nodes, FileReport report)
     private List<Pair> ReadChildren()
     {
         List<Pair> children = [];
-        for (var depth = nodes.Node.Depth; MoveToChild(depth);)
+        for (var depth = nodes.Node.Depth; MoveToChild(depth); )
         {
             children.Add(new(XmlConvert.DecodeName(nodes.Node.GetAttribute("N") ?? ""), ReadValue()));
         }
@@ -191,47 +168,31 @@ internal sealed class ClixmlObjects(XmlNodes nodes, FileReport report)
         value ??= Tree.WithoutRepeats(parts.Fields);
         if (parts.Id is not null)
         {
-            Remember(parts.Id, (value, size - parts.SizeBefore));
+            references.Remember(parts.Id, new ClixmlObject(value, size - parts.SizeBefore, deepest - parts.Depth));
         }
 
+        deepest = Math.Max(deepest, parts.DeepestBefore);
         return value;
     }
 
-    private void Remember(string id, (object? Value, long Size) known)
-    {
-        if (recent.Count == Limits.ClixmlReferences)
-        {
-            older = recent;
-            recent = [];
-        }
-
-        recent[id] = known;
-    }
-
-    /// <summary>While nothing has been forgotten, an unknown id is that of an object which holds itself.</summary>
+    /// <summary>Counting what a reference stands for keeps a chain of them from doubling into billions, or nesting without end.</summary>
     private object? Recall(string id)
     {
-        if (!recent.TryGetValue(id, out var known) && !older.TryGetValue(id, out known) && older.Count > 0)
-        {
-            throw report.Error(
-                ReadError.LimitExceeded,
-                nodes.Line,
-                $"it refers to an object more than the limit of {Limits.ClixmlReferences} objects back. Pipe the file in from Import-Clixml."
-            );
-        }
-
-        // Counting what a reference stands for keeps a chain of them from doubling into billions.
+        var known = references.Recall(id, nodes.Line);
         size += known.Size;
-        Remember(id, known);
-        return known.Value;
+        deepest = Math.Max(deepest, nodes.Node.Depth + known.Depth);
+        return deepest <= Limits.Nesting ? known.Value : throw report.TooDeep(nodes.Line);
     }
 
-    private sealed class Parts(string? id, long sizeBefore)
+    private Parts BeginObject()
     {
-        public string? Id => id;
+        var parts = new Parts(nodes.Node.GetAttribute("RefId"), nodes.Node.Depth, size, deepest);
+        deepest = parts.Depth;
+        return parts;
+    }
 
-        public long SizeBefore => sizeBefore;
-
+    private sealed record Parts(string? Id, int Depth, long SizeBefore, int DeepestBefore)
+    {
         public List<Pair> Fields { get; } = [];
 
         public object? Text { get; set; }

@@ -16,7 +16,13 @@ internal sealed class XmlPlace
     {
         Parent = parent;
         Name = name;
-        Links = [.. Enumerable.Range(0, request.Columns.Count).Select(column => (column, StepsIn(request.Columns[column]))).Where(link => link.Item2 > 0)];
+        Links =
+        [
+            .. Enumerable
+                .Range(0, request.Columns.Count)
+                .Select(column => (column, StepsIn(request.Columns[column])))
+                .Where(link => link.Item2 > 0),
+        ];
     }
 
     public XmlPlace? Parent { get; }

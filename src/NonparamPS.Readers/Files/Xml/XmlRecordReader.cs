@@ -7,7 +7,16 @@ namespace NonparamPS.Readers;
 internal sealed class XmlRecordReader : RecordReader
 {
     /// <summary>What test reports call a set of tests. Its time is a total, even when it holds no test.</summary>
-    private static readonly string[] Suites = ["testsuites", "testsuite", "test-run", "test-results", "test-suite", "assembly", "collection"];
+    private static readonly string[] Suites =
+    [
+        "testsuites",
+        "testsuite",
+        "test-run",
+        "test-results",
+        "test-suite",
+        "assembly",
+        "collection",
+    ];
     private readonly FileRequest request;
     private readonly XmlNodes nodes;
     private readonly NestedRecords records;
@@ -23,7 +32,11 @@ internal sealed class XmlRecordReader : RecordReader
         wantsTestTimes = request.DecidingNames.Any(name => name.Is("time") || name.Is("duration"));
         nodes = new XmlNodes(source);
         fields = new XmlFields(request, Report);
-        records = new NestedRecords(request, Report, fields.IsValue, source.CanBeReadTwice ? Scout : null) { IsScout = isScout, NamesRecur = true };
+        records = new NestedRecords(request, Report, fields.IsValue, source.CanBeReadTwice ? Scout : null)
+        {
+            IsScout = isScout,
+            NamesRecur = true,
+        };
         element = new XmlElement(null, fields.Root, records.Open(null, ""), 1);
     }
 
@@ -95,7 +108,10 @@ internal sealed class XmlRecordReader : RecordReader
         }
         else if (!current.HasChildren && current.Parent is not null)
         {
-            current.Text = current.Text.Length + nodes.Text.Length <= Limits.RecordLength ? current.Text + nodes.Text : throw Report.TooLong(nodes.Line);
+            current.Text =
+                current.Text.Length + nodes.Text.Length <= Limits.RecordLength
+                    ? current.Text + nodes.Text
+                    : throw Report.TooLong(nodes.Line);
         }
     }
 
