@@ -14,14 +14,18 @@ internal sealed class ShuffledTrials : ITrialSet
             .. Enum.GetValues<CorrelationCoefficient>().SelectMany(Correlations),
             Test("Friedman, three levels", Data.Ordered, w => Friedman.Test([Blocked(w), Blocked(w), Blocked(w)], w.Options), 4),
             Test("Brunner-Munzel", Data.Any, w => BrunnerMunzel.Test(Sample(w, 1), Sample(w, 0.8), w.Options)),
-            Test("Brunner-Munzel, spread tripled", Data.Continuous, w => BrunnerMunzel.Test(Tripled(w.Reference()), w.Sample(2), w.Options)),
-            Test("Brunner-Munzel, rare events", Data.Continuous, w => BrunnerMunzel.Test(Events(w.Sample(0.2)), Events(w.Sample(4)), w.Options)),
+            Test("Brunner-Munzel, spread tripled", Data.Continuous, w =>
+                BrunnerMunzel.Test(Tripled(w.Reference()), w.Sample(2), w.Options)
+            ),
+            Test("Brunner-Munzel, rare events", Data.Continuous, w =>
+                BrunnerMunzel.Test(Events(w.Sample(0.2)), Events(w.Sample(4)), w.Options)
+            ),
             Covers("Interval of the superiority", Data.Any, 0.5, w => BrunnerMunzel.Test(Sample(w, 1), Sample(w, 0.8), w.Options)),
-            Test("Fligner-Killeen, two levels", Data.Any, w => Fligner.Test([w.Sample(), w.Reference()], w.Options)),
-            Test("Fligner-Killeen, four levels", Data.Continuous | Data.Counted, w => Fligner.Test(w.Levels(), w.Options)),
+            Test("Fligner-Killeen, two levels", Data.Any, w => Fligner.Test([Sample(w, 1), Sample(w, 0.8)], w.Options), 20),
+            Test("Fligner-Killeen, four levels", Data.Continuous | Data.Counted, w => Fligner.Test(w.Levels(), w.Options), 4),
             Test("Jonckheere, three levels", Data.Any, w => Jonckheere.Test(Three(w), w.Options), 20),
             Test("Anderson-Darling, three levels", Data.Any, w => ScholzStephens.Test(Three(w), w.Options), 4),
-            Test("Anderson-Darling, rare events", Data.Continuous, w => ScholzStephens.Test([Events(w.Sample()), Events(w.Sample(4))], w.Options), 4),
+            Test("Anderson-Darling, rare events", Data.Continuous, w => ScholzStephens.Test(RarePair(w), w.Options), 4),
             Test("Independence, three levels", Data.Any, w => Independence.Test([.. Three(w).Select(Signs)], w.Options), 4),
         ];
 
@@ -35,7 +39,9 @@ internal sealed class ShuffledTrials : ITrialSet
         }
 
         yield return Test($"Rank correlation, {coefficient}", Data.Ordered, w => Correlate(w, w.Options), 4);
-        yield return Covers($"Interval of a correlation, {coefficient}", Data.Ordered, 0, w => Correlate(w, w.Options with { Method = Method.Asymptotic }));
+        yield return Covers($"Interval of a correlation, {coefficient}", Data.Ordered, 0, w =>
+            Correlate(w, w.Options with { Method = Method.Asymptotic })
+        );
     }
 
     private static Trial Test(string name, Data takes, Func<World, TestResult> test, int thinning = 1) =>
@@ -64,6 +70,12 @@ internal sealed class ShuffledTrials : ITrialSet
         return series.ToTally() with { Parts = [.. series.Values.Select((value, block) => new Part(Words.Count(block), new([value])))] };
     }
 
-    private static CategoryCounts Signs(Tally sample) =>
-        new(["low", "middle", "high"], [sample.CountBelow(-1), sample.CountAtMost(1) - sample.CountBelow(-1), sample.N - sample.CountAtMost(1)]);
+    private static Tally[] RarePair(World world) => [Events(world.Sample()), Events(world.Sample(4))];
+
+    private static CategoryCounts Signs(Tally sample)
+    {
+        var low = sample.CountBelow(-1);
+        var high = sample.N - sample.CountAtMost(1);
+        return new(["low", "middle", "high"], [low, sample.N - low - high, high]);
+    }
 }

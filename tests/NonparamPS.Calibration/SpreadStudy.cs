@@ -18,8 +18,12 @@ internal sealed class SpreadStudy : IStudy
 
     public string Name => "False alarms of Test-Fligner";
 
-    public Table Run(bool quick) =>
-        Table.Fill("Samples", [.. Designs.Select(RowName)], [.. Laws.Select(law => law.Name)], (row, column) => Simulate(row, column, quick ? 100 : 2000));
+    public Table Run(bool quick)
+    {
+        var replicates = quick ? 100 : 2000;
+        string[] columns = [.. Laws.Select(law => law.Name)];
+        return Table.Fill("Samples", [.. Designs.Select(RowName)], columns, (row, column) => Simulate(row, column, replicates));
+    }
 
     private static string RowName((int Levels, int Size) design) => $"{design.Levels} of {design.Size}";
 

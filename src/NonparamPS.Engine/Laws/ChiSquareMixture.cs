@@ -51,7 +51,8 @@ internal sealed class ChiSquareMixture(double[] weights, double freedom)
     /// <summary>The first derivative of log(M(s)/s), M being the moment generating function.</summary>
     private double Slope(double s) => (freedom * weights.Sum(weight => weight / Math.Max(0, 1 - (2 * weight * s)))) - (1 / s);
 
-    private double Curvature(double s) => (2 * freedom * weights.Sum(weight => Math.Pow(weight / (1 - (2 * weight * s)), 2))) + (1 / (s * s));
+    private double Curvature(double s) =>
+        (2 * freedom * weights.Sum(weight => Math.Pow(weight / (1 - (2 * weight * s)), 2))) + (1 / (s * s));
 
     /// <summary>How log(M(s)/s) changes on a move away from the saddlepoint.</summary>
     private Complex LogRatio(double saddle, Complex move)

@@ -80,5 +80,6 @@ internal sealed class FriedmanModel(BlockRanks ranks) : ChiSquareLimitModel(Meas
         return copies;
     }
 
-    private NullKey Key() => new(nameof(FriedmanModel), [ranks.Sums.Length], [.. Patterns().SelectMany(block => block).Select(rank => (double)rank)]);
+    private NullKey Key() =>
+        new(nameof(FriedmanModel), [ranks.Sums.Length], [.. Patterns().SelectMany(block => block).Select(rank => (double)rank)]);
 }

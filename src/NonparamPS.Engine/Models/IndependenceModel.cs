@@ -31,7 +31,8 @@ internal sealed class IndependenceModel(ContingencyTable table)
 
             var labels = margins.Columns.OrderBy(size => size).Take(margins.Columns.Length - 1);
             var levels = margins.Rows.OrderBy(size => size).Take(margins.Rows.Length - 1).ToList();
-            var cells = labels.Select(size => ScoreMoments.Of([0, 1], [margins.N - size, size])).SelectMany(label => levels.Select(size => label.Sum(size)));
+            var moments = labels.Select(size => ScoreMoments.Of([0, 1], [margins.N - size, size]));
+            var cells = moments.SelectMany(label => levels.Select(size => label.Sum(size)));
             return NormalApproximation.IsGoodForSquares([.. cells], Observed, DegreesOfFreedom);
         }
     }
@@ -70,10 +71,8 @@ internal sealed class IndependenceModel(ContingencyTable table)
             + ((rows - 1) * margins.Columns.Sum(size => Math.Log(size)));
         var cost = margins.DrawCost + (margins.ChanceCost * rows * columns);
         var observed = (-2 * table.LogChance()) - twiceLogGamma;
-        return new(margins.Key(nameof(IndependenceModel)), observed, cost, random => () => (2 * margins.Draw(random, Surprise)) - twiceLogGamma)
-        {
-            Tolerance = 2 * Slack,
-        };
+        Func<double> Sampler(Random random) => () => (2 * margins.Draw(random, Surprise)) - twiceLogGamma;
+        return new(margins.Key(nameof(IndependenceModel)), observed, cost, Sampler) { Tolerance = 2 * Slack };
     }
 
     private static double Surprise(int column, long[] left, long[] split) => -Margins.LogChance(left, split);

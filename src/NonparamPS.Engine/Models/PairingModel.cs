@@ -124,6 +124,7 @@ internal abstract class PairingModel(Margins margins, double sum, double sumVari
         var rows = Of(margins.Rows);
         var columns = Of(margins.Columns);
         var root = Math.Sqrt(margins.N);
-        return new(rows.Skewness * columns.Skewness / root, rows.Kurtosis * columns.Kurtosis / margins.N, rows.Spacing * columns.Spacing / root);
+        var kurtosis = rows.Kurtosis * columns.Kurtosis / margins.N;
+        return new(rows.Skewness * columns.Skewness / root, kurtosis, rows.Spacing * columns.Spacing / root);
     }
 }

@@ -41,7 +41,8 @@ internal sealed class BlockRanks
     public double Squares { get; }
 
     /// <summary>The sizes of a block's sets of equal values, from the lowest.</summary>
-    public static IEnumerable<int> Ties(int[] balances) => balances.GroupBy(balance => balance).OrderBy(tie => tie.Key).Select(tie => tie.Count());
+    public static IEnumerable<int> Ties(int[] balances) =>
+        balances.GroupBy(balance => balance).OrderBy(tie => tie.Key).Select(tie => tie.Count());
 
     private static int[] ByComparing(double[] values)
     {

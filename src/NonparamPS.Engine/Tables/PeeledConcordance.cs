@@ -33,7 +33,9 @@ internal sealed class PeeledConcordance
         return s;
     }
 
-    /// <summary>Over the observations from start until end: how many of those remaining lie in a lower column, less those in a higher.</summary>
+    /// <summary>
+    /// Over the observations from start until end: how many of those remaining lie in a lower column, less those in a higher.
+    /// </summary>
     private double Peel(int[] columns, int start, int end, int direction)
     {
         var sum = 0.0;

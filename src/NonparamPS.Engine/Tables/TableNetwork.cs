@@ -90,7 +90,9 @@ internal sealed class TableNetwork
         return totals;
     }
 
-    /// <summary>Adds an edge for each way to take the wanted count from this row and the later ones, which have so many available.</summary>
+    /// <summary>
+    /// Adds an edge for each way to take the wanted count from this row and the later ones, which have so many available.
+    /// </summary>
     private void Split(int column, long[] left, int row, long wanted, long available)
     {
         if (wanted == 0)

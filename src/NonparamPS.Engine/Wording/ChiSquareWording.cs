@@ -19,7 +19,9 @@ internal static class ChiSquareWording
     public static Finding Departs { get; } = Finding.Of("the counts depart from the expected shares");
 
     public static AnalysisException OneCategory() =>
-        AnalysisException.Constant($"There is only one category, and {Name} needs at least two. List those that never occurred in -Expected.");
+        AnalysisException.Constant(
+            $"There is only one category, and {Name} needs at least two. List those that never occurred in -Expected."
+        );
 
     public static AnalysisException Unexpected(string category, IEnumerable<string> known) =>
         new(

@@ -20,7 +20,8 @@ internal static class FitWording
     public static Finding Departs(FittedLaw fit) =>
         Finding.Of($"the data depart from {(fit.Estimator is null ? Name(fit) : $"the {fit.Family?.Name} family")}");
 
-    public static string Impossible(FittedLaw fit, double value) => $"The data hold {Words.Given(value)}, which {Name(fit)} cannot produce.";
+    public static string Impossible(FittedLaw fit, double value) =>
+        $"The data hold {Words.Given(value)}, which {Name(fit)} cannot produce.";
 
     public static AnalysisException NegativeWeight(double u, double weight) =>
         AnalysisException.InvalidParameter($"-Weight gave {Words.Given(weight)} at {Words.Given(u)}. A weight must be 0 or more.");

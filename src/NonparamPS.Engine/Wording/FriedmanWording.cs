@@ -20,12 +20,15 @@ internal static class FriedmanWording
             return null;
         }
 
-        var listed = string.Join(", ", names.Take(MostNamed).Select(Words.Quote));
-        return $"Left out {Words.Count(names.Count, "block")} for lacking a level: {listed}{(names.Count > MostNamed ? " and others" : "")}.";
+        var listed = string.Join(", ", names.Take(MostNamed).Select(Words.Quote)) + (names.Count > MostNamed ? " and others" : "");
+        return $"Left out {Words.Count(names.Count, "block")} for lacking a level: {listed}.";
     }
 
-    public static string MeanRanks(IReadOnlyList<Tally> levels, double[] meanRanks) =>
-        string.Join("; ", Enumerable.Range(0, levels.Count).OrderBy(i => meanRanks[i]).Select(i => $"{levels[i].Origin.Level}={Words.Number(meanRanks[i])}"));
+    public static string MeanRanks(IReadOnlyList<Tally> levels, double[] meanRanks)
+    {
+        var ascending = Enumerable.Range(0, levels.Count).OrderBy(i => meanRanks[i]);
+        return string.Join("; ", ascending.Select(i => $"{levels[i].Origin.Level}={Words.Number(meanRanks[i])}"));
+    }
 
     public static Finding Finding(IReadOnlyList<Tally> levels, double[] meanRanks)
     {

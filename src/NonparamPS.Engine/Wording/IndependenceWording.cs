@@ -6,9 +6,11 @@ internal static class IndependenceWording
     public const string Name = "the test of independence";
 
     public const string MostlyUnique =
-        "Most labels occur only once, so the test can find little. If they are measurements, use Test-KruskalWallis or Test-AndersonDarling.";
+        "Most labels occur only once, so the test can find little. "
+        + "If they are measurements, use Test-KruskalWallis or Test-AndersonDarling.";
 
-    public static string OneLabel(string label) => $"Every label is {Words.Quote(label)}, so there is nothing to compare and the p-value is 1.";
+    public static string OneLabel(string label) =>
+        $"Every label is {Words.Quote(label)}, so there is nothing to compare and the p-value is 1.";
 
     public static string TooManyCells(int labels, int levels) =>
         $"{Words.Count(labels, "label")} in {Words.Count(levels, "level")} make too large a table. Name columns with fewer different values.";
@@ -22,7 +24,8 @@ internal static class IndependenceWording
         var elsewhere = table.Levels.Count == 2 ? $"in {table.Levels[1 - excess.Level].Origin.Name("the other")}" : "in the others";
         var subject = level.Origin.Column is { } column ? Words.Quote(column) : "the label";
         var question = $"{subject} depends on the level";
-        var example = $"{Words.Quote(table.Labels[excess.Label])} has a share of {inside} in {level.Origin.Name()}, against {outside} {elsewhere}";
+        var label = Words.Quote(table.Labels[excess.Label]);
+        var example = $"{label} has a share of {inside} in {level.Origin.Name()}, against {outside} {elsewhere}";
         return new($"{question}: {example}", question);
     }
 }

@@ -18,16 +18,21 @@ internal static class NullWording
     public static AnalysisException WrongSizes(TestStatistic test, string expected, string given) =>
         AnalysisException.InvalidParameter($"-Test {test} takes {expected} in -SampleSize, each at least 1, not {given}.");
 
-    public static AnalysisException ScoreMismatch() => AnalysisException.InvalidParameter("-Score goes with -Test LinearRank, which needs it.");
+    public static AnalysisException ScoreMismatch() =>
+        AnalysisException.InvalidParameter("-Score goes with -Test LinearRank, which needs it.");
 
     public static AnalysisException NoTable(TestStatistic test) =>
         AnalysisException.InvalidParameter($"The {test} statistic has no table of values. Get-CriticalValue gives its critical values.");
 
     public static AnalysisException GammaNeedsData() =>
-        AnalysisException.InvalidParameter("For Gamma the critical value depends on the shape fitted to the data. Run Test-Lilliefors on them.");
+        AnalysisException.InvalidParameter(
+            "For Gamma the critical value depends on the shape fitted to the data. Run Test-Lilliefors on them."
+        );
 
     public static AnalysisException Constant() =>
-        AnalysisException.InvalidParameter("At these sizes the statistic has only one value, so it has no approximation. Leave -Method out.");
+        AnalysisException.InvalidParameter(
+            "At these sizes the statistic has only one value, so it has no approximation. Leave -Method out."
+        );
 
     public static AnalysisException TooLargeForExact(string name) =>
         new(

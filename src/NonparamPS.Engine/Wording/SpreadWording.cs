@@ -8,10 +8,12 @@ internal static class SpreadWording
     public const string EqualDistances = "Every value lies equally far from its median, so there is nothing to rank and the p-value is 1.";
 
     public const string Coarse =
-        "Many values are equal and the medians differ, so rounding alone can look like a difference in spread. Look at the data with Show-StatPlot, or measure more finely.";
+        "Many values are equal and the medians differ, so rounding alone can look like a difference in spread. "
+        + "Look at the data with Show-StatPlot, or measure more finely.";
 
     public const string Skewed =
-        "The data are skewed, which makes this test's p-value too small, so take the result as borderline. Test the logarithms, or collect more data.";
+        "The data are skewed, which makes this test's p-value too small, so take the result as borderline. "
+        + "Test the logarithms, or collect more data.";
 
     public const string Tiny =
         "Levels of fewer than five values make this test's p-value too small, so take the result as borderline. Collect more data.";

@@ -109,7 +109,9 @@ internal static class InferenceFacets
         return options;
     }
 
-    /// <summary>Comparisons and assertions allow for dependence unless told not to; the textbook procedures only when asked, or given times.</summary>
+    /// <summary>
+    /// Comparisons and assertions allow for dependence unless told not to; the textbook procedures only when asked, or given times.
+    /// </summary>
     private static DependencePolicy Policy(StatCommand command, IDependent dependent)
     {
         if (Arguments.Choice(dependent.Dependence, nameof(dependent.Dependence)) == Dependence.None)

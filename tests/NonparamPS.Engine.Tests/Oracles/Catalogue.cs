@@ -13,7 +13,8 @@ internal static class Catalogue
             ["CoxStuart"] = CoxStuart.Test,
             ["MannKendall"] = MannKendall.Test,
             ["Spearman"] = (x, o) => RankCorrelation.Test(x with { Partners = [.. x.Values.Skip(1), x.Values[0]] }, default, null, o),
-            ["Tau"] = (x, o) => RankCorrelation.Test(x with { Partners = [.. x.Values.Skip(1), x.Values[0]] }, CorrelationCoefficient.Kendall, null, o),
+            ["Tau"] = (x, o) =>
+                RankCorrelation.Test(x with { Partners = [.. x.Values.Skip(1), x.Values[0]] }, CorrelationCoefficient.Kendall, null, o),
             ["Pettitt"] = Pettitt.Test,
         };
 

@@ -30,7 +30,8 @@ internal static class Independence
             .Warn(labels >= FewestSuspectLabels && labels > n / 2 ? IndependenceWording.MostlyUnique : null);
     }
 
-    private static Tally Size(CategoryCounts level) => (level.N == 0 ? new Tally([]) : new([0], [0, level.N])) with { Origin = level.Origin };
+    private static Tally Size(CategoryCounts level) =>
+        (level.N == 0 ? new Tally([]) : new([0], [0, level.N])) with { Origin = level.Origin };
 
     /// <summary>Judged by deviance, since Pearson's residual makes too much of a single rare event.</summary>
     private static (int Level, int Label) MostInExcess(ContingencyTable table)

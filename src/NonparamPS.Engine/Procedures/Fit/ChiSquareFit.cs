@@ -28,7 +28,8 @@ internal static class ChiSquareFit
         for (var i = 0; i < observed.Names.Count; i++)
         {
             var name = observed.Names[i];
-            counts[places.TryGetValue(name, out var place) ? place : throw ChiSquareWording.Unexpected(name, places.Keys)] += observed.Counts[i];
+            var place = places.TryGetValue(name, out var known) ? known : throw ChiSquareWording.Unexpected(name, places.Keys);
+            counts[place] += observed.Counts[i];
         }
 
         if (counts.Length < 2)

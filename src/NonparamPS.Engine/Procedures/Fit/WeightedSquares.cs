@@ -17,7 +17,8 @@ internal sealed class WeightedSquares
     private const int Margin = 15 * RunningIntegral.CellsPerUnit;
 
     /// <summary>Gauss and Legendre's three points, as distances from the middle of a cell.</summary>
-    private static readonly (double Offset, double Weight)[] Gauss = [(-Math.Sqrt(0.15), 5.0 / 18), (0, 8.0 / 18), (Math.Sqrt(0.15), 5.0 / 18)];
+    private static readonly (double Offset, double Weight)[] Gauss =
+        [(-Math.Sqrt(0.15), 5.0 / 18), (0, 8.0 / 18), (Math.Sqrt(0.15), 5.0 / 18)];
 
     private readonly RunningIntegral lower;
     private readonly RunningIntegral upper;

@@ -23,11 +23,13 @@ internal static class BrunnerMunzel
         var overlaps = placements.StandardError > 0;
         if (!overlaps && placements.Balance == 0)
         {
-            return result.With(Bounded(0.5, 0.5, sample, reference, options)).Decide(PValue.One(options, Reporting.AllEqual), options, finding);
+            var one = PValue.One(options, Reporting.AllEqual);
+            return result.With(Bounded(0.5, 0.5, sample, reference, options)).Decide(one, options, finding);
         }
 
         var lacksLimit = !overlaps && options.Method == Method.Asymptotic;
-        var p = PValue.From(new BrunnerMunzelModel(sample, reference, placements), lacksLimit ? options with { Method = Method.Exact } : options);
+        var model = new BrunnerMunzelModel(sample, reference, placements);
+        var p = PValue.From(model, lacksLimit ? options with { Method = Method.Exact } : options);
         result.Statistic = placements.Studentized;
         result.DegreesOfFreedom = overlaps ? placements.DegreesOfFreedom : null;
         var reach = overlaps ? Reach(placements, p.Method, sample, reference, options) : 0;

@@ -20,7 +20,8 @@ internal static class Friedman
         var meanRanks = Array.ConvertAll(ranks.Sums, sum => ((sum / blocks.Count) + levels.Count + 1) / 2);
         var origin = levels[0].Origin with { Skipped = given.Sum(level => level.Origin.Skipped) };
         var medians = new Tally[levels.Count];
-        Work.InParallel(levels.Count, i => medians[i] = Tally.Of([.. blocks.Select(block => block.Values[i])]) with { Origin = levels[i].Origin });
+        Tally Medians(int level) => Tally.Of([.. blocks.Select(block => block.Values[level])]) with { Origin = levels[level].Origin };
+        Work.InParallel(levels.Count, level => medians[level] = Medians(level));
         return new FriedmanResult
         {
             Test = "Friedman",

@@ -27,7 +27,8 @@ internal static class MedianGap
         }
 
         var sides = MedianSides.Of([sample, reference], Tally.Merge(sample, reference));
-        double ChiSquare(AtMedian at) => MedianTableModel.Measure([sample.N, reference.N], [.. sides.Select(side => side.Resolve(at).Below)]);
+        double ChiSquare(AtMedian at) =>
+            MedianTableModel.Measure([sample.N, reference.N], [.. sides.Select(side => side.Resolve(at).Below)]);
         return Math.Max(ChiSquare(AtMedian.Above), ChiSquare(AtMedian.Below)) >= SignificantChiSquare;
     }
 

@@ -38,7 +38,8 @@ internal static class MedianTest
         result.ReferenceBelowCount = sides[0].Below;
         result.ReferenceAboveCount = sides[0].Above;
         var up = table is not null && Products.Difference(below[1], sizes[0], below[0], sizes[1]) < 0;
-        return result.AboutPair(levels[1], levels[0]).Decide(p, options, MedianWording.OfPair(options.Alternative, up, levels[1], levels[0]));
+        var finding = MedianWording.OfPair(options.Alternative, up, levels[1], levels[0]);
+        return result.AboutPair(levels[1], levels[0]).Decide(p, options, finding);
     }
 
     private static PValue OfPair(MedianTableModel table, long[] sizes, long[] below, TestOptions options)

@@ -45,10 +45,11 @@ internal sealed class ApproximateNull(NullSpec spec) : NullModel
         };
     }
 
-    private ScoreSum Scores() =>
-        Work.Shared(spec, () =>
-            ScoreSum.Untied((spec.Score ?? new(RankScore.Wilcoxon)).For(N).Untied(N), spec.Test == TestStatistic.SignedRank ? null : spec.Sizes[0])
-        );
+    private ScoreSum Scores()
+    {
+        long? draws = spec.Test == TestStatistic.SignedRank ? null : spec.Sizes[0];
+        return Work.Shared(spec, () => ScoreSum.Untied((spec.Score ?? new(RankScore.Wilcoxon)).For(N).Untied(N), draws));
+    }
 
     private NullLimit Approximation()
     {
@@ -66,7 +67,8 @@ internal sealed class ApproximateNull(NullSpec spec) : NullModel
         if (spec.Test == TestStatistic.Runs)
         {
             var runs = new CategoryRunsModel(spec.Sizes, 0);
-            return NullLimit.Normal(runs.Mean, runs.Deviation * runs.Deviation) with { Minimum = spec.Sizes.Length, Maximum = N, IsWhole = true };
+            var normal = NullLimit.Normal(runs.Mean, runs.Deviation * runs.Deviation);
+            return normal with { Minimum = spec.Sizes.Length, Maximum = N, IsWhole = true };
         }
 
         return spec.Test == TestStatistic.KruskalWallis

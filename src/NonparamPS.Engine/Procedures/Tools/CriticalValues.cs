@@ -71,7 +71,8 @@ internal static class CriticalValues
 
     private static CriticalRegion FromLaw(WholeLaw law, double offset, TestOptions options)
     {
-        CriticalEdge? At(double x, Tail tail) => x < law.Minimum || x > law.Maximum ? null : new(x + offset, Math.Exp(law.LogTail(tail, x)));
+        CriticalEdge? At(double x, Tail tail) =>
+            x < law.Minimum || x > law.Maximum ? null : new(x + offset, Math.Exp(law.LogTail(tail, x)));
         return new(
             options.Alternative == Alternative.Greater ? null : At(law.LowerCritical(options.TailAlpha), Tail.Lower),
             options.Alternative == Alternative.Less ? null : At(law.UpperCritical(options.TailAlpha), Tail.Upper),

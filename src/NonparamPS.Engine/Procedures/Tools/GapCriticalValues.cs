@@ -52,7 +52,8 @@ internal static class GapCriticalValues
         var zero = distance.Standardise(0, n - estimator.UsedUp);
         var one = distance.Standardise(1, n - estimator.UsedUp);
         var edge = CriticalValues.UpperEdge(draws, options.Alpha);
-        return new(null, edge is null ? null : edge with { Value = (edge.Value - zero) / (one - zero) }, simulates ? Method.MonteCarlo : Method.Asymptotic);
+        var gap = edge is null ? null : edge with { Value = (edge.Value - zero) / (one - zero) };
+        return new(null, gap, simulates ? Method.MonteCarlo : Method.Asymptotic);
     }
 
     private static SmirnovModel Untied(long[] sizes, double gap, TestOptions options) =>

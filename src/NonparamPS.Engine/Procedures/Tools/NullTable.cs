@@ -8,7 +8,9 @@ internal sealed record NullTable(string Name, double[] Statistics, double[] Prob
     /// <summary>For an asymptotic table, the law of which it is a grid, and which gives its tails.</summary>
     public NullLimit? Approximation { get; init; }
 
-    /// <summary>From weights in any order and on any scale. Without a limit, it is the normal law with the same mean and variance.</summary>
+    /// <summary>
+    /// From weights in any order and on any scale. Without a limit, it is the normal law with the same mean and variance.
+    /// </summary>
     public static NullTable Of(string name, IEnumerable<(double Statistic, double Weight)> cells, ContinuousLaw? limit = null)
     {
         var (statistics, weights) = (new List<double>(), new List<double>());

@@ -41,17 +41,18 @@ internal sealed class LevelOrder
     {
         var label = Cells.LabelOf(item);
         var number = Cells.Unwrap(item) is int or long or double or decimal ? AsNumber(label) : null;
-        List<string> found =
-        [
-            .. levels.Where(level => level.Equals(label, StringComparison.OrdinalIgnoreCase) || (number is not null && AsNumber(level) == number)),
-        ];
+        bool IsNamed(string level) =>
+            level.Equals(label, StringComparison.OrdinalIgnoreCase) || (number is not null && AsNumber(level) == number);
+        List<string> found = [.. levels.Where(IsNamed)];
         return found.Count switch
         {
             1 => found[0],
             0 => throw AnalysisException.InvalidParameter(
                 $"-Order names {Words.Quote(label)}, which is not a level. The levels are: {ColumnName.List(levels)}."
             ),
-            _ => throw AnalysisException.InvalidParameter($"The number {label} in -Order could be any of {ColumnName.List(found)}. Put it in quotes."),
+            _ => throw AnalysisException.InvalidParameter(
+                $"The number {label} in -Order could be any of {ColumnName.List(found)}. Put it in quotes."
+            ),
         };
     }
 

@@ -9,11 +9,10 @@ public class IndependenceTests
             double[][] levels = [.. Enumerable.Range(0, random.Next(2, 4)).Select(_ => random.Small(2, 3))];
             static double Surprise(double[][] deal) =>
                 deal.SelectMany(level => level.GroupBy(label => label)).Sum(cell => Brute.Ranks(cell.Count()).Sum(Math.Log));
-            CategoryCounts[] counts =
-            [
-                .. Shuffles.Levels(levels).Select(level => new CategoryCounts([.. level.Values.Select(value => $"{value}")], level.Counts())),
-            ];
-            Shuffles.MatchesUpperTail(Brute.Deals(levels).Select(Surprise), Surprise(levels), options => Independence.Test(counts, options));
+            static CategoryCounts Count(Tally level) => new([.. level.Values.Select(value => $"{value}")], level.Counts());
+            CategoryCounts[] counts = [.. Shuffles.Levels(levels).Select(Count)];
+            var outcomes = Brute.Deals(levels).Select(Surprise);
+            Shuffles.MatchesUpperTail(outcomes, Surprise(levels), options => Independence.Test(counts, options));
         });
 
     [Fact]
@@ -50,7 +49,9 @@ public class IndependenceTests
         Assert.Contains("'b' has a share of 4e-12% in 'v2'", result.Conclusion);
     }
 
-    /// <summary>The one event falls in the small level with chance 1/1001, and alone adds 1,000 to a chi-square of 150 degrees of freedom.</summary>
+    /// <summary>
+    /// The one event falls in the small level with chance 1/1000, and alone adds 1,000 to a chi-square of 150 degrees of freedom.
+    /// </summary>
     [Fact]
     public void A_large_table_with_a_rare_label_is_not_left_to_the_limit()
     {
@@ -71,6 +72,7 @@ public class IndependenceTests
     private static IndependenceResult Test(TestOptions options, params long[][] rows)
     {
         string[] labels = [.. "abcd".Take(rows[0].Length).Select(letter => letter.ToString())];
-        return Independence.Test([.. rows.Select((row, i) => new CategoryCounts(labels, row) { Origin = new() { Level = $"v{i + 1}" } })], options);
+        CategoryCounts Level(long[] row, int i) => new(labels, row) { Origin = new() { Level = $"v{i + 1}" } };
+        return Independence.Test([.. rows.Select(Level)], options);
     }
 }

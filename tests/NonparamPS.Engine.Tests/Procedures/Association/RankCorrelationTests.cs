@@ -57,7 +57,7 @@ public class RankCorrelationTests
         Assert.InRange(result.Lower.Value, 0.99, 0.99999);
     }
 
-    /// <summary>Two of 20,000 values are events, and so are three partners. Both events meet one with chance 3 × 2 / (20,000 × 19,999).</summary>
+    /// <summary>Two of 20,000 values are events, and they meet the two largest partners in order: one of 20,000 × 19,999 ways.</summary>
     [Theory]
     [InlineData(Spearman)]
     [InlineData(Kendall)]
@@ -66,7 +66,7 @@ public class RankCorrelationTests
         double[] x = [1, 2, .. new double[19_998]];
         double[] y = [2, 3, 1, .. new double[19_997]];
         var best = Test(x, y, coefficient, Data.Auto.Towards(Alternative.Greater));
-        Assert.InRange(best.PValue * 20_000 * 19_999, 0.999, 6.001);
+        Close.Relative(1 / (20_000 * 19_999.0), best.PValue);
         Assert.Contains("too narrow", best.Warning);
     }
 

@@ -55,7 +55,8 @@ public class BrunnerMunzelTests
         static double VarianceOfMean(double[] own, double[] others)
         {
             var shares = Array.ConvertAll(own, value => Brute.Wins([value], others));
-            return shares.Sum(share => Math.Pow(share - shares.Average(), 2)) / (own.Length * (own.Length - 1.0) * others.Length * others.Length);
+            var squares = shares.Sum(share => Math.Pow(share - shares.Average(), 2));
+            return squares / (own.Length * (own.Length - 1.0) * others.Length * others.Length);
         }
 
         var excess = (Brute.Wins(x, y) / (x.Length * y.Length)) - 0.5;

@@ -21,7 +21,8 @@ public class FlignerTests
             double[][] levels = [random.Small(3, 4), random.Small(3, 3), random.Small(3, 3)];
             static double Spread(double[][] deal) => deal.Sum(level => level.Sum() * level.Average());
             var scores = Scores(levels);
-            Shuffles.MatchesUpperTail(Brute.Deals(scores).Select(Spread), Spread(scores), options => Fligner.Test(Shuffles.Levels(levels), options));
+            var outcomes = Brute.Deals(scores).Select(Spread);
+            Shuffles.MatchesUpperTail(outcomes, Spread(scores), options => Fligner.Test(Shuffles.Levels(levels), options));
         });
 
     [Fact]
@@ -54,10 +55,9 @@ public class FlignerTests
     [Fact]
     public void Scores_of_spread_name_this_test_only_when_the_medians_differ()
     {
-        string Warning(RankScore score, double shift) =>
-            LinearRank
-                .Test(Brute.Ranks(31).Select(x => (3 * (x - 16)) + shift).Tallied(), Brute.Ranks(31).Select(x => x - 16).Tallied(), new(score), TieMethod.Average, Data.Asymptotic)
-                .Warning;
+        static Tally Spread(double scale, double shift) => Brute.Ranks(31).Select(x => (scale * (x - 16)) + shift).Tallied();
+        static string Warning(RankScore score, double shift) =>
+            LinearRank.Test(Spread(3, shift), Spread(1, 0), new(score), TieMethod.Average, Data.Asymptotic).Warning;
         Assert.Contains("Test-Fligner", Warning(RankScore.AnsariBradley, 30));
         Assert.Null(Warning(RankScore.AnsariBradley, 1));
         Assert.Null(Warning(RankScore.Savage, 30));

@@ -12,7 +12,9 @@ public class FriedmanTests
             static double[] Add(double[] sums, double[] order) => [.. sums.Select((sum, i) => sum + order[i])];
             static double Squares(double[] sums) => sums.Sum(sum => sum * sum);
             IEnumerable<double[]> all = [new double[k]];
-            all = ranks.Aggregate(all, (known, block) => known.SelectMany(sums => Shuffles.Orders(block).Select(order => Add(sums, order))));
+            all = ranks.Aggregate(all, (known, block) =>
+                known.SelectMany(sums => Shuffles.Orders(block).Select(order => Add(sums, order)))
+            );
             double[][] levels = [.. Enumerable.Range(0, k).Select(level => Array.ConvertAll(blocks, block => block[level]))];
             Shuffles.MatchesUpperTail(all.Select(Squares), Squares(ranks.Aggregate(Add)), options => Test(options, levels));
         });

@@ -9,7 +9,8 @@ public class JonckheereTests
             var k = random.Next(2, 5);
             double[][] levels = [.. Enumerable.Range(0, k).Select(_ => random.Small(1, 6 - k))];
             Assert.Equal(J(levels), Jonckheere.Test(Shuffles.Levels(levels), Data.Auto).Statistic);
-            Shuffles.MatchesEnumeration(Brute.Deals(levels).Select(J), J(levels), options => Jonckheere.Test(Shuffles.Levels(levels), options));
+            var outcomes = Brute.Deals(levels).Select(J);
+            Shuffles.MatchesEnumeration(outcomes, J(levels), options => Jonckheere.Test(Shuffles.Levels(levels), options));
         });
 
     [Fact]
@@ -36,5 +37,6 @@ public class JonckheereTests
         Close.Relative(1.0 / 32, BrunnerMunzel.Test(levels[2], levels[0], Data.Auto.Towards(Alternative.Greater)).PValue, 1e-6);
     }
 
-    private static double J(double[][] levels) => levels.SelectMany((later, i) => levels.Take(i).Select(earlier => Brute.Wins(later, earlier))).Sum();
+    private static double J(double[][] levels) =>
+        levels.SelectMany((later, i) => levels.Take(i).Select(earlier => Brute.Wins(later, earlier))).Sum();
 }

@@ -20,7 +20,8 @@ public class ScholzStephensTests
     {
         var result = ScholzStephens.Test(Shuffles.Levels(Data.Skewed, Shuffles.Digits, Shuffles.Wide), Data.Asymptotic);
         Close.Relative(2.5185519649508286, result.Statistic);
-        var untied = Shuffles.Levels([.. Brute.Ranks(20).Select(x => (1.5 * x) + 0.25)], [.. Brute.Ranks(15).Select(x => (3 * x) + 0.125)], Brute.Ranks(25));
+        static double[] Steps(int n, double step, double start) => [.. Brute.Ranks(n).Select(x => (step * x) + start)];
+        var untied = Shuffles.Levels(Steps(20, 1.5, 0.25), Steps(15, 3, 0.125), Brute.Ranks(25));
         Close.Relative(0.014634630824891443, ScholzStephens.Test(untied, Data.Asymptotic).PValue, 0.1);
     }
 

@@ -47,8 +47,11 @@ public class NullMethodTests
     }
 
     [Fact]
-    public void The_normal_table_has_the_continuity_correction_of_scipy_norm_sf() =>
-        Close.Relative(0.0220856724542213, new NullSpec(TestStatistic.Sign, [20]).Table(Data.Asymptotic).Points().Single(row => row.Statistic == 15).UpperTail);
+    public void The_normal_table_has_the_continuity_correction_of_scipy_norm_sf()
+    {
+        var rows = new NullSpec(TestStatistic.Sign, [20]).Table(Data.Asymptotic).Points();
+        Close.Relative(0.0220856724542213, rows.Single(row => row.Statistic == 15).UpperTail);
+    }
 
     [Theory]
     [InlineData(new long[] { 25 })]
