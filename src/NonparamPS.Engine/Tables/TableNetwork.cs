@@ -19,7 +19,6 @@ internal readonly record struct TableEdge(TableNode To, double LogChance, double
 /// </summary>
 internal sealed class TableNetwork
 {
-    private readonly Margins margins;
     private readonly Gain gain;
     private readonly bool rowsInterchange;
     private readonly long[] split;
@@ -30,7 +29,6 @@ internal sealed class TableNetwork
     /// <param name="rowsInterchange">Whether the gains ignore the order of the rows.</param>
     public TableNetwork(Margins margins, Gain gain, bool rowsInterchange = false)
     {
-        this.margins = margins;
         this.gain = gain;
         this.rowsInterchange = rowsInterchange;
         split = new long[margins.Rows.Length];

@@ -13,7 +13,7 @@ internal static class IndependenceWording
         $"Every label is {Words.Quote(label)}, so there is nothing to compare and the p-value is 1.";
 
     public static string TooManyCells(int labels, int levels) =>
-        $"{Words.Count(labels, "label")} in {Words.Count(levels, "level")} make too large a table. Name columns with fewer different values.";
+        $"{Words.Count(labels, "label")} in {Words.Count(levels, "level")} make too large a table. Name columns with fewer values.";
 
     public static Finding Finding(ContingencyTable table, (int Level, int Label) excess)
     {
