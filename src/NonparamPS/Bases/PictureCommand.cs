@@ -37,7 +37,9 @@ public abstract class PictureCommand : StatCommand
         new(
             CommandError.NoDataToPlot,
             PSObject.AsPSObject(item).TypeNames.Any(name => name.Contains(".NonparamPS.") && !name.Contains(TallyRows.TypeName))
-                ? "This result is a copy, from remoting, a job, a file or Select-Object, and copies do not carry their data. Draw it where it was computed, or bring Get-Tally rows here and analyse those."
-                : "Only the results of this module can be drawn. To see plain data, pipe them through Measure-Sample or Get-EmpiricalCdf first."
+                ? "This result is a copy, from remoting, a job, a file or Select-Object, and copies do not carry their data. "
+                    + "Draw it where it was computed, or bring Get-Tally rows here and analyse those."
+                : "Only the results of this module can be drawn. "
+                    + "To see plain data, pipe them through Measure-Sample or Get-EmpiricalCdf first."
         );
 }

@@ -21,8 +21,8 @@ internal static class Warnings
         var incomplete = entries.FindAll(entry => entry.Result.SkippedRows() > 0);
         if (incomplete.Count > 0)
         {
-            var most = Words.Count(incomplete.Max(entry => entry.Result.SkippedRows()));
-            var count = incomplete.Select(entry => entry.Result.SkippedRows()).Distinct().Count() == 1 ? most : $"up to {most} for each result";
+            var counts = incomplete.Select(entry => entry.Result.SkippedRows()).Distinct().ToList();
+            var count = counts is [var only] ? Words.Count(only) : $"up to {Words.Count(counts.Max())} for each result";
             warnings.Add(new(null, Topics(incomplete), $"Rows left out for having no usable value: {count}."));
         }
 
