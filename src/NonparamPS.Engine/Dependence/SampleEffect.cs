@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace NonparamPS.Engine;
 
 /// <summary>The design effect of a sample for each kind of decision. It is null for a sample whose order is not known.</summary>
@@ -49,6 +51,8 @@ internal static class SampleEffect
             ranks[k] = (sample.CountAtMost(floors[k]) + sample.CountAtMost(sample.AtRank((k + 1) * sample.N / RankSteps))) / 2.0;
         }
 
-        return value => ranks[Vectors.CountBelow(floors, value) - 1];
+        [MethodImpl(Vectors.HotLoop)]
+        double RankOf(double value) => ranks[Vectors.CountBelow(floors, value) - 1];
+        return RankOf;
     }
 }

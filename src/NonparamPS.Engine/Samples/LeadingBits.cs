@@ -1,3 +1,6 @@
+#if NET
+using System.Numerics;
+#endif
 using System.Runtime.CompilerServices;
 
 namespace NonparamPS.Engine;
@@ -13,11 +16,35 @@ internal readonly struct LeadingBits(long least, int shift, bool areAllEqual)
     {
         var least = long.MaxValue;
         var most = long.MinValue;
-        for (var i = start; i < end; i++)
+        var i = start;
+#if NET
+        var leastKeys = new Vector<long>(least);
+        var mostKeys = new Vector<long>(most);
+        for (; i <= end - Vector<double>.Count; i += Vector<double>.Count)
         {
-            var key = RadixSort.Key(values[i] + 0.0);
+            var raw = Vector.AsVectorInt64(new Vector<double>(values, i));
+            var keys = raw ^ (Vector.LessThan(raw, Vector<long>.Zero) & new Vector<long>(long.MaxValue));
+            leastKeys = Vector.Min(leastKeys, keys);
+            mostKeys = Vector.Max(mostKeys, keys);
+        }
+
+        for (var lane = 0; lane < Vector<long>.Count; lane++)
+        {
+            least = Math.Min(least, leastKeys[lane]);
+            most = Math.Max(most, mostKeys[lane]);
+        }
+#endif
+        for (; i < end; i++)
+        {
+            var key = RadixSort.Key(values[i]);
             least = Math.Min(least, key);
             most = Math.Max(most, key);
+        }
+
+        // Negative zero, whose key is −1, is about to become zero.
+        if (most == -1)
+        {
+            most = 0;
         }
 
         var shift = 0;

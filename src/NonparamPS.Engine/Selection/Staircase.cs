@@ -54,20 +54,40 @@ internal sealed class Staircase(double[] rows, double[] columns, int direction, 
     [MethodImpl(Vectors.HotLoop)]
     private long Raise(int first, int end, int[] lower, int[] edge)
     {
-        var sum = 0L;
-        for (var row = first; row < end; row++)
+        if (lower != edge)
         {
-            var count = lower[row];
-            if (Fits(row, count))
-            {
-                count = Fits(row, count + 1) ? CountOf(row, count) : count + 1;
-            }
-
-            edge[row] = count;
-            sum += count;
+            Array.Copy(lower, first, edge, first, end - first);
         }
 
-        return sum;
+        for (var row = NextRising(first, end, edge); row < end; row = NextRising(row + 1, end, edge))
+        {
+            var count = edge[row] + 1;
+            edge[row] = Fits(row, count) ? CountOf(row, count) : count;
+        }
+
+        return Vectors.Sum(edge, first, end);
+    }
+
+    /// <summary>The first row from this one on that one more column fits, or the end. It is <see cref="Fits"/> with everything in registers.</summary>
+    [MethodImpl(Vectors.HotLoop)]
+    private int NextRising(int row, int end, int[] edge)
+    {
+        var x = rows;
+        var y = columns;
+        var start = origin;
+        var stride = direction;
+        var factor = sign;
+        var limit = threshold;
+        for (; row < end; row++)
+        {
+            var column = start + (stride * edge[row]);
+            if ((uint)column < (uint)y.Length && x[row] + (factor * y[column]) <= limit)
+            {
+                break;
+            }
+        }
+
+        return row;
     }
 
     /// <summary>The count only falls from row to row. Each step must wait for the one before, so two halves advance side by side.</summary>
@@ -86,13 +106,7 @@ internal sealed class Staircase(double[] rows, double[] columns, int direction, 
 #endif
         Finish(early, edge);
         Finish(late, edge);
-        var sum = 0L;
-        for (var row = first; row < end; row++)
-        {
-            sum += edge[row];
-        }
-
-        return sum;
+        return Vectors.Sum(edge, first, end);
     }
 
     private Cursor Start(int first, int end) => new(first, end, first < end ? CountOf(first, 0) : 0);

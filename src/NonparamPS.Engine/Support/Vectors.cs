@@ -2,6 +2,9 @@
 using System.Numerics;
 #endif
 using System.Runtime.CompilerServices;
+#if NET
+using System.Runtime.InteropServices;
+#endif
 
 namespace NonparamPS.Engine;
 
@@ -35,7 +38,7 @@ internal static class Vectors
     }
 
     /// <summary>How many of a few dozen numbers are below a value. Comparing all at once beats a binary search, whose steps wait for each other.</summary>
-    [MethodImpl(HotLoop)]
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static int CountBelow(double[] numbers, double value)
     {
         var i = 0;
@@ -43,12 +46,13 @@ internal static class Vectors
 #if NET
         var limit = new Vector<double>(value);
         var counts = Vector<long>.Zero;
-        for (; i <= numbers.Length - Vector<double>.Count; i += Vector<double>.Count)
+        foreach (var vector in MemoryMarshal.Cast<double, Vector<double>>(numbers))
         {
             // A comparison that holds gives −1.
-            counts -= Vector.LessThan(new Vector<double>(numbers, i), limit);
+            counts -= Vector.LessThan(vector, limit);
         }
 
+        i = numbers.Length - (numbers.Length % Vector<double>.Count);
         count = (int)Vector.Sum(counts);
 #endif
         for (; i < numbers.Length; i++)
@@ -57,6 +61,29 @@ internal static class Vectors
         }
 
         return count;
+    }
+
+    [MethodImpl(HotLoop)]
+    public static long Sum(int[] numbers, int first, int end)
+    {
+        var i = first;
+        var sum = 0L;
+#if NET
+        var sums = Vector<long>.Zero;
+        for (; i <= end - Vector<int>.Count; i += Vector<int>.Count)
+        {
+            Vector.Widen(new Vector<int>(numbers, i), out var low, out var high);
+            sums += low + high;
+        }
+
+        sum = Vector.Sum(sums);
+#endif
+        for (; i < end; i++)
+        {
+            sum += numbers[i];
+        }
+
+        return sum;
     }
 
     /// <summary>
