@@ -33,7 +33,10 @@ internal static class TextFormat
         }
 
         var sample = source.PeekLines(TrialLines, TrialLength).ToString();
-        List<Trial> trials = [.. Candidates(sample, isSpacedOut).Select(open => Trial.Run(open, sample, source.Report.Path, request))];
+        List<Trial> trials =
+        [
+            .. Candidates(sample, isSpacedOut, request.Cancellation).Select(open => Trial.Run(open, sample, source.Report.Path, request)),
+        ];
         var best = trials.Where(trial => trial.Answers > 0).OrderByDescending(trial => trial.Answers).FirstOrDefault();
 
         // A wanted name among values may be a header with numbers in it, or a value such as Gatling's START.
@@ -68,11 +71,15 @@ internal static class TextFormat
     private static bool IsSpacedOut(string head, TableLayout layout) =>
         layout.Header is { } header ? header.Names.Contains("") || 2 * layout.Agreement <= layout.Sampled : head.Contains("  ");
 
-    private static IEnumerable<Func<TextSource, FileRequest, RecordReader>> Candidates(string sample, bool isSpacedOut)
+    private static IEnumerable<Func<TextSource, FileRequest, RecordReader>> Candidates(
+        string sample,
+        bool isSpacedOut,
+        CancellationToken cancellation
+    )
     {
         if (!isSpacedOut)
         {
-            if (KnownLineReader.Recognize(sample) is { } kind)
+            if (KnownLineReader.Recognize(sample, cancellation) is { } kind)
             {
                 yield return (source, request) => new KnownLineReader(source, request, kind);
             }

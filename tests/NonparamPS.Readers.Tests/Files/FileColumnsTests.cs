@@ -11,6 +11,7 @@ public class FileColumnsTests
     [InlineData("""{"r":[{"n":"a","times":[1,2]}],"t":{"ms":1}}""", "r.n r.times t.ms")]
     [InlineData("""{"r":[{"values":[[1767261600,"1"]]}]}""", "r.values timestamp")]
     [InlineData("""{"d":{"Ticks":1,"TotalMilliseconds":0}}""", "d.Ticks d.TotalMilliseconds d")]
+    [InlineData("call from 192.0.2.1: took=12ms\n", "took")]
     [InlineData("""<r><t n="a"><ms>1</ms></t></r>""", "n ms")]
     [InlineData("n   ms\n-   --\na b  1\n", "n ms")]
     [InlineData("a  b\n1  2\n\nc  d\n3  4\n", "a b c d")]

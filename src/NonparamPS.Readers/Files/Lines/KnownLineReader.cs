@@ -27,15 +27,15 @@ internal sealed class KnownLineReader : KeyedReader
     }
 
     /// <summary>The kind that accounts for most of these lines, the earlier in a tie; null if none matches any.</summary>
-    public static KnownLine? Recognize(string head)
+    public static KnownLine? Recognize(string head, CancellationToken cancellation)
     {
-        var lines = head.Split('\n').Where(line => line.Length is > 0 and < LongestTried).Take(TableLayout.SampleLines).ToList();
+        var lines = head.Split('\n').Where(line => line.Length is > 0 and < LongestTried).ToList();
         KnownLine? best = null;
         var most = 0;
         foreach (var kind in KnownLines.All)
         {
             var marked = lines.FindAll(line => line.Contains(kind.Mark));
-            var matched = marked.Count(line => IsMatch(kind, line.TrimEnd(' ')));
+            var matched = marked.Count(line => IsMatch(kind, line.TrimEnd(' '), cancellation));
             var count =
                 matched > 0 || (marked.Count > 0 && lines.TrueForAll(kind.IsExpected)) ? matched + marked.Count(kind.IsExpected) : 0;
             if (count > most)
@@ -52,6 +52,7 @@ internal sealed class KnownLineReader : KeyedReader
     {
         while (Source.ReadShownLine() is { } line)
         {
+            Request.Cancellation.ThrowIfCancellationRequested();
             Line = Source.NextLine - 1;
             var match = pattern.Match(line, Line);
             var lastCount = FieldCount;
@@ -91,8 +92,9 @@ internal sealed class KnownLineReader : KeyedReader
         base.Finish();
     }
 
-    private static bool IsMatch(KnownLine kind, string line)
+    private static bool IsMatch(KnownLine kind, string line, CancellationToken cancellation)
     {
+        cancellation.ThrowIfCancellationRequested();
         try
         {
             return kind.Regex.IsMatch(line);

@@ -116,7 +116,8 @@ internal static class KnownLines
             "the output of ping",
             $$"""
             ^(\[(?<timestamp>[\d.]+)\]\ )?
-            (  (?=(.*\b(icmp_[sr]eq|seq)=(?<icmp_seq>\d+))?)(?=(.*\b(ttl|TTL|hlim)=(?<ttl>\d+))?)
+            (  (?=.*(?i:ttl|seq)=|\S+\ (\S+\ )?[\da-f]*:[\da-f]*:)
+               (?=(.*\b(icmp_[sr]eq|seq)=(?<icmp_seq>\d+))?)(?=(.*\b(ttl|TTL|hlim)=(?<ttl>\d+))?)
                (?=((?<bytes>\d+)\ bytes|.*\b[bB]ytes=(?<bytes>\d+))?)
                .*?[\s(](?<host>{{Address}})\)?(\ \p{Lo}+)?\ ?[:,]\ .*?\p{L}\ ?(=|(?<below><))\ ?(?<time>\d+([.,]\d+)?)\.?\ ?(ms|мс)\b
              | Request\ time(d\ out\.|out\ for\ icmp_seq[\ =](?<icmp_seq>\d+))
