@@ -83,6 +83,11 @@ internal static class Reporting
     /// <summary>The levels that have observations, of which there must be two.</summary>
     public static IReadOnlyList<Tally> RequireLevels(IReadOnlyList<Tally> levels, string test)
     {
+        if (levels is [{ Origin.Level: null } reference, var sample])
+        {
+            RequirePair(sample, reference, test);
+        }
+
         Tally[] filled = [.. levels.Where(level => level.N > 0)];
         return filled.Length >= 2
             ? filled
