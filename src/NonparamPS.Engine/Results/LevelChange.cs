@@ -36,7 +36,7 @@ public sealed class LevelChange : StatResult
 
     public long LengthAfter { get; internal set; }
 
-    /// <summary>Whether a straight line fits the two segments about as well as the step does.</summary>
+    /// <summary>Whether a straight line fits the two segments, or the whole series, about as well as steps do.</summary>
     public bool MayBeGradual { get; internal set; }
 
     /// <summary>The usable observations of the whole series.</summary>

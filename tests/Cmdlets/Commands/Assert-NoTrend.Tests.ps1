@@ -19,10 +19,12 @@ Describe 'Assert-NoTrend' {
         Assert-Error PesterAssertionFailed { $rows | Assert-NoTrend MB -Time At -Per 1h -Threshold 130 } '*slope per hour is 2 *reaches 130 at 2026-03-01 15:00:00*'
     }
 
-    It 'passes waves that independent values would take for a trend' {
-        $waves = 0..299 | ForEach-Object { [math]::Cos(($_ + 0.5) * 9 * [math]::PI / 300) + $_ * 0.002 }
-        $waves | Assert-NoTrend *>&1 | Should -BeNull
-        Assert-Error PesterAssertionFailed { $waves | Assert-NoTrend -Dependence None }
+    It 'passes a wandering level that independent values would take for a trend' {
+        $random = [Random]::new(5)
+        $level = 0
+        $readings = 1..400 | ForEach-Object { ($level = 0.85 * $level + $random.NextDouble() - 0.5) }
+        $readings | Assert-NoTrend *>&1 | Should -BeNull
+        Assert-Error PesterAssertionFailed { $readings | Assert-NoTrend -Dependence None }
     }
 
     It 'lists every failing group' {

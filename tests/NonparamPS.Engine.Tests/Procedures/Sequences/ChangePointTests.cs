@@ -68,7 +68,7 @@ public class ChangePointTests
     public void A_ramp_is_never_passed_off_as_steps_or_as_nothing()
     {
         var noisy = Levels((0, 200)).Select((noise, i) => noise + (0.03 * i));
-        Assert.Contains(Find([.. noisy]), change => change.MayBeGradual);
+        Assert.Equal([true], Find([.. noisy]).Select(change => change.MayBeGradual).Distinct());
         var smooth = ChangePoints.Find(new([.. Enumerable.Range(0, 200).Select(i => 0.1 * i)]), 0.05, 5, default);
         Assert.Equal((0, true), (smooth.Changes.Count, smooth.Drifts));
     }

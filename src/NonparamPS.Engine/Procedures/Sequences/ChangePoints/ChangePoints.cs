@@ -18,8 +18,11 @@ internal static class ChangePoints
         var found = Segmentation.Of(series.Values, jumps, alpha, minimumLength);
         var kept = margin.Size > 0 ? found.Pruned(split => BeyondMargin(series, split, margin)) : found;
         var evidence = new Evidence(tally) { Series = series, Changes = [.. kept.Cuts] };
+        var isOneRamp = kept.CutCount > 1 && Ramps.FitAsWell(series, kept);
+        bool MayBeGradual(Split split) =>
+            !jumps.Lasts(split) && (isOneRamp || Ramps.FitAsWell(series.Slice(split.Start, split.End), new(split.Length, [split.Before])));
         return new(
-            [.. kept.Splits.Select(split => Describe(series, split, jumps, evidence))],
+            [.. kept.Splits.Select(split => Describe(series, split, MayBeGradual(split), evidence))],
             Drifts: found.CutCount == 0 && Ramps.Drifts(series)
         );
     }
@@ -43,7 +46,7 @@ internal static class ChangePoints
     private static bool RanksRise(Series series, Split split) =>
         series.Slice(split.Start, split.End).CentredRanks().Take(split.Before).Sum() < 0;
 
-    private static LevelChange Describe(Series series, Split split, Jumps jumps, Evidence evidence)
+    private static LevelChange Describe(Series series, Split split, bool mayBeGradual, Evidence evidence)
     {
         var (before, after) = split.Medians(series.Values);
         return new()
@@ -58,7 +61,7 @@ internal static class ChangePoints
             ChangePercent = Percent(before, after),
             LengthBefore = split.Before,
             LengthAfter = split.After,
-            MayBeGradual = Ramps.FitAsWell(series.Values, split) && !jumps.Lasts(split),
+            MayBeGradual = mayBeGradual,
             Rises = before == after ? RanksRise(series, split) : after > before,
             N = series.N,
             Skipped = series.Origin.Skipped,

@@ -3,7 +3,7 @@ namespace NonparamPS.Engine;
 /// <summary>Tells when a straight line describes a stretch, since the search can only answer with steps.</summary>
 internal static class Ramps
 {
-    /// <summary>How much better than a line a step fits a ramp by the mere choice of its place, in minus twice the log likelihood.</summary>
+    /// <summary>How much better than a line a step can fit a ramp by the mere choice of its place, in minus twice the log likelihood.</summary>
     private const double StepAdvantage = 6;
 
     /// <summary>The share of each segment that is pulled in at the outer end, so that outliers decide nothing.</summary>
@@ -15,24 +15,29 @@ internal static class Ramps
     /// <summary>So is a level that wanders until this many values tell no more than one.</summary>
     private const double PlainWander = 10;
 
-    /// <summary>Judged on the values: the ranks of a short, clean step look much like a line.</summary>
-    public static bool FitAsWell(double[] values, Split split)
+    /// <summary>Whether one line fits as well as these steps. Judged on the values: the ranks of a short, clean step look much like a line.</summary>
+    public static bool FitAsWell(Series stretch, Partition steps)
     {
-        var series = new Series(values);
-        var before = series.Slice(split.Start, split.Cut).ToTally();
-        var after = series.Slice(split.Cut, split.End).ToTally();
-        var low = Math.Min(before.Quantile(PulledIn), after.Quantile(PulledIn));
-        var high = Math.Max(before.Quantile(1 - PulledIn), after.Quantile(1 - PulledIn));
+        var segments = steps.Segments.Select(segment => stretch.Slice(segment.Start, segment.End)).ToList();
+        var low = segments.Min(segment => segment.ToTally().Quantile(PulledIn));
+        var high = segments.Max(segment => segment.ToTally().Quantile(1 - PulledIn));
         if (low == high)
         {
             return false;
         }
 
-        var scaled = Array.ConvertAll(series.Slice(split.Start, split.End).Values, value => (Search.Clamp(value, low, high) - low) / (high - low));
-        var meanBefore = scaled.Take(split.Before).Average();
-        var meanAfter = scaled.Skip(split.Before).Average();
-        var step = Residuals.Of([.. scaled.Select((value, i) => value - (i < split.Before ? meanBefore : meanAfter))]);
-        return AroundLine(scaled).Innovations <= step.Innovations * Math.Exp(StepAdvantage / split.Length);
+        double Scaled(double value) => (Search.Clamp(value, low, high) - low) / (high - low);
+        var aroundSteps = new List<double>(stretch.N);
+        foreach (var segment in segments)
+        {
+            var mean = segment.Values.Average(Scaled);
+            aroundSteps.AddRange(segment.Values.Select(value => Scaled(value) - mean));
+        }
+
+        // A short stretch has few places to choose from.
+        var advantage = steps.CutCount * Math.Min(StepAdvantage, Math.Log(stretch.N));
+        var aroundLine = AroundLine(Array.ConvertAll(stretch.Values, Scaled));
+        return aroundLine.Innovations <= Residuals.Of([.. aroundSteps]).Innovations * Math.Exp(advantage / stretch.N);
     }
 
     public static bool Drifts(Series series)
