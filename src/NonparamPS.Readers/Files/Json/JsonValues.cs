@@ -112,7 +112,12 @@ internal sealed class JsonValues
 #if NET
     private static bool TryNumber(scoped ref Utf8JsonReader json, out double number) => json.TryGetDouble(out number);
 #else
-    private static bool TryNumber(scoped ref Utf8JsonReader json, out double number) =>
-        NearestDouble.TryParse(Encoding.ASCII.GetString(json.ValueSpan.ToArray()), out number);
+    private static bool TryNumber(scoped ref Utf8JsonReader json, out double number)
+    {
+        // The exact parser is slow, and a small whole number has nothing to round.
+        var isWhole = json.TryGetInt32(out var whole);
+        number = whole;
+        return isWhole || NearestDouble.TryParse(Encoding.ASCII.GetString(json.ValueSpan.ToArray()), out number);
+    }
 #endif
 }
