@@ -17,6 +17,23 @@ public static class BenchmarkData
 
     public static void Save(string path, double[] values) => File.WriteAllBytes(path, MemoryMarshal.AsBytes(values.AsSpan()).ToArray());
 
+    /// <summary>Requests to 20 URLs, 60 ms apart, of which 3% fail: a week in ten million rows.</summary>
+    public static void SaveRequests(string path, int rows, bool asJson)
+    {
+        var random = new Random(1);
+        var time = new DateTime(2026, 1, 5);
+        using var file = new StreamWriter(path) { NewLine = "\n" };
+        file.Write(asJson ? "" : "time,url,status,elapsed\n");
+        foreach (var ms in Latencies(2, rows, 0))
+        {
+            time = time.AddMilliseconds(60);
+            var stamp = time.ToString("o").Substring(0, 23) + "Z";
+            var url = "/api/v1/" + random.Next(20);
+            var status = random.Next(100) < 3 ? 500 : 200;
+            file.WriteLine(asJson ? $"{{\"time\":\"{stamp}\",\"url\":\"{url}\",\"status\":{status},\"elapsed\":{ms}}}" : $"{stamp},{url},{status},{ms}");
+        }
+    }
+
     public static void SaveLog(string path, int rows)
     {
         string[] endpoints = ["/home", "/search", "/checkout"];

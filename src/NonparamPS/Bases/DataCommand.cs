@@ -39,6 +39,7 @@ public abstract partial class DataCommand : StatCommand
     public object? Until { get; set; }
 
     [Parameter]
+    [ArgumentCompleter(typeof(Completer))]
     public object? Every { get; set; }
 
     [Parameter]
@@ -123,6 +124,11 @@ public abstract partial class DataCommand : StatCommand
         intake.RequireFields();
         ReadReference();
         Warn(intake.FileWarnings.Select(warning => ((string?)null, (string?)warning)));
+        foreach (var parameter in intake.ScriptsInPowerShell)
+        {
+            WriteVerbose($"The script block of -{parameter} ran in PowerShell, on an object for each row. A block of only fields, constants and operators is much faster.");
+        }
+
         intake.Finish().ForEach(Warn);
         CheckUnitsOfAmounts(intake.Kind);
         Analyse(intake.ToDataset(Has(nameof(IBaselined.Baseline)) ? ((IBaselined)this).Baseline ?? "" : null));

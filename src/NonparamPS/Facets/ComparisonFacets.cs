@@ -14,6 +14,7 @@ internal interface ILevelled
 internal interface IBaselined : ILevelled
 {
     [Parameter]
+    [ArgumentCompleter(typeof(Completer))]
     object? Baseline { get; }
 }
 

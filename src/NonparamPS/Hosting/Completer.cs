@@ -4,10 +4,11 @@ using System.Management.Automation.Language;
 
 namespace NonparamPS.Commands;
 
-/// <summary>Tab completion for scores, encodings and cultures, and for the columns of a file that has already been named.</summary>
+/// <summary>Tab completion for fixed choices, and for the columns and levels of files that have already been named.</summary>
 internal sealed class Completer : IArgumentCompleter
 {
-    private const int RecordsSampled = 50;
+    private const int MostLevels = 200;
+    private static readonly TimeSpan Patience = TimeSpan.FromSeconds(1);
     private static readonly string[] Encodings =
     [
         "utf8",
@@ -34,7 +35,9 @@ internal sealed class Completer : IArgumentCompleter
             nameof(NullCommand.Score) => Enum.GetNames(typeof(RankScore)),
             nameof(DataCommand.Encoding) => Encodings,
             nameof(DataCommand.Culture) => CultureInfo.GetCultures(CultureTypes.SpecificCultures).Select(culture => culture.Name),
-            _ => Columns(fakeBoundParameters),
+            nameof(DataCommand.Every) => ["1m", "5m", "15m", "1h", "1d"],
+            nameof(IBaselined.Baseline) when fakeBoundParameters.Contains(nameof(ILevelled.SplitAt)) => [Router.Before, Router.After],
+            _ => FromFiles(fakeBoundParameters, wantsLevels: parameterName == nameof(IBaselined.Baseline)),
         };
         return choices
             .Where(choice =>
@@ -50,34 +53,60 @@ internal sealed class Completer : IArgumentCompleter
             ? name
             : $"'{CodeGeneration.EscapeSingleQuotedStringContent(name)}'";
 
-    private static IEnumerable<string> Columns(IDictionary arguments)
+    private static IEnumerable<string> FromFiles(IDictionary arguments, bool wantsLevels)
     {
-        var path = Cells
-            .Unroll(arguments[nameof(DataCommand.Path)] ?? arguments[nameof(DataCommand.LiteralPath)])
-            .OfType<object>()
-            .FirstOrDefault()
-            ?.ToString();
-        var names = new List<string>();
+        string? Text(string parameter) => arguments[parameter]?.ToString();
+        string?[] Texts(string parameter) => [.. Cells.Unroll(arguments[parameter]).OfType<object>().Select(item => item.ToString())];
         try
         {
-            using var patience = new CancellationTokenSource(TimeSpan.FromSeconds(1));
-            var request = new FileRequest([])
+            using var patience = new CancellationTokenSource(Patience);
+            var header = Texts(nameof(DataCommand.Header));
+            var format = FileArguments.Request(Text(nameof(DataCommand.Delimiter)), arguments[nameof(DataCommand.Encoding)], header.Length > 0 ? header : null) with
             {
-                WholeRecords = true,
-                Pattern = arguments[nameof(DataCommand.Pattern)]?.ToString(),
+                Pattern = Text(nameof(DataCommand.Pattern)),
+                Sheet = Text(nameof(DataCommand.Sheet)),
                 Cancellation = patience.Token,
             };
-            using var reader = RecordReader.Open(FilePaths.Resolve(new SessionState().Path, [path], [])[0], request);
-            for (var i = 0; i < RecordsSampled && reader.Read(); i++)
+            var files = FilePaths.Resolve(new SessionState().Path, Texts(nameof(DataCommand.Path)), Texts(nameof(DataCommand.LiteralPath)));
+            if (wantsLevels)
             {
-                names.AddRange((reader.Whole() as KeyValuePair<string, object?>[] ?? []).Select(field => field.Key));
+                return Cells.Unwrap(arguments[nameof(ILevelled.CompareBy)]) is string column ? Levels(files, format, new(column)) : [];
             }
+
+            return files.Count == 0 ? [] : FileSource.NamesIn(files[0], format).Append(FileSource.FileNameColumn).Distinct();
         }
-        catch (Exception failure) when (failure is ReadException or OperationCanceledException)
+        catch (Exception failure) when (Errors.IsExpected(failure) || failure is OperationCanceledException)
         {
             // Nothing is offered, and running the command will say what is wrong.
+            return [];
+        }
+    }
+
+    /// <summary>The levels that can be found before patience runs out.</summary>
+    private static IReadOnlyList<string> Levels(IReadOnlyList<string> files, FileRequest format, ColumnName column)
+    {
+        if (column.Is(FileSource.FileNameColumn))
+        {
+            return FilePaths.ShortNames(files);
         }
 
-        return names.Distinct();
+        var levels = new LabelTable();
+        try
+        {
+            foreach (var file in files.Where(FileSource.CanBeReadTwice))
+            {
+                using var reader = RecordReader.Open(file, format with { Columns = [column] });
+                while (levels.Names.Count < MostLevels && reader.Read())
+                {
+                    levels.Add(LabelTable.TextOf(reader[0]));
+                }
+            }
+        }
+        catch (OperationCanceledException)
+        {
+            // The rest of the rows may have more, which the user can still type.
+        }
+
+        return levels.Names;
     }
 }

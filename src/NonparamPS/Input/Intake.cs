@@ -29,6 +29,10 @@ internal sealed class Intake
 
     public IEnumerable<string> FileWarnings => fileWarnings.Select(warning => warning.Message);
 
+    /// <summary>The parameters whose script blocks could not become formulas.</summary>
+    public IEnumerable<string> ScriptsInPowerShell =>
+        input.Selection.Scripts.Where(script => !script.IsCompiled).Select(script => script.Selector.Parameter).Distinct();
+
     /// <summary>An item is stable if nothing can change it before the analysis.</summary>
     public void Add(object? item, bool isStable) => objects.Add(item, isStable);
 

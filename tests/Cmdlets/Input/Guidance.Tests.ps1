@@ -6,6 +6,14 @@ Describe 'Guidance' {
         Get-Completion "Measure-Sample -Path $TestDrive/steps.csv -GroupBy T" | Should -Be "'Time (ms)'", 'Tier'
     }
 
+    It 'completes -Baseline to levels, and never to file names' {
+        'Build,Ms', 'v1,1', 'v2,2', 'V1,3' | Set-Content "$TestDrive/builds.csv"
+        Get-Completion "Compare-Sample Ms -Path $TestDrive/builds.csv -CompareBy Build -Baseline " | Should -Be v1, v2
+        Get-Completion "Compare-Sample Ms -Path $TestDrive/builds.csv -CompareBy FileName -Baseline " | Should -Be builds.csv
+        Get-Completion "Compare-Sample -SplitAt 2026-01-02 -Baseline " | Should -Be Before, After
+        Get-Completion "`$rows | Compare-Sample Ms -CompareBy Build -Baseline $TestDrive/b" | Should -BeNullOrEmpty
+    }
+
     It 'completes scores, encodings and cultures' {
         Get-Completion 'Test-LinearRank -Score Sa' | Should -Be Savage
         Get-Completion 'Measure-Sample -Encoding win' | Should -Be windows-1252

@@ -54,7 +54,7 @@ internal sealed class ScriptCompiler(ScriptConstants constants, IReadOnlyList<Sc
                     return value => regex.IsMatch(LanguagePrimitives.ConvertTo<string>(value));
                 case "in" or "contains":
                     object?[] items = [.. Cells.Unroll(constant).Cast<object?>().Select(Cells.Unwrap)];
-                    return items.All(Cells.IsScalar) ? value => Array.Exists(items, item => LanguagePrimitives.Equals(item, value, !isCaseSensitive)) : null;
+                    return items.All(Cells.IsScalar) ? value => Array.Exists(items, item => AreEqual(item, value, isCaseSensitive)) : null;
                 default:
                     return null;
             }
@@ -63,6 +63,17 @@ internal sealed class ScriptCompiler(ScriptConstants constants, IReadOnlyList<Sc
         {
             return null;
         }
+    }
+
+    /// <summary>The -in operator reads '1.5' as that number, where LanguagePrimitives would round it to the type of a whole item.</summary>
+    private static bool AreEqual(object? item, object? value, bool isCaseSensitive)
+    {
+        if (item is not null && Syntax.IsNumeric(item.GetType()) && value is string text && text.IndexOfAny(['.', 'e', 'E']) >= 0)
+        {
+            item = LanguagePrimitives.ConvertTo<double>(item);
+        }
+
+        return LanguagePrimitives.Equals(item, value, !isCaseSensitive);
     }
 
     private Term? Compile(Ast node)

@@ -12,8 +12,11 @@ internal sealed class FileSource(FileRequest format, Collector collector)
 
     public List<FileWarning> Warnings { get; } = [];
 
-    /// <summary>The names in the first records of a file. None for a pipe, which can be read only once.</summary>
-    public static IReadOnlyList<string> NamesIn(string path, FileRequest format) => SizeOf(path) > 0 ? FileColumns.List(path, format) : [];
+    /// <summary>A pipe, which has no size, can be read only once.</summary>
+    public static bool CanBeReadTwice(string path) => SizeOf(path) > 0;
+
+    /// <summary>The names in the first records of a file.</summary>
+    public static IReadOnlyList<string> NamesIn(string path, FileRequest format) => CanBeReadTwice(path) ? FileColumns.List(path, format) : [];
 
     public void Read(IReadOnlyList<string> files)
     {
