@@ -23,7 +23,9 @@ internal sealed class ChangePointStudy : IStudy
 
     private static readonly int[] Lengths = [20, 100, 500];
 
-    /// <summary>Each has a standard deviation of about 1. From the given length on it is judged; below, it shows a limit of the method.</summary>
+    /// <summary>
+    /// Each has a standard deviation of about 1. From the given length on it is judged; below, it shows a limit of the method.
+    /// </summary>
     private static readonly (string Name, int JudgedFrom, Func<Random, int, double[]> Draw)[] Noises =
     [
         ("Independent", 20, (random, n) => Process.Autoregressive(random, n, 0)),

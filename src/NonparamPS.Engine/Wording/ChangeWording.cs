@@ -31,7 +31,8 @@ internal static class ChangeWording
         }
 
         var percent = change.ChangePercent is { } share ? $" by {Words.Number(Math.Abs(share), 3)}%" : "";
-        return $"The median {(change.Rises ? "rose" : "fell")}{percent}, from {Words.Number(change.MedianBefore)} to {after}, {place}{doubt}.";
+        var moved = change.Rises ? "rose" : "fell";
+        return $"The median {moved}{percent}, from {Words.Number(change.MedianBefore)} to {after}, {place}{doubt}.";
     }
 
     /// <summary>What Pettitt's test claims if it is significant.</summary>

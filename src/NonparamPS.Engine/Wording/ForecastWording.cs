@@ -41,7 +41,8 @@ internal static class ForecastWording
         return forecast.Latest is { } last ? $"from {earliest} to {Name(last, forecast)}" : $"from {earliest} to never";
     }
 
-    private static string Name(DateTime time, Forecast forecast) => IsFar(time, forecast) ? TimeWording.Date(time) : TimeWording.Instant(time);
+    private static string Name(DateTime time, Forecast forecast) =>
+        IsFar(time, forecast) ? TimeWording.Date(time) : TimeWording.Instant(time);
 
     private static bool IsFar(DateTime time, Forecast forecast) => (time - forecast.End)?.Duration() >= DatesOnlyFrom;
 }

@@ -2,7 +2,9 @@ using MathNet.Numerics;
 
 namespace NonparamPS.Engine;
 
-/// <summary>Fails on a Mann–Kendall trend, adjusted for the number of series, and on a series in which none could have been found.</summary>
+/// <summary>
+/// Fails on a Mann–Kendall trend, adjusted for the number of series, and on a series in which none could have been found.
+/// </summary>
 internal static class TrendGate
 {
     public static IEnumerable<Breach> Check(

@@ -75,6 +75,8 @@ internal sealed record Lineup(IReadOnlyList<TimedBlock> Blocks, string? Warning)
     private static List<TimedBlock> Distinguished(IEnumerable<TimedBlock> blocks)
     {
         var taken = new HashSet<string>(StringComparer.OrdinalIgnoreCase);
-        return [.. blocks.Select((block, i) => taken.Add(block.Name) ? block : block with { Name = $"#{Words.Count(i + 1)} {block.Name}" })];
+        TimedBlock Unique(TimedBlock block, int i) =>
+            taken.Add(block.Name) ? block : block with { Name = $"#{Words.Count(i + 1)} {block.Name}" };
+        return [.. blocks.Select(Unique)];
     }
 }

@@ -27,7 +27,9 @@ internal sealed record TimedBlock(string Name, ScriptBlock Script)
                 throw Failed(error.ToString(), error.Exception);
             }
 
-            return Cells.Unwrap(output.LastOrDefault()) is -1 ? elapsed : throw Failed("it has a break outside any loop. Use return.", null);
+            return Cells.Unwrap(output.LastOrDefault()) is -1
+                ? elapsed
+                : throw Failed("it has a break outside any loop. Use return.", null);
         }
         catch (RuntimeException failure) when (failure is not PipelineStoppedException)
         {

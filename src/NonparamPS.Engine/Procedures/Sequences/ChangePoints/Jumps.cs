@@ -15,7 +15,9 @@ internal sealed class Jumps
     /// <summary>At most this share of the moves counts as large, however long a run of them must be.</summary>
     private const double MostLargeShare = 0.2;
 
-    /// <summary>The largest few moves, up to a third of all, never set the scale: they may be the jumps themselves, or a stray value.</summary>
+    /// <summary>
+    /// The largest few moves, up to a third of all, never set the scale: they may be the jumps themselves, or a stray value.
+    /// </summary>
     private const int SparedMoves = 4;
 
     private readonly double[] values;

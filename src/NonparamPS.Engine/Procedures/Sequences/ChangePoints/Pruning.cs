@@ -1,6 +1,8 @@
 namespace NonparamPS.Engine;
 
-/// <summary>Drops cuts in rounds, weakest first. A cut's strength rests on its two segments, so it is found again when a neighbour goes.</summary>
+/// <summary>
+/// Drops cuts in rounds, weakest first. A cut's strength rests on its two segments, so it is found again when a neighbour goes.
+/// </summary>
 internal sealed class Pruning
 {
     /// <summary>One weak cut in so many goes in a round. A few then go strictly one by one, and thousands still take few rounds.</summary>

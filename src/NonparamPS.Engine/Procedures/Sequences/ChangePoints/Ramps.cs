@@ -3,7 +3,9 @@ namespace NonparamPS.Engine;
 /// <summary>Tells when a straight line describes a stretch, since the search can only answer with steps.</summary>
 internal static class Ramps
 {
-    /// <summary>How much better than a line a step can fit a ramp by the mere choice of its place, in minus twice the log likelihood.</summary>
+    /// <summary>
+    /// How much better than a line a step can fit a ramp by the mere choice of its place, in minus twice the log likelihood.
+    /// </summary>
     private const double StepAdvantage = 6;
 
     /// <summary>The share of each segment that is pulled in at the outer end, so that outliers decide nothing.</summary>
@@ -15,7 +17,9 @@ internal static class Ramps
     /// <summary>So is a level that wanders until this many values tell no more than one.</summary>
     private const double PlainWander = 10;
 
-    /// <summary>Whether one line fits as well as these steps. Judged on the values: the ranks of a short, clean step look much like a line.</summary>
+    /// <summary>
+    /// Whether one line fits as well as these steps. Judged on the values: the ranks of a short, clean step look much like a line.
+    /// </summary>
     public static bool FitAsWell(Series stretch, Partition steps)
     {
         var segments = steps.Segments.Select(segment => stretch.Slice(segment.Start, segment.End)).ToList();

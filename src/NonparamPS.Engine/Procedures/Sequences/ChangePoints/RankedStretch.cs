@@ -6,7 +6,9 @@ namespace NonparamPS.Engine;
 /// </summary>
 internal sealed class RankedStretch
 {
-    /// <summary>Equal values hide their noise. It is put back for this many of them, so that a short constant run is no perfect fit.</summary>
+    /// <summary>
+    /// Equal values hide their noise. It is put back for this many of them, so that a short constant run is no perfect fit.
+    /// </summary>
     private const int MostNoisyTies = 30;
 
     /// <summary>Keeps the logarithm of a perfect fit finite.</summary>

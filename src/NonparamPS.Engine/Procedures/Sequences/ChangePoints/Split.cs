@@ -3,7 +3,9 @@ namespace NonparamPS.Engine;
 /// <summary>A cut with the two segments that meet at it: from Start up to Cut, and from Cut up to End.</summary>
 internal readonly record struct Split(int Start, int Cut, int End)
 {
-    /// <summary>A segment is never trimmed below this, nor below so many times the other; beyond both, more values tell little more.</summary>
+    /// <summary>
+    /// A segment is never trimmed below this, nor below so many times the other; beyond both, more values tell little more.
+    /// </summary>
     private const int LeastTrimmed = 1000;
     private const int MostImbalance = 10;
 

@@ -12,7 +12,9 @@ internal sealed class StepSearch(double[] values, double alpha, int least)
     /// <summary>A cut costs this times the logarithm of the length, for the freedom to choose its place. Set by the calibration.</summary>
     private const double PlacePenalty = 0.7;
 
-    /// <summary>Times the correlation, over the root of the length: fitted means hide correlation in a short stretch. Set by the calibration.</summary>
+    /// <summary>
+    /// Times the correlation, over the root of the length: fitted means hide correlation in a short stretch. Set by the calibration.
+    /// </summary>
     private const double ShortPenalty = 40;
 
     /// <summary>What wandering noise costs for its one more parameter. Set by the calibration.</summary>
@@ -143,7 +145,9 @@ internal sealed class StepSearch(double[] values, double alpha, int least)
         return stretch.MisfitUnderWander(partition) + WanderPenalty + (partition.CutCount * penalty);
     }
 
-    /// <summary>What one cut costs. A stretch gets the share of alpha that it has of the series, and alike neighbours raise the price.</summary>
+    /// <summary>
+    /// What one cut costs. A stretch gets the share of alpha that it has of the series, and alike neighbours raise the price.
+    /// </summary>
     private double Penalty(RankedStretch stretch, double correlation)
     {
         var share = alpha * stretch.Length / values.Length;

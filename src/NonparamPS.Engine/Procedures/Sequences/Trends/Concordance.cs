@@ -1,6 +1,9 @@
 namespace NonparamPS.Engine;
 
-/// <summary>Kendall's S between time and value, with its null distribution. A pair with equal times or equal values counts for neither side.</summary>
+/// <summary>
+/// Kendall's S between time and value, with its null distribution. A pair with equal times or equal values counts for neither
+/// side.
+/// </summary>
 internal sealed record Concordance(double S, double TauB, NormalLimitModel Model)
 {
     public static Concordance Of(Series series, Timeline timeline)

@@ -1,6 +1,8 @@
 namespace NonparamPS.Engine;
 
-/// <summary>Mann (1945): the pairs of a series that rise, less those that fall. The estimate is Sen's (1968) slope, with his interval.</summary>
+/// <summary>
+/// Mann (1945): the pairs of a series that rise, less those that fall. The estimate is Sen's (1968) slope, with his interval.
+/// </summary>
 internal sealed class MannKendall
 {
     private readonly Series series;

@@ -8,10 +8,15 @@ namespace NonparamPS.Engine;
 /// </summary>
 internal sealed class SenLine
 {
-    /// <summary>The size of tau beyond which ranks saturate. The slope is then also set against its standard error, so that a huge trend stays sure.</summary>
+    /// <summary>
+    /// The size of tau beyond which ranks saturate. The slope is then also set against its standard error, so that a huge trend
+    /// stays sure.
+    /// </summary>
     public const double Saturation = 0.7;
 
-    /// <summary>Residuals closer than this share of the line's size differ only by rounding, whose pattern must not pass for dependence.</summary>
+    /// <summary>
+    /// Residuals closer than this share of the line's size differ only by rounding, whose pattern must not pass for dependence.
+    /// </summary>
     private const double Rounding = 1e-14;
 
     private readonly Slopes slopes;
