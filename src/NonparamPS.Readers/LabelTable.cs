@@ -27,6 +27,24 @@ internal sealed class LabelTable
 
     public int? Find(string label) => positions.TryGetValue(WithPlainSpaces(label).AsMemory(), out var position) ? position : null;
 
+    /// <summary>For labels that are mostly new: it keeps the string, and looks for it only once.</summary>
+    public int Add(string label)
+    {
+        label = WithPlainSpaces(label);
+#if NET
+        ref var position = ref System.Runtime.InteropServices.CollectionsMarshal.GetValueRefOrAddDefault(positions, label.AsMemory(), out var isKnown);
+        if (!isKnown)
+        {
+            position = names.Count;
+            names.Add(label);
+        }
+
+        return position;
+#else
+        return Add(label.AsSpan());
+#endif
+    }
+
     public int Add(ReadOnlySpan<char> label)
     {
         scratch = scratch.Length >= label.Length ? scratch : new char[2 * label.Length];

@@ -5,38 +5,56 @@ internal sealed record CompleteBlocks(List<(string Name, double[] Values)> Block
 {
     public static CompleteBlocks Of(IReadOnlyList<Tally> levels)
     {
-        var positions = new Dictionary<string, int>(levels[0].Parts?.Count ?? 0, StringComparer.Ordinal);
-        List<(string Name, double[] Values)> blocks = [];
-        List<int> filled = [];
+        var positions = new Dictionary<string, int>(StringComparer.Ordinal);
+        List<(string Name, double[] Values)> blocks = new(levels[0].Parts?.Count ?? 0);
+        List<int> filled = new(blocks.Capacity);
         for (var level = 0; level < levels.Count; level++)
         {
             var parts = levels[level].Parts ?? [];
             for (var i = 0; i < parts.Count; i++)
             {
                 Work.Checkpoint(i);
-                var (name, values) = parts[i];
+                var (name, median) = Cell(parts, i);
 
                 // Levels usually list their blocks in the same order, which saves looking them up.
-                var position = i;
-                if ((i >= blocks.Count || blocks[i].Name != name) && !positions.TryGetValue(name, out position))
+                var position = level == 0 || (i < blocks.Count && blocks[i].Name == name) ? i : Find(name);
+                if (position == blocks.Count)
                 {
-                    position = blocks.Count;
-                    positions.Add(name, position);
                     blocks.Add((name, new double[levels.Count]));
                     filled.Add(0);
                 }
 
-                if (values.N > 0)
+                if (median is not null)
                 {
-                    blocks[position].Values[level] = values.Distinct == 1 ? values.Minimum : values.Median;
+                    blocks[position].Values[level] = median.Value;
                     filled[position]++;
                 }
             }
         }
 
-        return new(
-            [.. blocks.Where((_, i) => filled[i] == levels.Count)],
-            [.. blocks.Where((_, i) => filled[i] < levels.Count).Select(block => block.Name)]
-        );
+        List<string> incomplete = [.. blocks.Where((_, i) => filled[i] < levels.Count).Select(block => block.Name)];
+        return new(incomplete.Count == 0 ? blocks : [.. blocks.Where((_, i) => filled[i] == levels.Count)], incomplete);
+
+        // The position of a block, or the next free one.
+        int Find(string name)
+        {
+            while (positions.Count < blocks.Count)
+            {
+                positions.Add(blocks[positions.Count].Name, positions.Count);
+            }
+
+            return positions.TryGetValue(name, out var position) ? position : blocks.Count;
+        }
+    }
+
+    private static (string Name, double? Median) Cell(IReadOnlyList<Part> parts, int position)
+    {
+        if (parts is ListedParts listed)
+        {
+            return (listed.NameAt(position), listed.MedianAt(position));
+        }
+
+        var (name, values) = parts[position];
+        return (name, values.N > 0 ? values.Median : null);
     }
 }

@@ -3,6 +3,8 @@ namespace NonparamPS.Readers;
 /// <summary>Reads values as categories. Where they may be numbers instead, it does so only until the first number.</summary>
 internal sealed class CategoryColumn(ValueKind kind, ValueColumn values)
 {
+    /// <summary>Each new category outdates the forks, so with more than this they would be copied more than used.</summary>
+    private const int MostForked = 1000;
     private readonly LabelTable table = new();
     private string? firstWord;
     private ReadException? refusal;
@@ -11,6 +13,22 @@ internal sealed class CategoryColumn(ValueKind kind, ValueColumn values)
 
     /// <summary>How many of the values would be unreadable among numbers, and not just missing.</summary>
     public long Words { get; private set; }
+
+    /// <summary>Whether the column is sure to stay one of categories.</summary>
+    public bool IsFinal => kind == ValueKind.Labels;
+
+    public bool CanFork => IsFinal && Names.Count <= MostForked;
+
+    public CategoryColumn Fork()
+    {
+        var fork = new CategoryColumn(kind, values);
+        foreach (var name in Names)
+        {
+            fork.table.Add(name.AsSpan());
+        }
+
+        return fork;
+    }
 
     /// <summary>False if the cell is a number, and so shows that the column holds no categories.</summary>
     /// <param name="isSaved">Whether it is a row of a saved tally, whose numbers never have a unit in their text.</param>

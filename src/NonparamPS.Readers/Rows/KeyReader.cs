@@ -7,11 +7,12 @@ internal sealed class KeyReader(RowFields layout)
 {
     /// <summary>Each label stands behind its length, in two characters, so that no two keys are spelt alike.</summary>
     private const int LengthSize = 2;
-    private readonly Field[] fields = [.. layout.GroupKeys, .. new[] { layout.Level, layout.Part }.OfType<Field>()];
+    private readonly Field[] fields = [.. layout.GroupKeys, .. new[] { layout.Level }.OfType<Field>()];
     private readonly SpellingTable<RowKey> known = new();
-    private readonly RowKey none = new([], null, null);
+    private readonly RowKey none = new([], null);
     private readonly int level = layout.Level is null ? -1 : layout.GroupKeys.Length;
     private char[] joined = new char[256];
+    private string latestPart = "";
 
     /// <summary>Whether a level was a number rather than text.</summary>
     public bool HasNumericLevels { get; private set; }
@@ -28,6 +29,14 @@ internal sealed class KeyReader(RowFields layout)
 
         var spelling = fields.Length == 1 ? LabelAt(0, record) : Join(record);
         return known.Find(spelling) ?? known.Add(spelling, NewKey(spelling));
+    }
+
+    /// <summary>There may be as many blocks as rows, so they are no part of the key.</summary>
+    [MethodImpl(Jit.Optimized)]
+    public string ReadPart(IRecord record)
+    {
+        var label = LabelTable.TextOf(layout.Part!.Read(record));
+        return label.SequenceEqual(latestPart.AsSpan()) ? latestPart : latestPart = label.ToString();
     }
 
     [MethodImpl(Jit.Inlined)]
@@ -75,6 +84,6 @@ internal sealed class KeyReader(RowFields layout)
         }
 
         var groupKeys = labels.AsSpan(0, layout.GroupKeys.Length).ToArray();
-        return new(groupKeys, level < 0 ? null : labels[level], layout.Part is null ? null : labels[labels.Length - 1]);
+        return new(groupKeys, level < 0 ? null : labels[level]);
     }
 }

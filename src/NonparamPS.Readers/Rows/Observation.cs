@@ -1,13 +1,11 @@
 namespace NonparamPS.Readers;
 
 /// <summary>The labels of a row that say which sample it belongs to, as they were spelt. An empty one is missing.</summary>
-internal sealed class RowKey(string[] groupKeys, string? level, string? part)
+internal sealed class RowKey(string[] groupKeys, string? level)
 {
     public string[] GroupKeys => groupKeys;
 
     public string? Level => level;
-
-    public string? Part => part;
 
     /// <summary>For the receiver to remember where such rows go, since rows that are spelt alike mostly share one key.</summary>
     public object? Route { get; set; }
@@ -27,6 +25,9 @@ internal struct Observation
 
     public RowKey Key;
     public string? Label;
+
+    /// <summary>The run or block. Neighbouring rows of one share the string.</summary>
+    public string? Part;
 
     /// <summary>A number, or the position of a category.</summary>
     public double Value;

@@ -14,6 +14,7 @@ internal sealed class RowReader
 
     private readonly RowFields layout;
     private readonly ListField? list;
+    private readonly bool hasTexts;
     private readonly IObservationSink sink;
     private readonly List<PendingRow> waiting = [];
 
@@ -28,6 +29,7 @@ internal sealed class RowReader
         this.layout = layout;
         this.sink = sink;
         list = layout.Partner as ListField;
+        hasTexts = (layout.Label ?? layout.Part) is not null;
         Filter = filter;
         Values = values;
         Keys = keys;
@@ -53,7 +55,7 @@ internal sealed class RowReader
     /// <summary>A reader for another core, to be used through <see cref="TryObserve"/>. Null while rows depend on each other.</summary>
     public RowReader? Fork()
     {
-        if (HasWaitingRows || IsOpen || Values.Categories is not null)
+        if (HasWaitingRows || IsOpen || Values.Categories is { CanFork: false })
         {
             return null;
         }
@@ -118,7 +120,12 @@ internal sealed class RowReader
         }
 
         Values.Read(record, ref row);
-        row.Label = layout.Label is null ? null : LabelTable.TextOf(layout.Label.Read(record)).ToString();
+        if (hasTexts)
+        {
+            row.Label = layout.Label is null ? null : LabelTable.TextOf(layout.Label.Read(record)).ToString();
+            row.Part = layout.Part is null ? null : Keys.ReadPart(record);
+        }
+
         return true;
     }
 
@@ -127,7 +134,12 @@ internal sealed class RowReader
     private bool Resolve(in PendingRow row, ref Observation observation)
     {
         observation.Key = row.Key;
-        observation.Label = row.Label;
+        if (hasTexts)
+        {
+            observation.Label = row.Label;
+            observation.Part = row.Part;
+        }
+
         observation.Ticks = row.Time.IsValid ? Filter.Times.Ticks(row.Time) : Observation.NoTime;
         Values.Resolve(row, ref observation);
         return row.Time.MonthFirst == row.Time.DayFirst || Filter.Holds(observation.Ticks);

@@ -8,6 +8,7 @@ internal struct PendingRow
 {
     public RowKey Key;
     public string? Label;
+    public string? Part;
     public Reading Value;
     public Reading Partner;
     public Reading Frequency;
@@ -53,9 +54,10 @@ internal sealed class RowValues
     public bool LeansToPoint => Values.Numbers.LeansToPoint && Partners.Numbers.LeansToPoint && frequencies.Numbers.LeansToPoint;
 
     /// <inheritdoc cref="Field.Facts"/>
-    public int Facts => Values.Facts + Partners.Facts + frequencies.Numbers.Facts;
+    public int Facts => Values.Facts + Partners.Facts + frequencies.Numbers.Facts + (Categories is { IsFinal: true } ? Categories.Names.Count : 0);
 
-    public RowValues Fork(RowFields forked) => new(forked, rules, Values.Fork(), Partners.Fork(), new(frequencies.Numbers.Fork()));
+    public RowValues Fork(RowFields forked) =>
+        new(forked, rules, Values.Fork(), Partners.Fork(), new(frequencies.Numbers.Fork())) { Categories = Categories?.Fork() };
 
     [MethodImpl(Jit.Inlined)]
     public void Read(IRecord record, ref PendingRow row)

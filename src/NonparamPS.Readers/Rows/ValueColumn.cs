@@ -72,13 +72,13 @@ internal sealed class ValueColumn(RowRules rules, UnitCheck units, NumberColumn 
         }
 
         var reading = numbers.Read(cell, record);
-        if (!reading.HasValue || rules.Kind == ValueKind.NumbersOrOutcomes)
+        var isZeroOrOne = reading.Kind == ReadingKind.Number && (reading.WithPoint is 0 or 1 || reading.WithComma is 0 or 1);
+        if (isZeroOrOne && (rules.Kind == ValueKind.Outcomes || units.Kind == ReadingKind.Outcome))
         {
-            return reading;
+            return reading with { Kind = ReadingKind.Outcome };
         }
 
-        var isZeroOrOne = reading.Kind == ReadingKind.Number && (reading.WithPoint is 0 or 1 || reading.WithComma is 0 or 1);
-        return isZeroOrOne ? reading with { Kind = ReadingKind.Outcome } : Reading.Invalid;
+        return reading.HasValue && rules.Kind == ValueKind.Outcomes ? Reading.Invalid : reading;
     }
 
     private string CauseAndCure(ReadOnlySpan<char> text)
@@ -101,6 +101,7 @@ internal sealed class ValueColumn(RowRules rules, UnitCheck units, NumberColumn 
         }
 
         var inCulture = rules.Culture is null ? "" : $" as {rules.Culture.Name} writes them";
-        return $"is not a finite number{inCulture}. Correct it, {asLabels}or skip such values with -SkipInvalid.";
+        var forRates = BooleanText.Read(text) is null ? "" : " For a rate of true and false, use Compare-Rate, Assert-Rate or Test-Binomial.";
+        return $"is not a finite number{inCulture}. Correct it, {asLabels}or skip such values with -SkipInvalid.{forRates}";
     }
 }

@@ -21,6 +21,7 @@ internal sealed class Collector
     {
         Plan = plan;
         Name = name;
+        IsOfFiles = isOfFiles;
         units = shared.Units;
         Selection = new(plan, shared.Host, isOfFiles);
         Router = new(plan, shared.Omissions, shared.Parts);
@@ -36,6 +37,8 @@ internal sealed class Collector
     public Plan Plan { get; }
 
     public string Name { get; }
+
+    public bool IsOfFiles { get; }
 
     public Selection Selection { get; }
 
@@ -91,6 +94,7 @@ internal sealed class Collector
             {
                 sample.Value.Categories = Rows.Values.Categories?.Names;
                 sample.Value.Clock = Clock;
+                sample.Value.PartNames = Router.PartNames;
                 sample.Value.Origin = OriginOf(group, Plan.HasLevels ? Router.Levels.Names[sample.Key] : null) with { Skipped = sample.Value.Skipped };
             }
         }

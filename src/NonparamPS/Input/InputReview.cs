@@ -31,8 +31,14 @@ internal sealed class InputReview(Collector input, Collector? reference, Omissio
 
     /// <summary>Raises TooFewObservations, naming the parameter, if there were rows and one of the parameters left out them all.</summary>
     /// <param name="warnings">These may say why.</param>
-    public void RequireRows(List<string> warnings)
+    public void RequireRows(List<string> warnings, List<FileWarning> fileWarnings)
     {
+        var hasNoRows = collectors.Any(collector => collector.IsOfFiles && !collector.Rows.Filter.SawRow);
+        if (hasNoRows && fileWarnings.Find(warning => warning.Kind == FileWarningKind.EmptyFile) is { } empty)
+        {
+            throw AnalysisException.TooFew(empty.Message);
+        }
+
         if (collectors.Select(WhyEmpty).OfType<string>().FirstOrDefault() is { } cause)
         {
             throw AnalysisException.TooFew(string.Join(" ", [cause, .. warnings]));

@@ -65,7 +65,7 @@ internal sealed class Intake
         reference?.Finish(input.UsesComma);
         var review = new InputReview(input, reference, shared.Omissions);
         var warnings = review.Warnings(objects.Record.HasObjects && SavedTally.IsOne(objects.Record.Names));
-        review.RequireRows(warnings);
+        review.RequireRows(warnings, fileWarnings);
         return warnings;
     }
 

@@ -32,9 +32,9 @@ Describe 'A script block as a formula' {
         function New-Row([int] $Id) {
             [pscustomobject]@{
                 id = $Id
-                i  = Get-Any 0, 1, 2, 7, -7, 200, 2147483647
-                j  = Get-Any 1, 2, 3, -4, 5000000000
-                d  = Get-Any 0.5, 1.5, 2.5, -0.25, 0.1, 1e10
+                i  = Get-Any 0, 1, 2, 7, (-7), 200, 2147483647
+                j  = Get-Any 1, 2, 3, (-4), 5000000000
+                d  = Get-Any 0.5, 1.5, 2.5, (-0.25), 0.1, 1e10
                 s  = Get-Any 'ab', 'Ab', 'b', 'é', 'a-b', 'x y'
                 t  = Get-Any 'AB', 'ac', 'É', 'e'
                 b  = Get-Any $true, $false
@@ -59,7 +59,7 @@ Describe 'A script block as a formula' {
         $rows = 1..12 | ForEach-Object { New-Row $_ }
         foreach ($trial in 1..300) {
             $code = $trial % 3 ? (New-Condition 2) : (New-Number 3)
-            try { $expected = $rows | ForEach-Object ([scriptblock]::Create($code)) } catch { $expected = 'ScriptBlockFailed' }
+            try { $expected = $rows | ForEach-Object ([scriptblock]::Create($code)) } catch { $expected = 'ScriptBlockFailed'; $code += " # $_" }
             $answer = Get-Answer $code @{ InputObject = $rows }
             if ($expected -is [string]) { $answer.Values | Should -Be $expected -Because $code; continue }
             if ($trial % 3) { $answer.Values | Should -Be ($expected -join ' ') -Because $code }

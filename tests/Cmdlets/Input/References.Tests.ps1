@@ -25,6 +25,16 @@ Describe 'References from files' {
         (Test-MannWhitney ms -Path $new.Path -Reference $tally -Where { $_.url -eq '/a' } -SkipFirst 1 3>$null).ReferenceN | Should -Be 3
     }
 
+    It 'takes saved zeros and ones as the baseline of a rate' {
+        $saved = 1..200 | Get-Tally { [int] ($_ % 100 -eq 0) }
+        Assert-Error PesterAssertionFailed { 1..200 | Assert-NoRegression { $_ % 2 -eq 0 } -Reference $saved -Dependence None }
+    }
+
+    It 'names a file that is empty' {
+        $null = New-Item "$TestDrive/empty.csv"
+        Assert-Error TooFewObservations { Measure-Sample ms -Path "$TestDrive/empty.csv" } '*empty.csv*'
+    }
+
     It 'gives every file a FileName, with as much of the path as tells them apart' {
         (Measure-Sample ms -Path $new.Path -GroupBy FileName).FileName | Should -Be 'run.csv'
         (Measure-Sample ms -Path "$TestDrive/*/run.csv" -GroupBy FileName).Group | Should -Be 'new/run.csv', 'old/run.csv'

@@ -37,9 +37,9 @@ public class NumberColumnTests
     [InlineData("9007199254740993", "'9007199254740993' in row 1 of a test")]
     public void Lost_digits_are_noticed(string text, string? expected)
     {
-        var (column, record) = (new NumberColumn(null), new OneCell(text));
-        column.Read(record[0], record);
-        Assert.Equal(expected, column.FirstRounded);
+        var (digits, record) = (new LostDigits(), new OneCell(text));
+        digits.Watch(record[0], new NumberColumn(null).Read(record[0], record), record);
+        Assert.Equal(expected, digits.First);
     }
 
     private static List<double> Read(string[] cells, bool? related = null)

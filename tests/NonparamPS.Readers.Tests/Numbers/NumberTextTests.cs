@@ -30,7 +30,6 @@ public class NumberTextTests
     [InlineData("1,23,4")]
     [InlineData("10.0.0.1")]
     [InlineData("0x10")]
-    [InlineData("5%")]
     [InlineData("--1")]
     [InlineData(".")]
     [InlineData("1e")]

@@ -10,7 +10,7 @@ internal sealed class Bucket
     private OrderedRows? ordered;
     private TallyBuilder? counted;
     private BatchedTallyBuilder? batched;
-    private Dictionary<string, TallyBuilder>? parts;
+    private PartBuilder? parts;
     private double[]? waiting;
     private Tally? tally;
 
@@ -32,14 +32,11 @@ internal sealed class Bucket
 
     public long N => tally?.N ?? (counted?.N ?? batched?.N ?? ordered!.Count) + (waiting?.Length ?? 0);
 
-    public int PartCount => parts?.Count ?? 0;
+    /// <summary>The names of the runs or blocks, by their numbers.</summary>
+    public IReadOnlyList<string> PartNames { get; set; } = [];
 
-    /// <summary>Where the values of a run or block are counted a second time, apart from the others.</summary>
-    public TallyBuilder Part(string name)
-    {
-        parts ??= [];
-        return parts.TryGetValue(name, out var part) ? part : parts[name] = new();
-    }
+    /// <summary>Counts an observation a second time, with the others of its run or block.</summary>
+    public void AddToPart(int part, in Observation observation) => parts!.Add(part, observation.Value, observation.Count);
 
     [MethodImpl(Jit.Inlined)]
     public void Add(in Observation observation)
@@ -89,11 +86,7 @@ internal sealed class Bucket
         {
             counted?.AddRange(waiting ?? []);
             tally = counted?.Build() ?? batched!.Build();
-            if (plan.PartBy is not null)
-            {
-                tally = tally with { Parts = [.. (parts ?? []).Select(part => new Part(part.Key, part.Value.Build())).Where(part => part.Values.N > 0)] };
-            }
-
+            tally = tally with { Parts = parts?.Build(PartNames) };
             counted = null;
             batched = null;
             parts = null;
@@ -125,6 +118,6 @@ internal sealed class Bucket
         ordered = plan.KeepsOrder || plan.KeepsPartners ? new(plan) : null;
         batched = ordered is null && plan.KeepsBatches && hasOrder ? new() : null;
         counted = ordered is null && batched is null ? new() : null;
-        parts = null;
+        parts = plan.PartBy is null ? null : new();
     }
 }

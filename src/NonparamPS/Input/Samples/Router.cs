@@ -9,20 +9,24 @@ internal sealed class Router(Plan plan, Omissions omissions, LabelTable parts) :
     public const string Before = "Before";
     public const string After = "After";
 
-    /// <summary>Of levels, runs and blocks over all groups. Each takes a few hundred bytes.</summary>
+    /// <summary>Of levels over all groups, and of runs or blocks. Each takes a few hundred bytes.</summary>
     private const int MostSamples = 2_000_000;
     private const int NoLevel = -1;
 
     private readonly GroupTable groups = new(plan);
-    private readonly Dictionary<(GroupTable.Family, int Level, string? Part), WarmUp> warmUps = [];
+    private readonly Dictionary<(GroupTable.Family, int Level, int Part), WarmUp> warmUps = [];
     private readonly bool hasTimes = plan.Time.Count > 0;
     private readonly bool hasWarmUp = plan.SkipFirst > 0;
     private int samples;
+    private string? latestPartName;
+    private int latestPart;
 
     /// <summary>Known before the first observation that has a time.</summary>
     public Func<Clock> Clock { get; set; } = () => default;
 
     public LabelTable Levels { get; } = NewLevels(plan);
+
+    public IReadOnlyList<string> PartNames => parts.Names;
 
     public IEnumerable<Group> Groups => groups.All;
 
@@ -44,7 +48,7 @@ internal sealed class Router(Plan plan, Omissions omissions, LabelTable parts) :
     public void Add(in Observation observation)
     {
         var route = observation.Key.Route as Route ?? NewRoute(observation.Key);
-        if (observation.State != ValueState.Present || hasWarmUp || !route.Covers(observation.Ticks))
+        if (observation.State != ValueState.Present || hasWarmUp || observation.Part is "" || !route.Covers(observation.Ticks))
         {
             AddWithCare(observation, route);
             return;
@@ -78,7 +82,11 @@ internal sealed class Router(Plan plan, Omissions omissions, LabelTable parts) :
     private void Deliver(in Observation observation, Route route)
     {
         route.Bucket!.Add(observation);
-        route.PartValues?.Add(observation.Value, observation.Count);
+        if (observation.Part is not null)
+        {
+            route.Bucket.AddToPart(NumberOf(observation.Part), observation);
+        }
+
         if (hasTimes)
         {
             route.Group!.NoteTime(observation.Ticks);
@@ -93,7 +101,7 @@ internal sealed class Router(Plan plan, Omissions omissions, LabelTable parts) :
             "" => NoLevel,
             var name => Levels.Add(name.AsSpan()),
         };
-        var route = new Route(groups.Find(key.GroupKeys), level, key.Part is { Length: > 0 } part ? parts.Names[parts.Add(part.AsSpan())] : null);
+        var route = new Route(groups.Find(key.GroupKeys), level);
         key.Route = route;
         return route;
     }
@@ -111,7 +119,7 @@ internal sealed class Router(Plan plan, Omissions omissions, LabelTable parts) :
             omissions.WithoutLevel += observation.Count;
             CountAsSkipped(observation, GroupAt(route, observation.Ticks), NoLevel);
         }
-        else if (observation.State != ValueState.Present || (plan.PartBy is not null && route.Part is null))
+        else if (observation.State != ValueState.Present || observation.Part is "")
         {
             omissions.Count(observation);
             CountAsSkipped(observation, GroupAt(route, observation.Ticks), LevelAt(route, observation.Ticks));
@@ -130,7 +138,7 @@ internal sealed class Router(Plan plan, Omissions omissions, LabelTable parts) :
     /// <summary>A warm-up belongs to a sample or a run, and not to each of its windows.</summary>
     private bool IsPastWarmUp(ref Observation observation, Route route)
     {
-        var key = (route.Family, LevelAt(route, observation.Ticks), route.Part);
+        var key = (route.Family, LevelAt(route, observation.Ticks), observation.Part is null ? 0 : NumberOf(observation.Part));
         if (!warmUps.TryGetValue(key, out var warmUp))
         {
             RequireRoom(warmUps.Count);
@@ -173,12 +181,18 @@ internal sealed class Router(Plan plan, Omissions omissions, LabelTable parts) :
 
         route.Group = GroupAt(route, ticks);
         route.Bucket = BucketAt(route.Group, LevelAt(route, ticks));
-        if (route.Part is not null)
+    }
+
+    private int NumberOf(string part)
+    {
+        if (!ReferenceEquals(part, latestPartName))
         {
-            var known = route.Bucket.PartCount;
-            route.PartValues = route.Bucket.Part(route.Part);
-            RequireRoom(samples += route.Bucket.PartCount - known);
+            latestPartName = part;
+            latestPart = parts.Add(part);
+            RequireRoom(latestPart);
         }
+
+        return latestPart;
     }
 
     private long? SplitTicks() => plan.SplitAt is { } split ? Clock().Show(split.MonthFirst, split) : null;
@@ -206,13 +220,11 @@ internal sealed class Router(Plan plan, Omissions omissions, LabelTable parts) :
     }
 
     /// <summary>Where the rows with one key go, for the stretch of time that the last of them fell in.</summary>
-    private sealed class Route(GroupTable.Family family, int level, string? part)
+    private sealed class Route(GroupTable.Family family, int level)
     {
         public GroupTable.Family Family => family;
 
         public int Level => level;
-
-        public string? Part => part;
 
         public long From { get; set; }
 
@@ -221,8 +233,6 @@ internal sealed class Router(Plan plan, Omissions omissions, LabelTable parts) :
         public Group? Group { get; set; }
 
         public Bucket? Bucket { get; set; }
-
-        public TallyBuilder? PartValues { get; set; }
 
         public bool Covers(long ticks) => ticks >= From && ticks < Until;
     }

@@ -73,7 +73,7 @@ internal sealed class ScriptCompiler(ScriptConstants constants, IReadOnlyList<Sc
             item = LanguagePrimitives.ConvertTo<double>(item);
         }
 
-        return LanguagePrimitives.Equals(item, value, !isCaseSensitive);
+        return LanguagePrimitives.Equals(item, value, !isCaseSensitive, System.Globalization.CultureInfo.InvariantCulture);
     }
 
     private Term? Compile(Ast node)

@@ -27,7 +27,7 @@ internal static class Syntax
 
     /// <summary>Parentheses, and the nodes that make a statement of an expression.</summary>
     public static bool IsWrapper(Ast node) =>
-        node is ParenExpressionAst or CommandExpressionAst { Redirections.Count: 0 } || (node is PipelineAst { PipelineElements.Count: 1 } && !node.Extent.Text.EndsWith("&", StringComparison.Ordinal));
+        node is ParenExpressionAst or CommandExpressionAst { Redirections.Count: 0 } || (node is PipelineAst { PipelineElements.Count: 1 } && node.Extent.Text is not [.., '&']);
 
     /// <summary>The outermost node that still stands for just this one.</summary>
     public static Ast Wrapped(Ast node) => IsWrapper(node.Parent) ? Wrapped(node.Parent) : node;
