@@ -55,7 +55,25 @@ internal static class TailGuard
         // A correction only raises a p-value, so the design effect is needed only after a hit.
         return rates.Difference > 0
             && Rejects(DesignEffect.None)
-            && Rejects(Allowance.For(outer, inner, Clustering, options.Dependence).Applied.Pooled);
+            && (
+                IsFarOut(outer, inner, change.Quantile, typical.Margin)
+                || Rejects(Allowance.For(outer, inner, Clustering, options.Dependence).Applied.Pooled)
+            );
+    }
+
+    /// <summary>
+    /// One outage is a single piece of evidence, which no corrected test can find, yet a log with one is not the same as a log without.
+    /// So it is enough that 5% of one side lie beyond 99% of the other, by more than both the margin and the other's usual range.
+    /// </summary>
+    private static bool IsFarOut(Tally outer, Tally inner, double quantile, double margin)
+    {
+        var distance = Math.Max(margin, inner.Quantile(0.95) - inner.Quantile(0.05));
+        return quantile switch
+        {
+            0.95 => outer.Quantile(quantile) > inner.Quantile(0.99) + distance,
+            0.05 => outer.Quantile(quantile) < inner.Quantile(0.01) - distance,
+            _ => false,
+        };
     }
 
     /// <summary>
