@@ -24,6 +24,7 @@ internal static class NaturalKind
     private static PlotKind Of(Change change) =>
         change switch
         {
+            { Result.Window: not null } => PlotKind.Forest,
             { Result.Evidence.Blocks.Count: > 0 } => PlotKind.Blocks,
             { IsOfRuns: true } => PlotKind.Dots,
             { IsRate: true } => PlotKind.Bar,

@@ -32,14 +32,14 @@ internal static class ChangeWording
 
         var percent = change.ChangePercent is { } share ? $" by {Words.Number(Math.Abs(share), 3)}%" : "";
         var moved = change.Rises ? "rose" : "fell";
-        return $"The median {moved}{percent}, from {Words.Number(change.MedianBefore)} to {after}, {place}{doubt}.";
+        return $"The median {moved}{percent}, from {Words.Beside(change.MedianBefore, change.Unit)} to {after}, {place}{doubt}.";
     }
 
     /// <summary>What Pettitt's test claims if it is significant.</summary>
     public static Finding Pettitt(ChangePointResult change, string? unit) =>
         new(
             $"the level changed {Place(change.Index, change.Time, change.Label, change.NextLabel)}, "
-                + $"from a median of {Words.Number(change.MedianBefore)} to {Words.Amount(change.MedianAfter, unit)}",
+                + $"from a median of {Words.Beside(change.MedianBefore, unit)} to {Words.Amount(change.MedianAfter, unit)}",
             "the level changed"
         );
 

@@ -29,6 +29,8 @@ internal sealed class ContrastWords(ComparisonPlan plan, Tally sample, Tally ref
 
     public string Figures => $"{Level(contrast!.Value)} against {Level(contrast.ReferenceValue)}";
 
+    private bool ArePercentages => sample.Origin.Unit == "%";
+
     /// <summary>The margin as the user gave it.</summary>
     public string GivenMargin
     {
@@ -39,8 +41,8 @@ internal sealed class ContrastWords(ComparisonPlan plan, Tally sample, Tally ref
                 return Words.Given(plan.Margin.Size) + "%";
             }
 
-            return plan.IsRate
-                ? RateWording.Points(plan.Margin.Size)
+            return plan.IsRate || ArePercentages
+                ? Absolute(plan.Margin.Size)
                 : TargetWording.AsGiven(plan.Margin.Size, plan.Margin.Given, sample.Origin.Unit);
         }
     }
@@ -48,15 +50,8 @@ internal sealed class ContrastWords(ComparisonPlan plan, Tally sample, Tally ref
     /// <summary>The margin as the user gave it, and what a percentage comes to.</summary>
     public string Margin(double size) => plan.Margin.IsPercent && !SpeaksInPercent ? $"{GivenMargin} ({Difference(size)})" : GivenMargin;
 
-    public string Difference(double difference)
-    {
-        if (SpeaksInPercent)
-        {
-            return Words.Number(contrast!.Percent(difference)!.Value, 3) + "%";
-        }
-
-        return plan.IsRate ? RateWording.Points(difference) : Words.Amount(difference, sample.Origin.Unit);
-    }
+    public string Difference(double difference) =>
+        SpeaksInPercent ? Words.Number(contrast!.Percent(difference)!.Value, 3) + "%" : Absolute(difference);
 
     /// <summary>The bounds of an interval, on the scale of <see cref="Difference"/>.</summary>
     public string Range(Interval interval)
@@ -66,8 +61,20 @@ internal sealed class ContrastWords(ComparisonPlan plan, Tally sample, Tally ref
             return $"{Difference(interval.Lower)} to {Difference(interval.Upper)}";
         }
 
-        var scale = plan.IsRate ? 100 : 1;
-        return Words.Range(scale * interval.Lower, scale * interval.Upper);
+        return plan.IsRate
+            ? RateWording.PointsBetween(interval.Lower, interval.Upper)
+            : Words.Range(interval.Lower, interval.Upper, sample.Origin.Unit);
+    }
+
+    /// <summary>"By 5%" would be read as a share of the baseline, so percentages differ by points, as rates do.</summary>
+    private string Absolute(double difference)
+    {
+        if (plan.IsRate)
+        {
+            return RateWording.Points(difference);
+        }
+
+        return ArePercentages ? RateWording.Points(difference / 100) : Words.Amount(difference, sample.Origin.Unit);
     }
 
     private string Level(double figure) => plan.IsRate ? Words.Percent(figure) : Words.Amount(figure, sample.Origin.Unit);

@@ -38,7 +38,7 @@ internal static class ForecastWording
     private static string Range(Forecast forecast)
     {
         var earliest = forecast.Earliest is { } first && first > forecast.End ? Name(first, forecast) : "any time now";
-        return forecast.Latest is { } last ? $"from {earliest} to {Name(last, forecast)}" : $"from {earliest} to never";
+        return forecast.Latest is { } last ? $"from {earliest} to {Name(last, forecast)}" : $"{earliest} at the earliest, and perhaps never";
     }
 
     private static string Name(DateTime time, Forecast forecast) =>

@@ -41,12 +41,22 @@ internal static class RegressionWording
         var p = finding.P?.Quote(finding.AdjustedP);
         return finding switch
         {
+            { Sample.N: 0 } or { Reference.N: 0 } => Absent(finding),
             { Shortfall: { } shortfall } => TooLittle(finding, shortfall),
             { Outcome: GateOutcome.TailWorse, TailChange: { } tail } =>
                 $"{TailWording.Change(tail)}, although its typical values pass: {TailWording.Cure(tail)}",
             { Outcome: GateOutcome.NotShown } => $"the data do not show that: {Figures(finding)}, {p}",
             _ => $"it is: {Figures(finding)}, {p}{Ties(finding.Contrast!)}",
         };
+    }
+
+    /// <summary>A side with nothing in it is seldom a short run: an endpoint is new or gone, or a filter or instant is wrong.</summary>
+    private static string Absent(RegressionFinding finding)
+    {
+        var side = finding.Sample.N == 0 ? finding.Sample.Origin.Name() : finding.Reference.ReferenceName();
+        var cure = finding.Sample.Origin.Group is null ? "" : ". If that is expected, leave the group out with -Where";
+        var sizes = $"{Words.Count(finding.Sample.N)} against {Words.Count(finding.Reference.N)}";
+        return $"there are too few observations: {side} has none (N = {sizes}){cure}";
     }
 
     private static string TooLittle(RegressionFinding finding, Shortfall shortfall)
@@ -61,8 +71,7 @@ internal static class RegressionWording
         var words = WordsOf(finding);
         if (finding.Contrast is not { } contrast)
         {
-            var isEmpty = finding.Sample.N == 0 || finding.Reference.N == 0;
-            return isEmpty ? $"N = {words.Sizes}" : "no block has both (for separate runs, use -RunBy)";
+            return "no block has both (for separate runs, use -RunBy)";
         }
 
         var interval = contrast.Interval;

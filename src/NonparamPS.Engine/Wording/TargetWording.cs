@@ -60,7 +60,9 @@ internal static class TargetWording
         var estimate = figures(interval, Words.Count(n) + worth);
         if (finding.Needed is not null)
         {
-            return $"there are too few observations: {needed}; the estimate is {estimate}";
+            return target.IsMetBy(interval.Estimate)
+                ? $"there are too few observations: {needed}; the estimate is {estimate}"
+                : $"it is {estimate}; there are also too few observations: {needed}";
         }
 
         return target.IsMetBy(interval.Estimate)

@@ -23,18 +23,36 @@ internal static class Words
     }
 
     /// <summary>A number that the user gave, in full.</summary>
-    public static string Given(double value, string? unit = null) => WithUnit(ShortestForm.Of(value), unit);
+    public static string Given(double value, string? unit = null)
+    {
+        var scaled = SizeWording.Scaled(value);
+        var isRoundSize = unit == SizeWording.Bytes && Number(scaled.Size) == ShortestForm.Of(scaled.Size);
+        return isRoundSize ? Amount(value, unit) : WithUnit(ShortestForm.Of(value), unit);
+    }
 
-    public static string Range(double lower, double upper) =>
+    public static string Range(double lower, double upper, string? unit = null) =>
         (Decimals.IsFinite(lower), Decimals.IsFinite(upper)) switch
         {
-            (true, true) => $"{Number(lower)} to {Number(upper)}",
-            (true, false) => $"{Number(lower)} or more",
-            (false, true) => $"{Number(upper)} or less",
+            (true, true) => $"{Beside(lower, unit)} to {Beside(upper, unit)}",
+            (true, false) => $"{Beside(lower, unit)} or more",
+            (false, true) => $"{Beside(upper, unit)} or less",
             _ => "unbounded",
         };
 
-    public static string Amount(double value, string? unit) => WithUnit(Number(value), unit);
+    public static string Amount(double value, string? unit, int digits = 5)
+    {
+        if (unit != SizeWording.Bytes)
+        {
+            return WithUnit(Number(value, digits), unit);
+        }
+
+        var scaled = SizeWording.Scaled(value);
+        return WithUnit(Number(scaled.Size, digits), scaled.Unit);
+    }
+
+    /// <summary>A number that stands beside an amount, which names the unit. A size must name its own, since they vary.</summary>
+    public static string Beside(double value, string? unit) =>
+        unit == SizeWording.Bytes && Decimals.IsFinite(value) ? Amount(value, unit) : Number(value);
 
     public static string Count(long count) => count.ToString("N0", CultureInfo.InvariantCulture);
 

@@ -11,7 +11,8 @@ internal static class ForestPicture
         var changes = all.OrderByDescending(change => change.Result.Significant)
             .ThenByDescending(change => Math.Abs(Order(change)))
             .Take(Caps.Rows)
-            .OrderByDescending(Order)
+            .OrderBy(change => change.Result.Window)
+            .ThenByDescending(Order)
             .ToList();
         var names = new RowNames(subject.Results);
         var fallback = names.SharedPair ?? "sample";

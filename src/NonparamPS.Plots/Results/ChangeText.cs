@@ -14,7 +14,7 @@ internal static class ChangeText
 
     /// <summary>A median, quantile or rate of either sample.</summary>
     public static string Level(this Change change, double value) =>
-        change.IsRate ? Words.Percent(value) : WithUnit(Words.Number(value, LevelDigits), change.Result.Unit);
+        change.IsRate ? Words.Percent(value) : Words.Amount(value, change.Result.Unit, LevelDigits);
 
     /// <summary>"+25%", "+3.4 points" or, where there is no percentage, "+12 ms".</summary>
     public static string Size(this Change change) => change.Amount(change.Percent?.Estimate ?? change.Result.Estimate ?? 0);

@@ -10,7 +10,7 @@ internal static class CellText
         (name, row[name]) switch
         {
             ("Sizes", _) => (row.Has("Warning") ? "(!) " : "") + row.Text("N") + row.Phrase(" v ", "ReferenceN"),
-            ("Interval", _) => row["Lower"] is double lower && row["Upper"] is double upper ? Words.Range(lower, upper) : "",
+            ("Interval", _) => row["Lower"] is double lower && row["Upper"] is double upper ? Words.Range(lower, upper, row.Unit) : "",
             (_, null) => "",
             ("Window", DateTime start) => TimeText.Of(start, row.Layout.TimeFormat),
             (_, DateTime time) => TimeText.Of(time),
@@ -23,6 +23,10 @@ internal static class CellText
             ("Rank" or "Quantile", double given) => Words.Given(given),
             ("Estimate" or "Median" or "ReferenceMedian" or "Margin" or "Threshold" or "Shift" or "MedianAfter", double amount) =>
                 Words.Amount(amount, row.Unit),
+            ("Lower" or "Upper" or "MedianBefore", double amount) when row.Has("Estimate") || row.Has("MedianAfter") =>
+                Words.Beside(amount, row.Unit),
+            ("Minimum" or "P25" or "P75" or "P90" or "P95" or "P99" or "Maximum" or "MedianAbsoluteDeviation", double amount) =>
+                Words.Beside(amount, row.Unit),
             (_, double number) => Words.Number(number),
 
             // A copy of an enum is a number that remembers its name.

@@ -23,13 +23,21 @@ internal static class TypeFile
         "Warning",
     ];
 
+    /// <summary>A comparison's answer is its verdict, which has more than the two values of Significant.</summary>
+    private static readonly string[] EssentialsOfComparison = [.. Essentials.Select(name => name == "Significant" ? "Verdict" : name)];
+
     public static string Text()
     {
-        List<XElement> types = [Type(typeof(TestResult).FullName!, StandardMembers(Essentials))];
+        List<XElement> types =
+        [
+            Type(typeof(TestResult).FullName!, StandardMembers(Essentials)),
+            Type(typeof(ComparisonResult).FullName!, StandardMembers(EssentialsOfComparison)),
+        ];
         foreach (var result in typeof(StatResult).Assembly.GetExportedTypes().Where(type => type.IsSubclassOf(typeof(StatResult))))
         {
             var properties = result.GetProperties();
-            var listed = typeof(TestResult).IsAssignableFrom(result) ? Essentials : properties.Select(property => property.Name);
+            var essentials = result == typeof(ComparisonResult) ? EssentialsOfComparison : Essentials;
+            var listed = typeof(TestResult).IsAssignableFrom(result) ? essentials : properties.Select(property => property.Name);
             var text = properties.Where(property => property.PropertyType == typeof(string)).Select(property => property.Name);
             types.AddRange(Escaped(result.FullName!, [.. listed], [.. listed.Intersect(text)]));
         }

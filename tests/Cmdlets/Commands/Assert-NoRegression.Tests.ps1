@@ -51,6 +51,27 @@ Describe 'Assert-NoRegression' {
         Assert-Error InvalidParameter { $new | Assert-NoRegression -Reference $old -Quantile 0.9 }
     }
 
+    It 'warns that true counts as bad when most of the baseline is true' {
+        $new = Get-Outcome 955 1000
+        $old = Get-Outcome 989 1000
+        Get-Warning { $new | Assert-NoRegression -Reference $old } | Should -BeLike '*add -HigherIsBetter*'
+        $new | Assert-NoRegression -Reference $old -HigherIsBetter:$false *>&1 | Should -BeNull
+        Assert-Error PesterAssertionFailed { $new | Assert-NoRegression -Reference $old -HigherIsBetter } '*95.5% against 98.9%*interval: * points, N*'
+    }
+
+    It 'names the side that lacks a group' {
+        $old = foreach ($page in 'kept', 'gone') { 1..20 | ForEach-Object { [pscustomobject]@{ Page = $page; Ms = $_ } } }
+        Assert-Error PesterAssertionFailed { $old[0..19] | Assert-NoRegression Ms -Reference $old -GroupBy Page } "*'gone'*the sample has none*-Where*"
+    }
+
+    It 'does not take a log with one long outage for unchanged' {
+        $old = 1..400 | ForEach-Object { 100 + $_ % 7 }
+        $new = $old[0..199] + @(5000) * 60 + $old[260..399]
+        Assert-Error PesterAssertionFailed { $new | Assert-NoRegression -Reference $old -MarginPercent 10 -Strict } '*top 5%*'
+        ($new | Compare-Sample -Reference $old -MarginPercent 10 -WarningAction Ignore).Verdict | Should -Be Inconclusive
+        ($old | Compare-Sample -Reference $new -MarginPercent 10 -WarningAction Ignore).Verdict | Should -Be Inconclusive
+    }
+
     It 'fails on <Parameter> that are worse, and on too few' -ForEach @{ Parameter = 'RunBy'; Few = 'runs*at least 3' }, @{ Parameter = 'BlockBy'; Few = 'blocks*at least 5' } {
         $gate = @{ Property = 'Ms'; CompareBy = 'Build'; Baseline = 'old'; MarginPercent = 5; $Parameter = 'Part' }
         New-Part @{ old = 100..105; new = 101..106 } | Assert-NoRegression @gate *>&1 | Should -BeNull

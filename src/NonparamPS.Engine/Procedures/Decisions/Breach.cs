@@ -5,7 +5,8 @@ internal sealed record Breach(string? Group, string Expected, string Found)
 {
     /// <summary>An estimate with its interval and size, as a failure quotes them.</summary>
     public static string Figures(Interval interval, string? unit, string size) =>
-        $"{Words.Amount(interval.Estimate, unit)} ({Words.Percent(interval.Confidence)} interval: {Words.Range(interval.Lower, interval.Upper)}, N = {size})";
+        $"{Words.Amount(interval.Estimate, unit)} ({Words.Percent(interval.Confidence)} interval: "
+        + $"{Words.Range(interval.Lower, interval.Upper, unit)}, N = {size})";
 
     /// <summary>The least p-value that one of so many tests must be able to reach if the others find nothing.</summary>
     public static double Reachable(double alpha, int tests, Adjustment adjustment) =>

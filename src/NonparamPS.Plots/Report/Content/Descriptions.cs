@@ -32,7 +32,7 @@ internal static class Descriptions
     {
         var name = Words.QuantileName(intervals[0].Quantile);
         return intervals is [var only]
-            ? $"The {name} is {Words.Amount(only.Estimate, only.Unit)} (interval: {Words.Range(only.Lower, only.Upper)})."
+            ? $"The {name} is {Words.Amount(only.Estimate, only.Unit)} (interval: {Words.Range(only.Lower, only.Upper, only.Unit)})."
             : Extent(name, intervals, interval => interval.Estimate);
     }
 

@@ -31,6 +31,10 @@ public sealed partial class AssertNoRegressionCommand
         if (pairs.Any(pair => OutcomeTallies.AreCompared(pair.Sample, pair.Reference)))
         {
             gate = gate with { Margin = ComparisonArguments.RateMargin(gate.Margin, Share(nameof(Margin), Margin)) };
+            if (!Has(nameof(HigherIsBetter)) && 2 * pairs.Sum(pair => pair.Reference.Successes()) > pairs.Sum(pair => pair.Reference.N))
+            {
+                Warn(RateWording.TrueIsTakenAsBad);
+            }
         }
 
         if (Has(nameof(CompareBy)) && !data.HasBaseline && pairs[0].Reference.Origin.Level is { } first)

@@ -56,14 +56,14 @@ internal sealed class TimeViews : ViewSet
 
     private static string Period(ShownRow row) => row["Per"] is TimeSpan per ? TimeWording.Period(per) : "observation";
 
-    /// <summary>The line of a mere chance trend reaches any threshold some day, and that date must not be read as a forecast.</summary>
+    /// <summary>The line of a mere chance trend gives a date, or none, and neither must be read as a forecast.</summary>
     private static string ThresholdTime(ShownRow row)
     {
-        if (row["ThresholdTime"] is not DateTime time)
+        if (row["Significant"] is not true)
         {
-            return Never;
+            return "no clear trend";
         }
 
-        return row["Significant"] is true ? TimeWording.Instant(time) : "no clear trend";
+        return row["ThresholdTime"] is DateTime time ? TimeWording.Instant(time) : Never;
     }
 }

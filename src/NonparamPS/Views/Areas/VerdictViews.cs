@@ -41,13 +41,14 @@ internal sealed class VerdictViews : ViewSet
         name switch
         {
             "Title" when row.Has("Verdict") => row.Text("Test") + TextWidth.Clip(row.Phrase(" against ", "Reference"), WidestBaseline),
-            "Medians" when row["Median"] is double median => $"{Words.Number(median)} v {row.Text("ReferenceMedian")}",
+            "Medians" when row["Median"] is double median => $"{Words.Beside(median, row.Unit)} v {row.Text("ReferenceMedian")}",
             "Values" when row["Value"] is double value && row["ReferenceValue"] is double reference =>
-                $"{Words.Number(value)} v {Words.Amount(reference, row.Unit)}",
+                $"{Words.Beside(value, row.Unit)} v {Words.Amount(reference, row.Unit)}",
             "Rates" when row["Rate"] is double rate && row["ReferenceRate"] is double reference =>
                 $"{Words.Percent(rate)} v {Words.Percent(reference)}",
             "Estimate" or "Margin" when row.Has("Rate") && row[name] is double difference => Words.Number(100 * difference, 3) + Points,
-            "Interval" when row.Has("Rate") && row["Lower"] is double lower && row["Upper"] is double upper => PointsBetween(lower, upper),
+            "Interval" when row.Has("Rate") && row["Lower"] is double lower && row["Upper"] is double upper =>
+                RateWording.PointsBetween(lower, upper),
             "Percentile" when row["Quantile"] is double quantile => Words.QuantileName(quantile),
             "SizeAndWorth" => row.Text("Sizes") + Worth(row),
             _ => null,
@@ -66,9 +67,6 @@ internal sealed class VerdictViews : ViewSet
             "Significant" => "",
             _ => null,
         };
-
-    private static string PointsBetween(double lower, double upper) =>
-        Decimals.IsFinite(upper - lower) ? $"{Words.Number(100 * lower, 3)} to {Words.Number(100 * upper, 3)}{Points}" : Words.Range(100 * lower, 100 * upper);
 
     /// <summary>What follows a size that counts as fewer, because neighbours are alike.</summary>
     private static string Worth(ShownRow row) =>
