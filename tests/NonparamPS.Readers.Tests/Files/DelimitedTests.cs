@@ -93,6 +93,17 @@ public class DelimitedTests
     [Fact]
     public void A_table_of_only_aggregates_is_read() => AssertRead("1 2", "", Read("t,n,ms\n0,Aggregated,1\n1,Aggregated,2\n", "ms"));
 
+    [Theory]
+    [InlineData(",Aggregated", "GET,/a", "Pooled")]
+    [InlineData("GET,/a", ",Aggregated", "Pooled")]
+    [InlineData(",Aggregated", ",Aggregated", "")]
+    [InlineData("GET,/a", "GET,/b", "")]
+    public void A_Locust_history_warns_if_it_pools_endpoints_with_their_aggregate(string first, string second, string warning)
+    {
+        var text = $"Timestamp,User Count,Type,Name,ms\n1,5,{first},1\n1,5,{second},2\n2,5,{first},3\n2,5,{second},4\n";
+        AssertRead("1 2 3 4", warning, Read(text, "ms"));
+    }
+
     [Fact]
     public void An_empty_file_is_named() => AssertRead("", "EmptyFile", Read(" \n", "ms"));
 
