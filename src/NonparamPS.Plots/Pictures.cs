@@ -36,10 +36,11 @@ internal static class Pictures
     }
 
     /// <summary>A single picture takes the title for its own. Several keep theirs after it, to tell them apart.</summary>
-    public static IReadOnlyList<Picture> Titled(IReadOnlyList<Picture> pictures, string? title) =>
-        string.IsNullOrWhiteSpace(title)
-            ? pictures
-            : [.. pictures.Select(picture => picture with { Title = pictures.Count == 1 ? title! : $"{title} - {picture.Title}" })];
+    public static IReadOnlyList<Picture> Titled(IReadOnlyList<Picture> pictures, string? title)
+    {
+        string TitleOf(Picture picture) => pictures.Count == 1 ? title! : $"{title} - {picture.Title}";
+        return string.IsNullOrWhiteSpace(title) ? pictures : [.. pictures.Select(picture => picture with { Title = TitleOf(picture) })];
+    }
 
     private static Picture Draw(Subject subject)
     {

@@ -17,9 +17,12 @@ internal sealed class ColumnName(string text)
     {
         var all = names.Distinct().ToList();
         var listed = string.Join(", ", all.Take(MostListed));
-        return all.Count == 0 ? "none"
-            : all.Count > MostListed ? $"{listed} and {all.Count - MostListed} more"
-            : listed;
+        return all.Count switch
+        {
+            0 => "none",
+            > MostListed => $"{listed} and {all.Count - MostListed} more",
+            _ => listed,
+        };
     }
 
     public bool Is(string name) => string.Equals(Plain(name), plain, StringComparison.OrdinalIgnoreCase);

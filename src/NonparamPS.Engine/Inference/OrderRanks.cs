@@ -20,24 +20,22 @@ internal sealed record OrderRanks(long Lower, long Upper, double Miss)
         }
 
         var reach = -LogMath.NormalQuantile(tail) * Math.Sqrt(law.Variance);
-        return Of(
-            law,
-            side == IntervalSide.Upper
-                ? 0
-                : Search.Clamp(asymptotic ? Math.Floor(law.Mean + 0.5 - reach) : law.LowerCritical(tail) + 1, 0, n),
-            side == IntervalSide.Lower
-                ? n + 1
-                : Search.Clamp(asymptotic ? Math.Ceiling(law.Mean + 0.5 + reach) : law.UpperCritical(tail), 1, n + 1)
-        );
+        double LowerRank() => asymptotic ? Math.Floor(law.Mean + 0.5 - reach) : law.LowerCritical(tail) + 1;
+        double UpperRank() => asymptotic ? Math.Ceiling(law.Mean + 0.5 + reach) : law.UpperCritical(tail);
+        var lower = side == IntervalSide.Upper ? 0 : Search.Clamp(LowerRank(), 0, n);
+        var upper = side == IntervalSide.Lower ? n + 1 : Search.Clamp(UpperRank(), 1, n + 1);
+        return Of(law, lower, upper);
     }
 
     /// <summary>The least size at which the bounds that were asked for are finite.</summary>
     public static long Needed(double quantile, double alpha, IntervalSide side, IntervalKind kind, bool asymptotic)
     {
-        var rarer =
-            side == IntervalSide.Lower ? quantile
-            : side == IntervalSide.Upper ? 1 - quantile
-            : Math.Min(quantile, 1 - quantile);
+        var rarer = side switch
+        {
+            IntervalSide.Lower => quantile,
+            IntervalSide.Upper => 1 - quantile,
+            _ => Math.Min(quantile, 1 - quantile),
+        };
         var guess = Math.Log(side == IntervalSide.Both ? alpha / 2 : alpha) / LogMath.Log1P(-rarer);
         return (long)
             Search.FirstFailing(1, Tally.MostObservations / 2, guess, n =>

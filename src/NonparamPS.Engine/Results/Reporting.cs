@@ -3,8 +3,6 @@ namespace NonparamPS.Engine;
 /// <summary>Fills in the parts of a result that are the same for every test.</summary>
 internal static class Reporting
 {
-    public const string AllEqual = "All values are equal, so there is nothing to rank and the p-value is 1.";
-
     public static T About<T>(this T result, Origin origin, long n, Evidence evidence)
         where T : TestResult
     {
@@ -89,19 +87,8 @@ internal static class Reporting
         }
 
         Tally[] filled = [.. levels.Where(level => level.N > 0)];
-        return filled.Length >= 2
-            ? filled
-            : throw AnalysisException.TooFew(
-                $"{Words.Capitalised(test)} needs at least two levels with observations, and found {Words.Count(filled.Length)}. Check -CompareBy."
-            );
+        return filled.Length >= 2 ? filled : throw DataWording.TooFewLevels(test, filled.Length);
     }
-
-    public static string? EmptyLevels(IReadOnlyList<Tally> levels) =>
-        levels.Where(level => level.N == 0).Select(level => level.Origin.Name()).ToList() is { Count: > 0 } names
-            ? $"Left out for having no usable values: {string.Join(", ", names.Take(10))}{(names.Count > 10 ? " and others" : "")}."
-            : null;
-
-    public static string ReferenceName(this Tally reference) => reference.Origin.Name("the reference");
 
     private static Origin Pooled(IReadOnlyList<Tally> samples) =>
         samples[0].Origin with

@@ -93,8 +93,7 @@ public abstract class TestResult : StatResult
         return copy;
     }
 
-    private protected virtual string Conclude() =>
-        Significant ? $"{Finding.Claim} ({Quoted})." : $"no evidence that {Finding.Question} ({Quoted}).";
+    private protected virtual string Conclude() => Finding.Sentence(Significant, Quoted);
 
     private string? ExplainInterval() =>
         Significant && NoEffect is { } value && Lower <= value && value <= Upper ? IntervalWording.StillHolds(value, Unit, HasTies) : null;

@@ -33,10 +33,7 @@ internal sealed record Origin
     {
         if (n < least)
         {
-            var skipped = Skipped + Unassigned > 0 ? $" ({Words.Count(Skipped + Unassigned)} skipped)" : "";
-            throw AnalysisException.TooFew(
-                $"{Words.Capitalised(purpose)} needs at least {Words.Count(least, "observation")}, and {Name(role)} has {Words.Count(n)}{skipped}. Supply more data."
-            );
+            throw DataWording.TooFewObservations(purpose, least, Name(role), n, Skipped + Unassigned);
         }
     }
 }

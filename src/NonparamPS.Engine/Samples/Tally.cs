@@ -54,7 +54,8 @@ internal sealed record Tally
             return new(sorted);
         }
 
-        var (values, below) = (new double[distinct], new long[distinct + 1]);
+        var values = new double[distinct];
+        var below = new long[distinct + 1];
         for (int i = sorted.Length - 1, j = distinct; i >= 0; i--)
         {
             if (i == sorted.Length - 1 || sorted[i] != sorted[i + 1])
@@ -97,10 +98,7 @@ internal sealed record Tally
     {
         if (n is > MostObservations or < 0)
         {
-            throw new AnalysisException(
-                AnalysisError.TooManyObservations,
-                $"The frequencies add up to more than {Words.Count(MostObservations)}, the most that can be counted exactly. Check the -Frequency column."
-            );
+            throw DataWording.TooManyObservations(MostObservations);
         }
     }
 
@@ -122,21 +120,34 @@ internal sealed record Tally
         Array.BinarySearch(Values, value) is var found && found >= 0 ? Below(found + 1) : Below(~found);
 
     /// <summary>The observation with this rank, from 1 to N; an infinity beyond either end.</summary>
-    public double AtRank(long rank) =>
-        rank < 1 ? double.NegativeInfinity
-        : rank > N ? double.PositiveInfinity
-        : Values[
-            Cumulative is null ? (int)rank - 1 : (Array.BinarySearch(Cumulative, rank) is var found && found >= 0 ? found : ~found) - 1
-        ];
+    public double AtRank(long rank)
+    {
+        if (rank < 1 || rank > N)
+        {
+            return rank < 1 ? double.NegativeInfinity : double.PositiveInfinity;
+        }
+
+        if (Cumulative is null)
+        {
+            return Values[(int)rank - 1];
+        }
+
+        var found = Array.BinarySearch(Cumulative, rank);
+        var firstReaching = found >= 0 ? found : ~found;
+        return Values[firstReaching - 1];
+    }
 
     public double Quantile(double quantile, QuantileEstimator estimator = QuantileEstimator.Average)
     {
         var (whole, fraction) = Decimals.Split(quantile, estimator == QuantileEstimator.Linear ? N - 1 : N);
         double At(long rank) => AtRank(Math.Max(1, Math.Min(N, rank)));
-        return estimator == QuantileEstimator.Linear ? Decimals.Between(At(whole + 1), At(whole + 2), fraction)
-            : fraction > 0 ? At(whole + 1)
-            : estimator == QuantileEstimator.NearestRank ? At(whole)
-            : Decimals.Mean(At(whole), At(whole + 1));
+        return estimator switch
+        {
+            QuantileEstimator.Linear => Decimals.Between(At(whole + 1), At(whole + 2), fraction),
+            _ when fraction > 0 => At(whole + 1),
+            QuantileEstimator.NearestRank => At(whole),
+            _ => Decimals.Mean(At(whole), At(whole + 1)),
+        };
     }
 
     /// <summary>The sum over all observations of a function of their value.</summary>
@@ -174,9 +185,7 @@ internal sealed record Tally
     {
         if (Distinct < 2)
         {
-            throw AnalysisException.Constant(
-                $"Every value is {Words.Given(Minimum, Origin.Unit)}, and {purpose} needs values that vary. Check that this is the right column."
-            );
+            throw DataWording.Constant(purpose, Minimum, Origin.Unit);
         }
     }
 }

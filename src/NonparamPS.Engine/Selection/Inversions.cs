@@ -14,7 +14,8 @@ internal static class Inversions
     /// <summary>Sorts the items stably by their keys, and reports up to so many of the pairs that were out of order.</summary>
     public static void Sort(double[] keys, int[] items, Action<int, int>? report, int most)
     {
-        var (keyScratch, itemScratch) = (new double[keys.Length], new int[keys.Length]);
+        var keyScratch = new double[keys.Length];
+        var itemScratch = new int[keys.Length];
         for (var width = 1; width < keys.Length; width *= 2)
         {
             Work.Checkpoint();
@@ -33,7 +34,8 @@ internal static class Inversions
                     }
 
                     var from = overtakes ? right++ : left++;
-                    (keys[to], items[to]) = (keyScratch[from], itemScratch[from]);
+                    keys[to] = keyScratch[from];
+                    items[to] = itemScratch[from];
                 }
             }
         }

@@ -47,7 +47,8 @@ internal sealed class Slopes : PairSet
     {
         int[] order = [.. Enumerable.Range(0, values.Length)];
         Inversions.Sort(Residuals(low), order, null, 0);
-        var (atHigh, pairs) = (Residuals(high), new List<Pair>());
+        var atHigh = Residuals(high);
+        var pairs = new List<Pair>();
         Inversions.Sort(Array.ConvertAll(order, i => atHigh[i]), order, (i, j) => pairs.Add(new(Slope(i, j), i, j)), most);
         return pairs;
     }

@@ -8,6 +8,10 @@ internal static class MethodWording
 
     public const string OnlyABound = "Most values are the same, so the p-value is only an upper bound: the true one may be far smaller.";
 
+    public const string BlurredByTies =
+        "One value occurs a billion times or more, so the order of the others may be lost in rounding and the p-value may be too large. "
+        + "A significant result stands.";
+
     public static AnalysisException Unavailable(string test, Method asked, Method[] available) =>
         new(
             AnalysisError.MethodNotSupported,

@@ -58,8 +58,11 @@ internal static class SegmentMarks
     private static string Place(Series series, int index)
     {
         var label = series.Labels?[index - 1] is { } text ? Names.Label(text) : null;
-        return series.Times is { } times
-            ? Names.Join(", after ", $"at {Dates.Moment(times[index])}", label)!
-            : $"after {Words.Count(index)}{(label is null ? "" : $" ({label})")}";
+        if (series.Times is { } times)
+        {
+            return Names.Join(", after ", $"at {Dates.Moment(times[index])}", label)!;
+        }
+
+        return label is null ? $"after {Words.Count(index)}" : $"after {Words.Count(index)} ({label})";
     }
 }

@@ -3,7 +3,8 @@ namespace NonparamPS.Readers;
 /// <summary>Chooses the reader from how a file begins.</summary>
 internal static class FileFormat
 {
-    public const int Opening = 1 << 14;
+    /// <summary>How many characters are looked at to tell the format: enough to get past a banner or a prologue.</summary>
+    public const int SniffLength = 1 << 14;
 
     public static RecordReader ReaderFor(FileBytes file, FileRequest request)
     {
@@ -14,13 +15,13 @@ internal static class FileFormat
 
         var source = new TextSource(file, request);
         source.SkipBlankLines();
-        var opening = source.Peek(Opening);
+        var opening = source.Peek(SniffLength);
         if (BinaryFormats.HasManyControls(opening, request.Delimiter))
         {
             throw source.Report.Unreadable("it is not text. Export it as CSV or JSON or, if it is text, give its -Encoding.");
         }
 
-        if (opening.Length < Opening && opening.Trim().IsEmpty)
+        if (opening.Length < SniffLength && opening.Trim().IsEmpty)
         {
             source.Report.Warn(FileWarningKind.EmptyFile, $"{source.Report.Path} is empty. Check that its writer has finished.");
         }

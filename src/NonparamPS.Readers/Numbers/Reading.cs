@@ -37,7 +37,10 @@ internal readonly record struct Reading(ReadingKind Kind, double WithPoint, doub
     public bool IsPlain => WithPoint == WithComma;
 
     public static Reading Of(double value, ReadingKind kind = ReadingKind.Number) =>
-        double.IsNaN(value) ? Blank
-        : double.IsInfinity(value) ? Invalid
-        : new(kind, value, value);
+        value switch
+        {
+            double.NaN => Blank,
+            double.PositiveInfinity or double.NegativeInfinity => Invalid,
+            _ => new(kind, value, value),
+        };
 }

@@ -4,6 +4,10 @@ namespace NonparamPS.Commands;
 public abstract class StatCommand : PSCmdlet, IDisposable
 {
     private const int MostWarnings = 5;
+
+    /// <summary>More names would push the warning itself off the line.</summary>
+    private const int MostGroupsNamed = 3;
+
     private readonly CancellationTokenSource stop = new();
 
     private protected StatCommand() => Progress = new(this);
@@ -105,12 +109,10 @@ public abstract class StatCommand : PSCmdlet, IDisposable
         foreach (var kind in kinds.Take(MostWarnings))
         {
             List<string> groups = [.. kind.OfType<string>().Distinct()];
-            var others = groups.Count > 3 ? $" and {Words.Count(groups.Count - 3)} more" : "";
-            Warn(
-                groups.Count == 0
-                    ? kind.Key
-                    : $"{(groups.Count == 1 ? "Group" : "Groups")} {string.Join(", ", groups.Take(3).Select(Words.Quote))}{others}: {kind.Key}"
-            );
+            var noun = groups.Count == 1 ? "Group" : "Groups";
+            var named = string.Join(", ", groups.Take(MostGroupsNamed).Select(Words.Quote));
+            var others = groups.Count > MostGroupsNamed ? $" and {Words.Count(groups.Count - MostGroupsNamed)} more" : "";
+            Warn(groups.Count == 0 ? kind.Key : $"{noun} {named}{others}: {kind.Key}");
         }
 
         Warn(

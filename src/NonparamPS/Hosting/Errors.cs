@@ -38,10 +38,8 @@ internal static class Errors
             failure is OutOfMemoryException
                 ? "There is not enough memory for so many distinct values. Round them, or analyse them in groups."
                 : failure.Message;
-        var message =
-            id is CommandError.PesterAssertionFailed
-                ? cause
-                : Words.Visible(group is null ? cause : $"Group {Words.Quote(group)}: {cause}");
+        var withGroup = group is null ? cause : $"Group {Words.Quote(group)}: {cause}";
+        var message = id is CommandError.PesterAssertionFailed ? cause : Words.Visible(withGroup);
         return new(new InvalidOperationException(message, failure.InnerException), id.ToString(), Category(id), target ?? group);
     }
 

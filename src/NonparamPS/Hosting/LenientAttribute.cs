@@ -12,12 +12,25 @@ internal sealed class LenientAttribute(Type type) : ArgumentTransformationAttrib
 {
     public Type Type { get; } = type;
 
-    public override object Transform(EngineIntrinsics engineIntrinsics, object? inputData) =>
-        Type == typeof(string) ? string.Join(", ", Cells.Unroll(inputData).Cast<object?>())
-        : Type == typeof(double[]) ? Cells.Unroll(inputData).Cast<object?>().Select(item => Convert(item, typeof(double)) as double? ?? double.NaN).ToArray()
-        : Type == typeof(long)
-            ? (Convert(inputData, typeof(decimal)) is decimal count and >= 0 and <= long.MaxValue && count % 1 == 0 ? (long)count : -1L)
-        : Convert(inputData, Type) ?? (Type.IsEnum ? Enum.ToObject(Type, -1) : double.NaN);
+    public override object Transform(EngineIntrinsics engineIntrinsics, object? inputData)
+    {
+        if (Type == typeof(string))
+        {
+            return string.Join(", ", Cells.Unroll(inputData).Cast<object?>());
+        }
+
+        if (Type == typeof(double[]))
+        {
+            return Cells.Unroll(inputData).Cast<object?>().Select(item => Convert(item, typeof(double)) as double? ?? double.NaN).ToArray();
+        }
+
+        if (Type == typeof(long))
+        {
+            return Convert(inputData, typeof(decimal)) is decimal count and >= 0 and <= long.MaxValue && count % 1 == 0 ? (long)count : -1L;
+        }
+
+        return Convert(inputData, Type) ?? (Type.IsEnum ? Enum.ToObject(Type, -1) : double.NaN);
+    }
 
     private static object? Convert(object? argument, Type type) =>
         Cells.Unwrap(argument) is { } given

@@ -37,7 +37,8 @@ internal sealed class TallyRows
 
     public IEnumerable<object> Of(Group group)
     {
-        var (tally, categories) = (group.Only.ToTally(), group.Only.Categories);
+        var tally = group.Only.ToTally();
+        var categories = group.Only.Categories;
         var positions = Enumerable.Range(0, tally.Distinct);
         foreach (
             var i in categories is null

@@ -11,8 +11,11 @@ internal static class TextWidth
             return text;
         }
 
-        var (head, tail) = ((width - 3) / 2, text.Length - ((width - 2) / 2));
-        return $"{text.Substring(0, char.IsLowSurrogate(text[head]) ? head - 1 : head)}...{text.Substring(char.IsLowSurrogate(text[tail]) ? tail + 1 : tail)}";
+        var head = (width - 3) / 2;
+        var tail = text.Length - ((width - 2) / 2);
+        head -= char.IsLowSurrogate(text[head]) ? 1 : 0;
+        tail += char.IsLowSurrogate(text[tail]) ? 1 : 0;
+        return $"{text.Substring(0, head)}...{text.Substring(tail)}";
     }
 
     public static IEnumerable<string> Wrap(string text, int width)

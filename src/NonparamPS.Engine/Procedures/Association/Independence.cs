@@ -26,7 +26,7 @@ internal static class Independence
         }
             .About(origin, n, new() { Table = table.Levels })
             .Decide(p, options, IndependenceWording.Finding(table, MostInExcess(table)), directed: false)
-            .Warn(Reporting.EmptyLevels(sizes))
+            .Warn(DataWording.EmptyLevels(sizes))
             .Warn(labels >= FewestSuspectLabels && labels > n / 2 ? IndependenceWording.MostlyUnique : null);
     }
 

@@ -3,17 +3,21 @@ namespace NonparamPS.Engine;
 /// <summary>What future observations are drawn from: pilot data, resampled, or a named distribution.</summary>
 internal sealed class Population
 {
-    /// <summary>How many draws stand in for a distribution where a formula needs the whole of it.</summary>
+    /// <summary>How many draws stand in for a distribution where a formula needs the whole of it: its shares are then good to 0.001.</summary>
     private const int StandInSize = 1_000_000;
+
+    /// <summary>One value has no spread to resample.</summary>
+    private const int LeastPilot = 2;
 
     private readonly ContinuousLaw? law;
     private readonly Lazy<Tally> whole;
 
     public Population(Tally pilot)
     {
-        pilot.Require(2, "measuring power", "the pilot data");
-        pilot.RequireSpread("measuring power");
-        (whole, Origin) = (new(() => pilot), pilot.Origin);
+        pilot.Require(LeastPilot, PowerWording.Purpose, PowerWording.Pilot);
+        pilot.RequireSpread(PowerWording.Purpose);
+        whole = new(() => pilot);
+        Origin = pilot.Origin;
     }
 
     public Population(ContinuousLaw law, int seed)
@@ -27,9 +31,12 @@ internal sealed class Population
 
     /// <summary>The value at which a test's null hypothesis is true, so that a shift is measured from it.</summary>
     public double Centre(PowerTest test) =>
-        test == PowerTest.MannWhitney ? 0
-        : test == PowerTest.SignedRank && law is not SymmetricLaw ? PairSums.WalshAverages(whole.Value).Median
-        : law?.Quantile(0.5) ?? whole.Value.Median;
+        test switch
+        {
+            PowerTest.MannWhitney => 0,
+            PowerTest.SignedRank when law is not SymmetricLaw => CentreOfValues(test),
+            _ => law?.Quantile(0.5) ?? whole.Value.Median,
+        };
 
     /// <summary>The whole population moved by an offset. A stand-in is first given the centre of the law that it stands for.</summary>
     public Tally Whole(PowerTest test, double offset)
@@ -39,13 +46,7 @@ internal sealed class Population
             return whole.Value.Rebuild(value => Decimals.Add(value, offset));
         }
 
-        var drift =
-            Centre(test)
-            - (
-                test == PowerTest.MannWhitney ? 0
-                : test == PowerTest.Sign ? whole.Value.Median
-                : PairSums.WalshAverages(whole.Value).Median
-            );
+        var drift = Centre(test) - CentreOfValues(test);
         return Tally.OfSorted(Array.ConvertAll(whole.Value.Values, value => value + drift + offset));
     }
 
@@ -54,4 +55,13 @@ internal sealed class Population
         var moved = law is null ? Whole(test, offset) : null;
         return random => moved?.AtRank(1 + random.Below(moved.N)) ?? (law!.Draw(random) + offset);
     }
+
+    /// <summary>The centre of the pilot data or of the stand-in. Two samples move together, and so need none.</summary>
+    private double CentreOfValues(PowerTest test) =>
+        test switch
+        {
+            PowerTest.MannWhitney => 0,
+            PowerTest.Sign => whole.Value.Median,
+            _ => PairSums.WalshAverages(whole.Value).Median,
+        };
 }

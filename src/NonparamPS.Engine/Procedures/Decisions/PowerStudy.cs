@@ -6,8 +6,17 @@ namespace NonparamPS.Engine;
 /// </summary>
 internal sealed class PowerStudy
 {
+    /// <summary>Beyond this size a simulation is slow, and the statistic is near its normal limit.</summary>
     private const int LargestSimulated = 500;
+
+    /// <summary>The search for a size ends here, beyond any sample that could be collected.</summary>
     private const double LargestSize = 1e12;
+
+    /// <summary>Where the search starts. It affects only how long that takes.</summary>
+    private const double TypicalSize = 30;
+
+    /// <summary>Keeps a division finite when the shift is so large that every sample gives the same statistic.</summary>
+    private const double LeastSpread = 1e-9;
 
     private readonly PowerTest test;
     private readonly Population population;
@@ -29,7 +38,8 @@ internal sealed class PowerStudy
 
     public PowerResult At(long size)
     {
-        var (power, isSimulated) = (Power(size), size <= LargestSimulated);
+        var power = Power(size);
+        var isSimulated = size <= LargestSimulated;
         return new()
         {
             Test = test,
@@ -47,49 +57,70 @@ internal sealed class PowerStudy
     }
 
     /// <summary>A size that has this power while the one before it has not.</summary>
-    public PowerResult Reaching(double power) =>
-        shift == 0 || Formula(LargestSize) < power
-            ? throw AnalysisException.InvalidParameter(
-                $"No sample size gives that power against a shift of {Words.Given(shift)}. Check -Shift and the direction of -Alternative."
-            )
-            : At(
-                (long)
-                    Search.FirstFailing(1, LargestSize, Search.Last(1, LargestSize, 30, n => Formula(n) < power), n =>
-                        Power((long)n) < power
-                    )
-            );
+    public PowerResult Reaching(double power)
+    {
+        if (shift == 0 || Formula(LargestSize) < power)
+        {
+            throw PowerWording.OutOfReach(shift);
+        }
 
-    private double Power(long size) =>
-        size > LargestSimulated ? Formula(size)
-        : simulated.TryGetValue(size, out var known) ? known
-        : simulated[size] = Simulate((int)size);
+        var guess = Search.Last(1, LargestSize, TypicalSize, n => Formula(n) < power);
+        return At((long)Search.FirstFailing(1, LargestSize, guess, n => Power((long)n) < power));
+    }
+
+    private double Power(long size)
+    {
+        if (size > LargestSimulated)
+        {
+            return Formula(size);
+        }
+
+        if (!simulated.TryGetValue(size, out var power))
+        {
+            power = Simulate((int)size);
+            simulated[size] = power;
+        }
+
+        return power;
+    }
 
     private double Formula(double size)
     {
         var (effect, spread, nullSpread) = limit.Value;
-        var bar = -LogMath.NormalQuantile(options.TailAlpha) * nullSpread;
-        double Beyond(int side) => Math.Exp(LogMath.NormalUpper((bar - (side * effect * Math.Sqrt(size))) / Math.Max(spread, 1e-9)));
-        return Math.Min(
-            1,
-            (options.Alternative == Alternative.Less ? 0 : Beyond(1)) + (options.Alternative == Alternative.Greater ? 0 : Beyond(-1))
-        );
+        var critical = -LogMath.NormalQuantile(options.TailAlpha) * nullSpread;
+        var mean = effect * Math.Sqrt(size);
+        double Beyond(int side) => Math.Exp(LogMath.NormalUpper((critical - (side * mean)) / Math.Max(spread, LeastSpread)));
+        var above = options.Alternative == Alternative.Less ? 0 : Beyond(1);
+        var below = options.Alternative == Alternative.Greater ? 0 : Beyond(-1);
+        return Math.Min(1, above + below);
     }
 
     private double Simulate(int size)
     {
-        var (shifted, plain) = (population.Sampler(test, offset), population.Sampler(test, 0));
+        var shifted = population.Sampler(test, offset);
+        var plain = population.Sampler(test, 0);
         var critical = test switch
         {
             PowerTest.Sign => Enumerable.Range(0, size + 1).Select(n => new BinomialLaw(n, 0.5).LowerCritical(options.TailAlpha)).ToArray(),
             PowerTest.SignedRank => [UntiedRankLaw.SignedRank(size).LowerCritical(options.TailAlpha)],
             _ => [UntiedRankLaw.MannWhitney(size, size).LowerCritical(options.TailAlpha)],
         };
-        return new Simulation(new(Guid.NewGuid().ToString()), 0, 0, random =>
+
+        Func<double> Trial(Random random)
         {
             var values = new double[size];
             Tally Draw(Func<Random, double> source) => Tally.Of(Array.ConvertAll(values, _ => source(random)));
-            return () => Rejects(Draw(shifted), test == PowerTest.MannWhitney ? Draw(plain) : null, critical) ? 1 : 0;
-        }).Run(options).Average();
+            return () =>
+            {
+                var sample = Draw(shifted);
+                var reference = test == PowerTest.MannWhitney ? Draw(plain) : null;
+                return Rejects(sample, reference, critical) ? 1 : 0;
+            };
+        }
+
+        // No other simulation draws the same, so the key is unique.
+        var key = new NullKey(Guid.NewGuid().ToString());
+        return new Simulation(key, Observed: 0, Cost: 0, Trial).Run(options).Average();
     }
 
     private bool Rejects(Tally sample, Tally? reference, double[] critical)
@@ -98,12 +129,13 @@ internal sealed class PowerStudy
             (options.Alternative != Alternative.Greater && low <= bar) || (options.Alternative != Alternative.Less && high <= bar);
         if (test == PowerTest.Sign)
         {
-            var (plus, minus) = (sample.N - sample.CountAtMost(0), sample.CountBelow(0));
+            var plus = sample.N - sample.CountAtMost(0);
+            var minus = sample.CountBelow(0);
             return Outside(plus, minus, critical[plus + minus]);
         }
 
         var sums = reference is null ? RankSums.Of(sample, 0) : RankSums.Of(sample, reference, 0);
-        var model = reference is null ? sums.Signed(0, false, null!) : sums.TwoSample(false, 0.5, null!);
+        var model = reference is null ? sums.Signed(0, false, null!) : sums.TwoSample(false, MannWhitney.ContinuityCorrection, null!);
         var least = reference is null ? 0 : sums.LeastSum;
         return sums.HasTies || sums.N < sample.N
             ? Outside(model.Asymptotic(Tail.Lower, options).Log, model.Asymptotic(Tail.Upper, options).Log, Math.Log(options.TailAlpha))
@@ -134,22 +166,23 @@ internal sealed class PowerStudy
     /// <summary>Hoeffding's projection of P(x &gt; y) − ½ for two samples of size one.</summary>
     private static Limit Projection(Tally x, Tally y, double inflation)
     {
-        double mean = 0,
-            xSquares = 0,
-            ySquares = 0,
-            cubes = 0;
+        var mean = 0.0;
+        var xSquares = 0.0;
+        var ySquares = 0.0;
+        var cubes = 0.0;
         for (var block = new PooledBlocks(x, y); block.MoveNext();)
         {
-            double a = (double)block.Sample / x.N,
-                b = (double)block.Reference / y.N;
-            double beaten = ((double)block.ReferenceSoFar / y.N) - (b / 2),
-                beating = 1 - ((double)block.SampleSoFar / x.N) + (a / 2);
-            mean += a * beaten;
-            xSquares += a * beaten * beaten;
-            ySquares += b * beating * beating;
-            cubes += Math.Pow((a + b) / 2, 3);
+            var xShare = (double)block.Sample / x.N;
+            var yShare = (double)block.Reference / y.N;
+            var yBelow = ((double)block.ReferenceSoFar / y.N) - (yShare / 2);
+            var xAbove = 1 - ((double)block.SampleSoFar / x.N) + (xShare / 2);
+            mean += xShare * yBelow;
+            xSquares += xShare * yBelow * yBelow;
+            ySquares += yShare * xAbove * xAbove;
+            cubes += Math.Pow((xShare + yShare) / 2, 3);
         }
 
+        // Under the null each of the two samples adds a variance of 1/12, less what ties take from it.
         return new(
             mean - 0.5,
             inflation * Math.Sqrt(Math.Max(0, xSquares + ySquares - (2 * mean * mean))),

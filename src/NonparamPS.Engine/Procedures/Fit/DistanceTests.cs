@@ -6,7 +6,8 @@ internal static class DistanceTests
     /// <summary>Kolmogorov (1933), against a fully given distribution.</summary>
     public static FitResult Kolmogorov(Tally sample, Hypothesis hypothesis, TestOptions options)
     {
-        var (fit, n) = (hypothesis.Resolve(sample, "the Kolmogorov test"), (double)sample.N);
+        var fit = hypothesis.Resolve(sample, "the Kolmogorov test");
+        var n = (double)sample.N;
         var (d, index, above) = FitDistance.LargestGap(sample, fit.Law, options.Alternative);
         var logRest = above
             ? LogMath.Add(Math.Log((n - sample.Below(index + 1)) / n), fit.Law.LogLower(sample.Values[index]))

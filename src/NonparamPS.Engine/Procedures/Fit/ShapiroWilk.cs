@@ -62,12 +62,12 @@ internal static class ShapiroWilk
                     (1 - (2 * corrected.Sum(k => ends[k] * ends[k]))) / (squares - (2 * corrected.Sum(k => Math.Pow(Blom(n - k), 2))))
                 );
         return (first, last) =>
-            (scale * SmoothSum.Of(Blom, Math.Max(first, count + 1), Math.Min(last, n - count), n))
-            + (
-                first > count && last <= n - count
-                    ? 0
-                    : corrected.Sum(k => ends[k] * ((first <= n - k && n - k <= last ? 1 : 0) - (first <= k + 1 && k + 1 <= last ? 1 : 0)))
-            );
+        {
+            int Holds(long rank) => first <= rank && rank <= last ? 1 : 0;
+            var inner = scale * SmoothSum.Of(Blom, Math.Max(first, count + 1), Math.Min(last, n - count), n);
+            var holdsNoEnd = first > count && last <= n - count;
+            return inner + (holdsNoEnd ? 0 : corrected.Sum(k => ends[k] * (Holds(n - k) - Holds(k + 1))));
+        };
     }
 
     private static double LogTail(double w, long n)
@@ -77,7 +77,8 @@ internal static class ShapiroWilk
             return Math.Log(Math.Max(1e-16, 6 / Math.PI * (Math.Asin(Math.Sqrt(w)) - (Math.PI / 3))));
         }
 
-        var (y, size) = (Math.Log(1 - w), Math.Log(n));
+        var y = Math.Log(1 - w);
+        var size = Math.Log(n);
         return LogMath.NormalUpper(
             n <= 11
                 ? (-Math.Log(Math.Max(1e-300, (0.459 * n) - 2.273 - y)) - Polynomial.Evaluate(n, 0.544, -0.39978, 0.025054, -6.714e-4))

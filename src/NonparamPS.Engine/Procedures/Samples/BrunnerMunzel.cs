@@ -23,7 +23,7 @@ internal static class BrunnerMunzel
         var overlaps = placements.StandardError > 0;
         if (!overlaps && placements.Balance == 0)
         {
-            var one = PValue.One(options, Reporting.AllEqual);
+            var one = PValue.One(options, DataWording.AllEqual);
             return result.With(Bounded(0.5, 0.5, sample, reference, options)).Decide(one, options, finding);
         }
 
@@ -34,6 +34,7 @@ internal static class BrunnerMunzel
         result.DegreesOfFreedom = overlaps ? placements.DegreesOfFreedom : null;
         var reach = overlaps ? Reach(placements, p.Method, sample, reference, options) : 0;
         result.With(Bounded(superiority, reach, sample, reference, options)).Decide(p, options, finding);
+        result.Warn(HugeTies.Warning(p, [sample, reference]));
         var isFragile = result.Significant && result.Lower <= 0.5 && result.Upper >= 0.5 && Math.Min(sample.N, reference.N) < LeastRobust;
         return result.Warn(lacksLimit ? BrunnerMunzelWording.NoOverlap : null).Warn(isFragile ? BrunnerMunzelWording.Fragile : null);
     }

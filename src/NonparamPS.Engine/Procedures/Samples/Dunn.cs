@@ -19,7 +19,7 @@ internal static class Dunn
         var (sizes, pooled, excess) = PooledRanks.Of(levels);
         var variance = PooledRanks.Variance(pooled);
         var centre = (pooled.N + 1) / 2.0;
-        var empty = Reporting.EmptyLevels(given);
+        var empty = DataWording.EmptyLevels(given);
 
         // Without a dominant value, midranks are spread so evenly that the normal law is good or cautious at any size.
         var isDominated = variance > 0 && 2 * pooled.Counts().Max() >= pooled.N;
@@ -41,7 +41,7 @@ internal static class Dunn
             }
                 .AboutPair(levels[i], levels[j])
                 .Decide(PValue.From(model, options), options, SamplesWording.Shifted(levels[i], levels[j], options.Alternative, z > 0))
-                .Warn(variance == 0 ? Reporting.AllEqual : empty)
+                .Warn(variance == 0 ? DataWording.AllEqual : empty)
                 .Warn(isPoor ? SamplesWording.DunnFarFromNormal : null);
         }
 

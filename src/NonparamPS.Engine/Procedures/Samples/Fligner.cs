@@ -31,7 +31,7 @@ internal static class Fligner
             Test = "Fligner",
             Statistic = model?.Observed ?? 0,
             DegreesOfFreedom = levels.Count - 1,
-        }.Warn(Reporting.EmptyLevels(given));
+        }.Warn(DataWording.EmptyLevels(given));
         var p = PValue.One(options, SpreadWording.EqualDistances);
         if (isPair)
         {

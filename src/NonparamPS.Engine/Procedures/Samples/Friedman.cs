@@ -32,7 +32,7 @@ internal static class Friedman
         }
             .About(origin, blocks.Count, new(medians) { Blocks = blocks })
             .Decide(p, options, FriedmanWording.Finding(levels, meanRanks), directed: false)
-            .Warn(Reporting.EmptyLevels(given))
+            .Warn(DataWording.EmptyLevels(given))
             .Warn(FriedmanWording.Incomplete(incomplete));
     }
 }

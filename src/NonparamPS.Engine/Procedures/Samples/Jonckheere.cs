@@ -10,7 +10,7 @@ internal static class Jonckheere
         var margins = new Margins([.. levels.Select(level => level.N)], pooled.Counts());
         var pairs = TieCounts.Of(margins.Rows).UntiedPairs;
         var model = pooled.Distinct > 1 ? ConcordanceModel.Jonckheere(margins, s) : null;
-        var p = model is null ? PValue.One(options, Reporting.AllEqual) : PValue.From(model, options);
+        var p = model is null ? PValue.One(options, DataWording.AllEqual) : PValue.From(model, options);
         return new LevelsResult
         {
             Test = "Jonckheere",
@@ -19,7 +19,8 @@ internal static class Jonckheere
         }
             .AboutLevels(given)
             .Decide(p, options, LevelsWording.Ordered(options.Alternative, s > 0, levels))
-            .Warn(Reporting.EmptyLevels(given));
+            .Warn(HugeTies.Warning(p, levels))
+            .Warn(DataWording.EmptyLevels(given));
     }
 
     /// <summary>A range of the levels pooled, and how many more of their pairs rise from an earlier level to a later than fall.</summary>

@@ -7,10 +7,11 @@ internal static class KruskalWallis
     {
         var levels = Reporting.RequireLevels(given, SamplesWording.KruskalWallisTest);
         var allEqual = levels.All(level => level.Distinct == 1 && level.Minimum == levels[0].Minimum);
-        var (sizes, pooled, excess) = PooledRanks.Of(allEqual ? levels : ResolveTies(levels, tieMethod, options.Seed));
+        var ranked = allEqual ? levels : ResolveTies(levels, tieMethod, options.Seed);
+        var (sizes, pooled, excess) = PooledRanks.Of(ranked);
         var model = allEqual ? null : new KruskalWallisModel(sizes, pooled, excess);
         var h = model?.Observed ?? 0;
-        var p = model is null ? PValue.One(options, Reporting.AllEqual) : PValue.From(model, options.UpperTail);
+        var p = model is null ? PValue.One(options, DataWording.AllEqual) : PValue.From(model, options.UpperTail);
         return new KruskalWallisResult
         {
             Test = "KruskalWallis",
@@ -21,7 +22,8 @@ internal static class KruskalWallis
         }
             .AboutLevels(given)
             .Decide(p, options, SamplesWording.LevelsDiffer, directed: false)
-            .Warn(Reporting.EmptyLevels(given));
+            .Warn(HugeTies.Warning(p, ranked))
+            .Warn(DataWording.EmptyLevels(given));
     }
 
     private static IReadOnlyList<Tally> ResolveTies(IReadOnlyList<Tally> levels, TieMethod tieMethod, int seed) =>

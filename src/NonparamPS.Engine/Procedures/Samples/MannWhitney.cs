@@ -3,10 +3,13 @@ namespace NonparamPS.Engine;
 /// <summary>Mann and Whitney (1947): in how many pairs the sample's value exceeds the reference's.</summary>
 internal static class MannWhitney
 {
+    /// <summary>Half the step between neighbouring values of U.</summary>
+    public const double ContinuityCorrection = 0.5;
+
     public static MannWhitneyResult Test(Tally sample, Tally reference, double shift, TieMethod tieMethod, TestOptions options)
     {
-        Reporting.RequirePair(sample, reference, "the Mann-Whitney test");
-        var (sums, model) = Rank(sample, reference, shift, tieMethod, options.Seed, 0.5);
+        Reporting.RequirePair(sample, reference, MannWhitneyWording.Name);
+        var (sums, model) = Rank(sample, reference, shift, tieMethod, options.Seed, ContinuityCorrection);
         var pairs = (double)sums.Marked * (sums.N - sums.Marked);
         var allowance = Allowance.For(sample, reference, SampleEffect.OfRanks, options.Dependence).Given(options.Method);
         var corrected = allowance.Corrects ? new CorrectedShift(sample, reference, allowance.Applied) : null;
@@ -15,7 +18,6 @@ internal static class MannWhitney
                 ? sums.Wins
                 : model.Observed.Deciding(options.Alternative, Math.Floor(model.Mean)) - sums.LeastSum;
         var p = corrected?.Test(shift, model, u / pairs, options) ?? Decide(sample, reference, shift, model, options);
-        var moved = shift == 0 ? "" : $" {(shift > 0 ? "plus" : "minus")} {Words.Given(Math.Abs(shift), sample.Origin.Unit)}";
         return new MannWhitneyResult
         {
             Test = "MannWhitney",
@@ -29,16 +31,12 @@ internal static class MannWhitney
             .AboutPair(sample, reference)
             .With(corrected?.Interval(options) ?? PairInterval.Shift(sample, reference, options))
             .With(allowance)
-            .Decide(
-                p,
-                options,
-                Finding.Shifted(options.Alternative, p.Tail == Tail.Upper, sample.Origin.Name(), reference.ReferenceName() + moved)
-            );
+            .Decide(p, options, MannWhitneyWording.Shifted(sample, reference, shift, options.Alternative, p.Tail == Tail.Upper));
     }
 
     /// <summary>The p-value alone, with midranks.</summary>
     public static PValue PValueAt(Tally sample, Tally reference, double shift, TestOptions options) =>
-        Decide(sample, reference, shift, Rank(sample, reference, shift, TieMethod.Midrank, 0, 0.5).Model, options);
+        Decide(sample, reference, shift, Rank(sample, reference, shift, TieMethod.Midrank, 0, ContinuityCorrection).Model, options);
 
     public static (RankSums Sums, ScoreSumModel Model) Rank(
         Tally sample,
@@ -64,15 +62,11 @@ internal static class MannWhitney
     {
         var pooled = TieBlocks.Pool(sample, reference, shift);
         var blocks = pooled.Sizes.Length == 1 ? pooled : pooled.Resolve(tieMethod, seed);
-        return blocks.MarkedCount > 0 && blocks.MarkedCount < blocks.N
-            ? blocks
-            : throw AnalysisException.TooFew(
-                "Every value of one sample is tied, so -TieMethod Omit leaves nothing to compare. Use the default -TieMethod."
-            );
+        return blocks.MarkedCount > 0 && blocks.MarkedCount < blocks.N ? blocks : throw MannWhitneyWording.AllOmitted();
     }
 
     public static PValue Decide(Tally sample, Tally reference, double shift, NullModel model, TestOptions options) =>
         sample.Distinct == 1 && reference.Distinct == 1 && Decimals.CompareSums(sample.Minimum, 0, reference.Minimum, shift) == 0
-            ? PValue.One(options, Reporting.AllEqual)
+            ? PValue.One(options, DataWording.AllEqual)
             : PValue.From(model, options);
 }

@@ -14,7 +14,7 @@ internal static class MedianTest
         long[] sizes = [.. counted.Select(side => side.Below + side.Above)];
         long[] below = [.. counted.Select(side => side.Below)];
         var table = sizes.Length > 1 && below.Sum() > 0 && below.Sum() < sizes.Sum() ? new MedianTableModel(sizes, below) : null;
-        var p = PValue.One(options, pooled.Distinct == 1 ? Reporting.AllEqual : MedianWording.AllOnOneSide);
+        var p = PValue.One(options, pooled.Distinct == 1 ? DataWording.AllEqual : MedianWording.AllOnOneSide);
         if (table is not null)
         {
             p = isPair ? OfPair(table, sizes, below, options) : PValue.From(table, options.UpperTail);
@@ -27,7 +27,7 @@ internal static class MedianTest
             DegreesOfFreedom = table?.DegreesOfFreedom ?? levels.Count - 1,
             PooledMedian = pooled.Median,
             Counts = MedianWording.Counts(levels, sides),
-        }.Warn(Reporting.EmptyLevels(given));
+        }.Warn(DataWording.EmptyLevels(given));
         if (!isPair)
         {
             return result.AboutLevels(given).Decide(p, options, MedianWording.OfLevels, directed: false);

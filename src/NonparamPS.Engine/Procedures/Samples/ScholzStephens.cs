@@ -15,7 +15,7 @@ internal static class ScholzStephens
         }
 
         var model = pooled.Distinct > 1 ? new AndersonDarlingModel(levels, pooled) : null;
-        var p = model is null ? PValue.One(options, Reporting.AllEqual) : PValue.From(model, options.UpperTail);
+        var p = model is null ? PValue.One(options, DataWording.AllEqual) : PValue.From(model, options.UpperTail);
         var result = new LevelsResult
         {
             Test = "AndersonDarling",
@@ -23,6 +23,9 @@ internal static class ScholzStephens
             DegreesOfFreedom = levels.Count - 1,
         };
         result = given.Count == 2 ? result.AboutPair(levels[1], levels[0]) : result.AboutLevels(given);
-        return result.Decide(p, options, LevelsWording.Distributed(levels), directed: false).Warn(Reporting.EmptyLevels(given));
+        return result
+            .Decide(p, options, LevelsWording.Distributed(levels), directed: false)
+            .Warn(HugeTies.Warning(p, levels))
+            .Warn(DataWording.EmptyLevels(given));
     }
 }

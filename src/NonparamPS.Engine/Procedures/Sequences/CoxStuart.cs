@@ -6,7 +6,8 @@ internal static class CoxStuart
     public static TrendResult Test(Series series, TestOptions options)
     {
         series.Require(2, "the Cox-Stuart test");
-        var (values, lag) = (series.Values, (series.N + 1) / 2);
+        var values = series.Values;
+        var lag = (series.N + 1) / 2;
         var pairs = Enumerable.Range(0, series.N / 2);
         var rises = pairs.Count(i => values[i + lag] > values[i]);
         var changes = pairs.Count(i => values[i + lag] != values[i]);

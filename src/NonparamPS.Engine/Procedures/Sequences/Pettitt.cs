@@ -17,7 +17,7 @@ internal static class Pettitt
         var (k, index) = PettittModel.Largest(Array.ConvertAll(series.Positions(), position => PettittModel.Score(tally, position)));
         var p =
             tally.Distinct == 1
-                ? PValue.One(options.Method == Method.Auto ? options with { Method = Method.Asymptotic } : options, Reporting.AllEqual)
+                ? PValue.One(options.Method == Method.Auto ? options with { Method = Method.Asymptotic } : options, DataWording.AllEqual)
                 : PValue.From(new PettittModel(tally, k), options.UpperTail);
         var before = series.Slice(0, index) with { Origin = series.Origin with { Level = "before" } };
         var after = series.Slice(index, series.N) with { Origin = series.Origin with { Level = "after" } };

@@ -5,13 +5,11 @@ internal static class RunsTest
 {
     public static RunsResult Test(Series series, double? threshold, TestOptions options)
     {
-        series.Require(2, "the runs test");
+        series.Require(2, RunsWording.Name);
         var tally = series.ToTally();
         if (tally.Distinct < 2)
         {
-            throw AnalysisException.Constant(
-                "Every value is the same, and the runs test needs at least two kinds. Check that this is the right column."
-            );
+            throw RunsWording.OneKind();
         }
 
         int[] kinds;
@@ -32,21 +30,12 @@ internal static class RunsTest
         var (sizes, runs, longest) = Count(kinds, threshold is null ? tally.Distinct : 2);
         if (sizes.Contains(0))
         {
-            throw AnalysisException.Constant(
-                $"No value lies {(sizes[0] == 0 ? "below" : "above")} the threshold {Words.Given(threshold ?? 0, series.Origin.Unit)}, so there are no runs to count. Give another -Threshold, or use -Categorical."
-            );
+            throw RunsWording.OneSide(noneBelow: sizes[0] == 0, threshold ?? 0, series.Origin.Unit);
         }
 
         NormalLimitModel model = sizes.Length == 2 ? CountModel.Runs(sizes[0], sizes[1], runs) : new CategoryRunsModel(sizes, runs);
         var p = PValue.From(model, options);
-        var finding = Finding.Directed(
-            options.Alternative,
-            p.Tail == Tail.Upper,
-            "the values",
-            "alternate more than in a random order",
-            "cluster more than in a random order",
-            "cluster or alternate more than in a random order"
-        );
+        var finding = RunsWording.Order(options.Alternative, alternates: p.Tail == Tail.Upper);
         var evidence = new Evidence(series.Categories is null ? [tally] : [])
         {
             Series = series,
@@ -73,7 +62,13 @@ internal static class RunsTest
         for (var i = 0; i < kinds.Length; i++)
         {
             sizes[kinds[i]]++;
-            (runs, current) = i > 0 && kinds[i] == kinds[i - 1] ? (runs, current + 1) : (runs + 1, 1);
+            if (i == 0 || kinds[i] != kinds[i - 1])
+            {
+                runs++;
+                current = 0;
+            }
+
+            current++;
             longest = Math.Max(longest, current);
         }
 

@@ -13,7 +13,8 @@ internal sealed record NullTable(string Name, double[] Statistics, double[] Prob
     /// </summary>
     public static NullTable Of(string name, IEnumerable<(double Statistic, double Weight)> cells, ContinuousLaw? limit = null)
     {
-        var (statistics, weights) = (new List<double>(), new List<double>());
+        var statistics = new List<double>();
+        var weights = new List<double>();
         foreach (var (statistic, weight) in cells.OrderBy(cell => cell.Statistic))
         {
             if (

@@ -23,7 +23,7 @@ internal static class HtmlReport
             "</head>",
             "<body>",
             Html.Element("h1", report.Title),
-            Opening(report.Answer),
+            AnswerSection(report.Answer),
             Warnings(report),
             Html.Terms("background", report.Background),
             .. report.Sections.Select(section => Section(section, kind)),
@@ -40,7 +40,7 @@ internal static class HtmlReport
         return reader.ReadToEnd();
     }
 
-    private static string Opening(Answer answer)
+    private static string AnswerSection(Answer answer)
     {
         var worst = answer.Statements is [{ Standing: { } standing }, ..] ? Html.Style(standing) : null;
         return Html.Around(

@@ -59,9 +59,12 @@ internal sealed class SampleRow
     /// <summary>How well this row, as a header, answers to the wanted names.</summary>
     public int Score(IReadOnlyList<ColumnName?> wanted) =>
         wanted.Sum(column =>
-            column is null ? 0
-            : Array.Exists(Names, column.Is) ? NameScore
-            : !IsRemark && Array.Exists(Names, column.Fits) ? WildcardScore
-            : 0
+            column switch
+            {
+                null => 0,
+                _ when Array.Exists(Names, column.Is) => NameScore,
+                _ when !IsRemark && Array.Exists(Names, column.Fits) => WildcardScore,
+                _ => 0,
+            }
         );
 }

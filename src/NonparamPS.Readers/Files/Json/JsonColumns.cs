@@ -187,10 +187,15 @@ internal sealed class JsonColumns(FileRequest request, FileReport report)
             ref var choice = ref choices[column];
             if (match != JsonMatch.None && match >= choice.Match && !(isObject && match <= JsonMatch.Wildcard))
             {
-                choice.Rival =
-                    match > choice.Match ? null
-                    : choice.Path == field.Path ? choice.Rival
-                    : choice.Path;
+                if (match > choice.Match)
+                {
+                    choice.Rival = null;
+                }
+                else if (choice.Path != field.Path)
+                {
+                    choice.Rival = choice.Path;
+                }
+
                 choice.Match = match;
                 choice.Path = field.Path;
                 Cells[column] = values.CellOf(ref json);

@@ -8,6 +8,9 @@ internal static class EncodingDetector
 {
     public const int Evidence = 4096;
 
+    /// <summary>Digits, delimiters and line ends are more than this share of a table in any script; stray zero bytes are fewer.</summary>
+    private const double TellingShare = 0.2;
+
     public static Encoding? FromByteOrderMark(ReadOnlySpan<byte> start) =>
         start switch
         {
@@ -29,15 +32,27 @@ internal static class EncodingDetector
         }
 
         start = start.Slice(0, length);
-        return start.IndexOf((byte)0) < 0 ? null
-            : ShareOfSingleBytes(start, width: 4, at: 0) > 0.2 ? Encoding.UTF32
-            : ShareOfSingleBytes(start, width: 4, at: 3) > 0.2 ? EncodingName.BigEndianUtf32
-            : (ShareOfSingleBytes(start, width: 2, at: 0) - ShareOfSingleBytes(start, width: 2, at: 1)) switch
-            {
-                > 0.2 => Encoding.Unicode,
-                < -0.2 => Encoding.BigEndianUnicode,
-                _ => null,
-            };
+        if (start.IndexOf((byte)0) < 0)
+        {
+            return null;
+        }
+
+        if (ShareOfSingleBytes(start, width: 4, at: 0) > TellingShare)
+        {
+            return Encoding.UTF32;
+        }
+
+        if (ShareOfSingleBytes(start, width: 4, at: 3) > TellingShare)
+        {
+            return EncodingName.BigEndianUtf32;
+        }
+
+        return (ShareOfSingleBytes(start, width: 2, at: 0) - ShareOfSingleBytes(start, width: 2, at: 1)) switch
+        {
+            > TellingShare => Encoding.Unicode,
+            < -TellingShare => Encoding.BigEndianUnicode,
+            _ => null,
+        };
     }
 
     /// <summary>The legacy code page that XML declares. A claim of Unicode is not trusted: saving text often falsifies it.</summary>
@@ -90,7 +105,8 @@ internal static class EncodingDetector
     /// <summary>The share of code units that are zero but for the byte at this position.</summary>
     private static double ShareOfSingleBytes(ReadOnlySpan<byte> bytes, int width, int at)
     {
-        var (units, count) = (bytes.Length / width, 0);
+        var units = bytes.Length / width;
+        var count = 0;
         for (var unit = 0; unit < units; unit++)
         {
             var code = bytes.Slice(unit * width, width);

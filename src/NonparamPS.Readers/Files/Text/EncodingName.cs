@@ -45,11 +45,9 @@ internal static class EncodingName
 
     private static int CodePageIn(string name)
     {
-        var digits = name.Substring(
-            name.AsSpan().Begins("CP") ? 2
-            : name.AsSpan().Begins("WINDOWS") ? 7
-            : 0
-        );
+        string[] prefixes = ["CP", "WINDOWS"];
+        var prefix = Array.Find(prefixes, start => name.AsSpan().Begins(start)) ?? "";
+        var digits = name.Substring(prefix.Length);
         return int.TryParse(digits, NumberStyles.None, CultureInfo.InvariantCulture, out var codePage) ? codePage : 0;
     }
 

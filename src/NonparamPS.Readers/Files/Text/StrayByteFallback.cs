@@ -21,7 +21,8 @@ internal sealed class StrayByteFallback(Action<Encoding> onUse) : DecoderFallbac
         {
             western ??= EncodingName.Western;
             onUse(western);
-            (text, next) = (western.GetString(bytesUnknown), 0);
+            text = western.GetString(bytesUnknown);
+            next = 0;
             return true;
         }
 

@@ -46,7 +46,8 @@ internal sealed class Window<T>(Func<T[], int, int, int> read)
             var held = Held;
             buffer = held.Length > buffer.Length / 2 ? new T[2 * buffer.Length] : buffer;
             held.CopyTo(buffer);
-            (start, end) = (0, held.Length);
+            start = 0;
+            end = held.Length;
         }
     }
 }

@@ -22,9 +22,9 @@ internal sealed class XmlNodes : TextReader
             source.ReadLine(out _);
         }
 
-        source.Take(source.Peek(FileFormat.Opening).CountLeading(" \t\n"));
+        source.Take(source.Peek(FileFormat.SniffLength).CountLeading(" \t\n"));
         linesBefore = source.NextLine - 1;
-        var hasDoctype = source.Peek(FileFormat.Opening).IndexOf("<!DOCTYPE".AsSpan()) >= 0;
+        var hasDoctype = source.Peek(FileFormat.SniffLength).IndexOf("<!DOCTYPE".AsSpan()) >= 0;
         var settings = new XmlReaderSettings
         {
             DtdProcessing = DtdProcessing.Ignore,

@@ -16,13 +16,8 @@ public sealed class TestRunsCommand : SequenceTestCommand
     {
         ForbidUnless(!Categorical, "without -Categorical", nameof(Threshold));
         threshold = Amount(nameof(Threshold), Threshold);
-        return base.Configure(shared) with
-        {
-            Kind =
-                Categorical ? ValueKind.Labels
-                : threshold is null ? ValueKind.NumbersOrLabels
-                : ValueKind.Numbers,
-        };
+        var uncategorised = threshold is null ? ValueKind.NumbersOrLabels : ValueKind.Numbers;
+        return base.Configure(shared) with { Kind = Categorical ? ValueKind.Labels : uncategorised };
     }
 
     private protected override IReadOnlyList<TestResult> Test(Dataset data) =>

@@ -21,8 +21,13 @@ internal static class PValueItems
         var column = new NumberColumn(null);
         var reading = column.Read(record[0], record);
         column.Finish(related: true);
-        return reading.Kind < ReadingKind.Invalid ? null
-            : reading.Kind == ReadingKind.Number && column.Value(reading) is >= 0 and <= 1 and var p ? p
+        if (reading.Kind < ReadingKind.Invalid)
+        {
+            return null;
+        }
+
+        return reading.Kind == ReadingKind.Number && column.Value(reading) is >= 0 and <= 1 and var p
+            ? p
             : throw new ReadException(
                 ReadError.InvalidNumber,
                 $"{NumberColumn.Describe(record[0], record.Place)} is not a p-value, which lies between 0 and 1."

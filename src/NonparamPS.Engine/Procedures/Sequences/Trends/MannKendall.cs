@@ -92,7 +92,7 @@ internal sealed class MannKendall
     {
         if (series.ToTally().Distinct == 1)
         {
-            return PValue.One(options, Reporting.AllEqual);
+            return PValue.One(options, DataWording.AllEqual);
         }
 
         var model = concordance.Model;

@@ -29,4 +29,8 @@ internal sealed record Finding(string Claim, string Question)
 
     public static Finding Trend(Alternative alternative, bool up) =>
         Directed(alternative, up, "the values", "rise over time", "fall over time", "rise or fall over time");
+
+    /// <summary>The conclusion, with the p-value as it is quoted.</summary>
+    public string Sentence(bool isSignificant, string quoted) =>
+        isSignificant ? $"{Claim} ({quoted})." : $"no evidence that {Question} ({quoted}).";
 }
