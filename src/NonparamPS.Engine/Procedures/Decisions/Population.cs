@@ -3,7 +3,7 @@ namespace NonparamPS.Engine;
 /// <summary>What future observations are drawn from: pilot data, resampled, or a named distribution.</summary>
 internal sealed class Population
 {
-    /// <summary>How many draws stand in for a distribution where a formula needs the whole of it: its shares are then good to 0.001.</summary>
+    /// <summary>How many draws stand in for a distribution where a formula needs all of it. Its shares are then good to 0.001.</summary>
     private const int StandInSize = 1_000_000;
 
     /// <summary>One value has no spread to resample.</summary>

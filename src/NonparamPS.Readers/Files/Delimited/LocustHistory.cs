@@ -1,6 +1,6 @@
 namespace NonparamPS.Readers;
 
-/// <summary>Locust's full history has, for each second, a row for each endpoint and one for them all. Warns if both kinds are pooled.</summary>
+/// <summary>Locust's full history has rows for single endpoints and rows for them all. Warns if the two kinds are pooled.</summary>
 internal sealed class LocustHistory(int nameField, FileReport report)
 {
     private const string NameColumn = "Name";
