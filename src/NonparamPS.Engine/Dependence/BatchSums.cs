@@ -6,6 +6,7 @@ internal sealed record BatchSums(double[] Deviations, double Variance, long N, l
 {
     /// <summary>Below this, starting threads costs more than it saves.</summary>
     private const int LeastParallel = 1 << 17;
+    private static readonly System.Collections.Concurrent.ConcurrentDictionary<int, double[]> CosinesByCount = new();
 
     public static BatchSums Of(BatchTallies tallies, Func<double, double> function)
     {
@@ -43,14 +44,17 @@ internal sealed record BatchSums(double[] Deviations, double Variance, long N, l
         }
 
         var count = Deviations.Length;
-        double[] cosines = [.. Enumerable.Range(0, 4 * count).Select(i => Math.Cos(Math.PI * i / (2 * count)))];
+        var cosines = Cosines(count);
         var power = new double[count - 1];
         for (var frequency = 1; frequency < count; frequency++)
         {
             var sum = 0.0;
-            for (var i = 0; i < count; i++)
+            var angle = frequency;
+            foreach (var deviation in Deviations)
             {
-                sum += Deviations[i] * cosines[frequency * ((2 * i) + 1) % cosines.Length];
+                sum += deviation * cosines[angle];
+                angle += 2 * frequency;
+                angle -= angle >= cosines.Length ? cosines.Length : 0;
             }
 
             power[frequency - 1] = 2 * sum * sum / (count * BatchSize * Variance);
@@ -58,4 +62,8 @@ internal sealed record BatchSums(double[] Deviations, double Variance, long N, l
 
         return power;
     }
+
+    /// <summary>The cosines of a full turn in 4 × count steps. Many groups have the same count, and there are at most 256 counts.</summary>
+    private static double[] Cosines(int count) =>
+        CosinesByCount.GetOrAdd(count, _ => [.. Enumerable.Range(0, 4 * count).Select(i => Math.Cos(Math.PI * i / (2 * count)))]);
 }

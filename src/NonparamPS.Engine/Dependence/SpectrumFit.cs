@@ -1,3 +1,7 @@
+#if NET
+using System.Runtime.Intrinsics;
+#endif
+
 namespace NonparamPS.Engine;
 
 /// <summary>
@@ -36,6 +40,9 @@ internal static class SpectrumFit
     /// </summary>
     private const int SlowestFrequencies = 3;
     private const double MisfitAlpha = 0.005;
+
+    /// <summary>No shape is below 1e-5, so the product of this many cannot underflow.</summary>
+    private const int Stretch = 60;
 
     public static DesignEffect AtZero(BatchSums sums)
     {
@@ -92,23 +99,46 @@ internal static class SpectrumFit
     {
         var level = 0.0;
         var logProduct = 0.0;
-        var product = 1.0;
-        for (var j = 0; j < power.Length; j++)
-        {
-            var shape = noise + ((1 - noise) * autoregressive[j]);
-            level += power[j] / shape;
-            product *= shape;
 
-            // A logarithm for each term would take most of the time, so take one only when the product nears underflow.
-            if (product < 1e-200)
-            {
-                logProduct += Math.Log(product);
-                product = 1;
-            }
+        // A logarithm for each term would take most of the time.
+        for (var start = 0; start < power.Length; start += Stretch)
+        {
+            var (sum, product) = FitStretch(power, autoregressive, noise, start, Math.Min(start + Stretch, power.Length));
+            level += sum;
+            logProduct += Math.Log(product);
         }
 
         var logLevel = Math.Log(level / power.Length);
-        return new(logLevel, -(logProduct + Math.Log(product) + (power.Length * logLevel)) / 2);
+        return new(logLevel, -(logProduct + (power.Length * logLevel)) / 2);
+    }
+
+    /// <summary>The sum of the power over the shape, and the product of the shape.</summary>
+    private static (double Sum, double Product) FitStretch(double[] power, double[] autoregressive, double noise, int start, int end)
+    {
+        var sum = 0.0;
+        var product = 1.0;
+        var j = start;
+#if NET
+        var sums = Vector256<double>.Zero;
+        var products = Vector256<double>.One;
+        for (; j + Vector256<double>.Count <= end; j += Vector256<double>.Count)
+        {
+            var shapes = Vector256.Create(noise) + ((1 - noise) * Vector256.Create(autoregressive, j));
+            sums += Vector256.Create(power, j) / shapes;
+            products *= shapes;
+        }
+
+        sum = Vector256.Sum(sums);
+        product = products[0] * products[1] * products[2] * products[3];
+#endif
+        for (; j < end; j++)
+        {
+            var shape = noise + ((1 - noise) * autoregressive[j]);
+            sum += power[j] / shape;
+            product *= shape;
+        }
+
+        return (sum, product);
     }
 
     private readonly record struct ShapeFit(double LogLevel, double LogLikelihood);

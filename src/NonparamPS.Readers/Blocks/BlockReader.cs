@@ -37,6 +37,7 @@ internal sealed record BlockReader(string Path, FileRequest Request, PlainLayout
         // The last lines may be half written, or a footer, so at least a block of them is left.
         var blocks = ((file.Length - start) / BlockSize) - 1;
         var workers = new BlockWorker[Math.Max(0, Math.Min(blocks, BlocksPerCore * Cores))];
+        using var splitter = new BlockSplitter(file, start, BlockSize, NewBlock);
         var next = new LineStart(start, Layout.FirstLine);
         var facts = rows.Facts;
         var started = 0L;
@@ -45,18 +46,16 @@ internal sealed record BlockReader(string Path, FileRequest Request, PlainLayout
             // The first block teaches nearly all that there is to learn, so the others wait for it.
             for (; started < Math.Min(blocks, taken == 0 ? 1 : taken + workers.Length); started++)
             {
-                var idle = workers[started % workers.Length] ??= new(file, NewBlock(), BlockSize);
-                idle.Start(start + (started * BlockSize), beginsLine: started == 0, rows, facts);
+                var idle = workers[started % workers.Length] ??= new(splitter);
+                idle.Start(started, rows, facts);
             }
 
-            var worker = workers[taken % workers.Length];
-            if (!worker.Await(Request.Cancellation))
+            if (workers[taken % workers.Length].HandOn(next, rows, ref facts, Request.Cancellation) is not { } after)
             {
                 break;
             }
 
-            facts = worker.HandOn(rows, facts, next.Line) ? rows.Facts : facts;
-            next = new(next.Offset + worker.Length, next.Line + worker.Rows);
+            next = after;
             Progress?.Invoke((double)taken / blocks);
         }
 

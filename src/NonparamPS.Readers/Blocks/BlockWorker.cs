@@ -2,99 +2,66 @@ using System.Runtime.CompilerServices;
 
 namespace NonparamPS.Readers;
 
-/// <summary>Splits one block after another and reads its rows with a fork of the row reader, all on another core.</summary>
-internal sealed class BlockWorker(LineFile file, Block block, int size)
+/// <summary>Reads one block after another with a fork of the row reader, on another core, and holds the rows until their turn.</summary>
+internal sealed class BlockWorker(BlockSplitter splitter)
 {
-    private readonly byte[] buffer = new byte[(2 * size) + 1];
     private Observation[] observations = [];
     private int count;
     private RowReader? fork;
     private int factsOfFork;
-    private bool isRead;
-    private Task<bool> splitting = Task.FromResult(false);
+    private long position;
+    private int length;
+    private int lines;
+    private Task<bool>? reading;
 
-    /// <summary>How many bytes the block's lines have.</summary>
-    public int Length { get; private set; }
-
-    public int Rows => block.Rows;
-
-    public void Start(long offset, bool beginsLine, RowReader rows, int facts)
+    public void Start(long block, RowReader rows, int facts)
     {
-        if (!isRead || factsOfFork != facts)
+        if (reading is not { Result: true } || factsOfFork != facts)
         {
             fork = rows.Fork();
             factsOfFork = facts;
         }
 
-        splitting = Task.Run(() => Split(offset, beginsLine));
-    }
-
-    /// <summary>False if the block is not regular.</summary>
-    public bool Await(CancellationToken cancellation)
-    {
-        Task.WaitAny([splitting], cancellation);
-        return splitting.GetAwaiter().GetResult();
+        position = block;
+        reading = fork is null ? null : Task.Run(TryRead);
     }
 
     /// <summary>
     /// Hands on the fork's observations if neither it nor the original has learnt anything since they parted. Otherwise the
-    /// original reads the rows again, and so learns every fact and raises every error in input order. Returns whether it did.
+    /// original reads the block itself, and so learns every fact and raises every error in input order.
     /// </summary>
+    /// <returns>Where the next block begins; null if this one is not regular.</returns>
     [MethodImpl(Jit.Optimized)]
-    public bool HandOn(RowReader rows, int facts, long firstLine)
+    public LineStart? HandOn(LineStart start, RowReader rows, ref int facts, CancellationToken cancellation)
     {
-        if (isRead && factsOfFork == facts && !rows.HasWaitingRows)
+        cancellation.ThrowIfCancellationRequested();
+        if (reading is { IsCompleted: false })
         {
-            rows.Sink.AddRange(observations.AsSpan(0, count));
-            return false;
+            Task.WaitAny([reading], cancellation);
         }
 
-        block.FirstLine = firstLine;
+        if (reading?.GetAwaiter().GetResult() == true && factsOfFork == facts && !rows.HasWaitingRows)
+        {
+            rows.Sink.AddRange(observations.AsSpan(0, count));
+            return new(start.Offset + length, start.Line + lines);
+        }
+
+        if (splitter.Split(position, out length) is not { } block)
+        {
+            return null;
+        }
+
+        block.FirstLine = start.Line;
         for (block.Row = 0; block.Row < block.Rows; block.Row++)
         {
             rows.Add(block);
         }
 
-        return true;
+        facts = rows.Facts;
+        return new(start.Offset + length, start.Line + block.Rows);
     }
 
-    private bool Split(long offset, bool beginsLine)
-    {
-        isRead = false;
-        try
-        {
-            if (file.LinesOf(offset, size, beginsLine, buffer) is not { } lines || !block.TrySplit(lines))
-            {
-                return false;
-            }
-
-            Length = lines.Count;
-        }
-        catch (Exception failure) when (failure is IOException or ObjectDisposedException)
-        {
-            // The general reader will meet the same trouble, and say what it is.
-            return false;
-        }
-
-        isRead = fork is not null && TryRead(fork);
-        return true;
-    }
-
-    private bool TryRead(RowReader reader)
-    {
-        observations = observations.Length < block.Rows ? new Observation[block.Rows + (block.Rows / 8)] : observations;
-        try
-        {
-            count = Observe(reader, block, observations);
-            return reader.Facts == factsOfFork;
-        }
-        catch (ReadException)
-        {
-            return false;
-        }
-    }
-
-    [MethodImpl(Jit.Optimized)]
+    [MethodImpl(Jit.Optimized | MethodImplOptions.NoInlining)]
     private static int Observe(RowReader reader, Block block, Observation[] observations)
     {
         var count = 0;
@@ -108,5 +75,25 @@ internal sealed class BlockWorker(LineFile file, Block block, int size)
         }
 
         return count;
+    }
+
+    private bool TryRead()
+    {
+        if (splitter.Split(position, out length) is not { } block)
+        {
+            return false;
+        }
+
+        lines = block.Rows;
+        observations = observations.Length < lines ? new Observation[lines + (lines / 8)] : observations;
+        try
+        {
+            count = Observe(fork!, block, observations);
+            return fork!.Facts == factsOfFork;
+        }
+        catch (ReadException)
+        {
+            return false;
+        }
     }
 }

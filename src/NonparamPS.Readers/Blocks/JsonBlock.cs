@@ -21,13 +21,17 @@ internal sealed class JsonBlock(string path, IReadOnlyList<ColumnName?> wanted) 
         {
             ref var entry = ref entries[(Row * width) + column];
             var written = new ReadOnlySpan<char>(text, entry.Start, entry.Length);
-            return entry.Kind switch
+            switch (entry.Kind)
             {
-                CellKind.Text => Cell.Of(written.Trim()),
-                CellKind.Number => Cell.Of(entry.Number, written),
-                CellKind.Null => Cell.Null,
-                _ => Lacking(column),
-            };
+                case CellKind.Text:
+                    return Cell.Of(written.Trim());
+                case CellKind.Number:
+                    return Cell.Of(entry.Number, written);
+                case CellKind.Null:
+                    return Cell.Null;
+                default:
+                    return Lacking(column);
+            }
         }
     }
 
@@ -51,6 +55,7 @@ internal sealed class JsonBlock(string path, IReadOnlyList<ColumnName?> wanted) 
     [MethodImpl(Jit.Optimized)]
     private bool TryReadLines(ReadOnlySpan<byte> lines)
     {
+        entries.AsSpan().Clear();
         for (; !lines.IsEmpty; Rows++)
         {
             if ((Rows + 1) * width > entries.Length)
@@ -58,11 +63,10 @@ internal sealed class JsonBlock(string path, IReadOnlyList<ColumnName?> wanted) 
                 Array.Resize(ref entries, 2 * (Rows + 1) * width);
             }
 
-            entries.AsSpan(Rows * width, width).Clear();
             var length = lines.IndexOf((byte)'\n');
             var line = lines.Slice(0, length > 0 && lines[length - 1] == '\r' ? length - 1 : length);
-            var json = new Utf8JsonReader(line);
-            if (line is not [(byte)'{', ..] || !json.Read() || !TryReadObject(ref json, root) || json.BytesConsumed != line.Length)
+            var usedBefore = used;
+            if (!TryReadFlat(line) && !TryParse(line, usedBefore))
             {
                 return false;
             }
@@ -74,22 +78,47 @@ internal sealed class JsonBlock(string path, IReadOnlyList<ColumnName?> wanted) 
     }
 
     [MethodImpl(Jit.Optimized)]
-    private bool TryReadObject(ref Utf8JsonReader json, JsonPlace parent)
+    private bool TryReadFlat(ReadOnlySpan<byte> line)
+    {
+        var json = new FlatJson(line);
+        var before = '{';
+        for (var place = root.FirstChild; place is { IsFlat: true } && json.TryTakeName(before, place.Written); place = place.Successor)
+        {
+            var type = json.TakeValue(out var value);
+            if (type == JsonTokenType.None || (place.Columns.Length > 0 && !TryKeep(place, type, value)))
+            {
+                return false;
+            }
+
+            if (json.IsAtEnd)
+            {
+                return true;
+            }
+
+            before = ',';
+        }
+
+        return false;
+    }
+
+    [MethodImpl(Jit.Optimized | MethodImplOptions.NoInlining)]
+    private bool TryParse(ReadOnlySpan<byte> line, int usedBefore)
+    {
+        used = usedBefore;
+        entries.AsSpan(Rows * width, width).Clear();
+        var json = new Utf8JsonReader(line);
+        return line is [(byte)'{', ..] && json.Read() && TryParseObject(ref json, root) && json.BytesConsumed == line.Length;
+    }
+
+    [MethodImpl(Jit.Optimized)]
+    private bool TryParseObject(ref Utf8JsonReader json, JsonPlace parent)
     {
         JsonPlace? previous = null;
         while (json.Read() && json.TokenType == JsonTokenType.PropertyName)
         {
-            var place = previous is null ? parent.FirstChild : previous.Successor;
-            if (place is null || !place.IsWritten(json.ValueSpan))
-            {
-                place = parent.Child(json.ValueIsEscaped ? Encoding.UTF8.GetBytes(json.GetString()!) : json.ValueSpan);
-                (previous is null ? parent : null)?.FirstChild = place;
-                previous?.Successor = place;
-            }
-
-            previous = place;
+            previous = parent.ChildAfter(previous, json.ValueIsEscaped ? Encoding.UTF8.GetBytes(json.GetString()!) : json.ValueSpan);
             json.Read();
-            if (!TryReadValue(ref json, place))
+            if (!TryParseValue(ref json, previous))
             {
                 return false;
             }
@@ -99,12 +128,12 @@ internal sealed class JsonBlock(string path, IReadOnlyList<ColumnName?> wanted) 
     }
 
     [MethodImpl(Jit.Inlined)]
-    private bool TryReadValue(ref Utf8JsonReader json, JsonPlace place)
+    private bool TryParseValue(ref Utf8JsonReader json, JsonPlace place)
     {
         if (place.LeadsToColumn)
         {
             var canDescend = place.Columns.Length == 0 && json.TokenType == JsonTokenType.StartObject;
-            return canDescend && TryReadObject(ref json, place);
+            return canDescend && TryParseObject(ref json, place);
         }
 
         if (place.Columns.Length == 0)
@@ -112,66 +141,77 @@ internal sealed class JsonBlock(string path, IReadOnlyList<ColumnName?> wanted) 
             return json.TokenType is not (JsonTokenType.StartObject or JsonTokenType.StartArray) || json.TrySkip();
         }
 
-        var entry = Copy(ref json);
+        return TryKeep(place, json.TokenType, json.ValueIsEscaped ? Encoding.UTF8.GetBytes(json.GetString()!) : json.ValueSpan);
+    }
+
+    /// <summary>False if the value is not a single one, or the line has given its column already.</summary>
+    /// <param name="value">Without quotes and escapes.</param>
+    [MethodImpl(Jit.Optimized)]
+    private bool TryKeep(JsonPlace place, JsonTokenType type, ReadOnlySpan<byte> value)
+    {
+        var start = used;
+        var number = 0.0;
+        var kind = CellKind.Text;
+        switch (type)
+        {
+            case JsonTokenType.String:
+                Append(value);
+                break;
+            case JsonTokenType.Number:
+                Append(value);
+                var isNumber = NumberText.TryShort(text.AsSpan(start, value.Length), out number, out _) || TryParseLong(value, out number);
+                kind = isNumber ? CellKind.Number : CellKind.Absent;
+                break;
+            case JsonTokenType.True or JsonTokenType.False:
+                Append(type == JsonTokenType.True ? "True"u8 : "False"u8);
+                break;
+            default:
+                kind = type == JsonTokenType.Null ? CellKind.Null : CellKind.Absent;
+                break;
+        }
+
         foreach (var column in place.Columns)
         {
-            ref var slot = ref entries[(Rows * width) + column];
-            if (entry.Kind == CellKind.Absent || slot.Kind != CellKind.Absent)
+            ref var entry = ref entries[(Rows * width) + column];
+            if (kind == CellKind.Absent || entry.Kind != CellKind.Absent)
             {
                 return false;
             }
 
-            slot = entry;
+            entry.Kind = kind;
+            entry.Number = number;
+            entry.Start = start;
+            entry.Length = used - start;
         }
 
         return true;
     }
 
-    /// <summary>Absent if the value is not a single one.</summary>
-    [MethodImpl(Jit.Optimized)]
-    private Entry Copy(ref Utf8JsonReader json)
+    private static bool TryParseLong(ReadOnlySpan<byte> digits, out double number)
     {
-        var entry = new Entry { Kind = CellKind.Text, Start = used };
-        var room = text.AsSpan(used);
-        switch (json.TokenType)
-        {
-            case JsonTokenType.String:
-                entry.Length = TryWiden(json.ValueSpan, room) ? json.ValueSpan.Length : json.CopyString(room);
-                break;
-            case JsonTokenType.Number:
-                entry.Length = TryWiden(json.ValueSpan, room) ? json.ValueSpan.Length : 0;
-                var isNumber = NumberText.TryShort(room.Slice(0, entry.Length), out entry.Number, out _) || json.TryGetDouble(out entry.Number);
-                entry.Kind = isNumber ? CellKind.Number : CellKind.Absent;
-                break;
-            case JsonTokenType.True or JsonTokenType.False:
-                var word = json.TokenType == JsonTokenType.True ? bool.TrueString : bool.FalseString;
-                word.AsSpan().CopyTo(room);
-                entry.Length = word.Length;
-                break;
-            default:
-                entry.Kind = json.TokenType == JsonTokenType.Null ? CellKind.Null : CellKind.Absent;
-                break;
-        }
-
-        used += entry.Length;
-        return entry;
+#if NET
+        return System.Buffers.Text.Utf8Parser.TryParse(digits, out number, out _) && double.IsFinite(number);
+#else
+        return NearestDouble.TryParse(Encoding.UTF8.GetString(digits.ToArray()), out number) && !double.IsInfinity(number);
+#endif
     }
 
-    /// <summary>False unless the bytes are ASCII without an escape.</summary>
     [MethodImpl(Jit.Inlined)]
-    private static bool TryWiden(ReadOnlySpan<byte> bytes, Span<char> room)
+    private void Append(ReadOnlySpan<byte> bytes)
     {
-        for (var i = 0; i < bytes.Length; i++)
+        var room = text.AsSpan(used, bytes.Length);
+        for (var i = 0; i < room.Length; i++)
         {
-            if (bytes[i] is > 0x7F or (byte)'\\')
+            if (bytes[i] > 0x7F)
             {
-                return false;
+                used += Encoding.UTF8.GetChars(bytes.ToArray(), 0, bytes.Length, text, used);
+                return;
             }
 
             room[i] = (char)bytes[i];
         }
 
-        return true;
+        used += room.Length;
     }
 
     private struct Entry

@@ -9,7 +9,6 @@ internal sealed class JsonPlace
     private const int MostChildren = 256;
     private readonly IReadOnlyList<ColumnName?> wanted;
     private readonly string? path;
-    private readonly byte[] written = [];
     private readonly List<JsonPlace> children = [];
 
     /// <summary>The record itself.</summary>
@@ -18,10 +17,11 @@ internal sealed class JsonPlace
     private JsonPlace(JsonPlace parent, string name, byte[] written)
         : this(parent.wanted)
     {
-        this.written = written;
+        Written = written;
         path = parent.path is null ? name.Trim() : $"{parent.path}.{name.Trim()}";
         Columns = [.. Enumerable.Range(0, wanted.Count).Where(column => wanted[column]?.Is(path) == true)];
         LeadsToColumn = wanted.Any(column => column?.Text.StartsWith(path + ".", StringComparison.OrdinalIgnoreCase) == true);
+        IsFlat = !LeadsToColumn && !name.Any(character => character is < ' ' or '"' or '\\');
     }
 
     /// <summary>The wanted columns that it is.</summary>
@@ -29,20 +29,35 @@ internal sealed class JsonPlace
 
     public bool LeadsToColumn { get; }
 
+    /// <summary>Its name, without escapes.</summary>
+    public byte[] Written { get; } = [];
+
+    /// <summary>Whether <see cref="FlatJson"/> can take it: its name needs no escape, and nothing is wanted from inside it.</summary>
+    public bool IsFlat { get; }
+
     /// <summary>Records mostly have their names in one order, so the child that came after this one last time is tried first.</summary>
-    public JsonPlace? Successor { get; set; }
+    public JsonPlace? Successor { get; private set; }
 
-    public JsonPlace? FirstChild { get; set; }
+    public JsonPlace? FirstChild { get; private set; }
 
+    /// <param name="previous">Null for the first name in an object.</param>
     [MethodImpl(Jit.Inlined)]
-    public bool IsWritten(ReadOnlySpan<byte> name) => name.SequenceEqual(written);
+    public JsonPlace ChildAfter(JsonPlace? previous, ReadOnlySpan<byte> name)
+    {
+        var expected = previous is null ? FirstChild : previous.Successor;
+        if (expected is not null && name.SequenceEqual(expected.Written))
+        {
+            return expected;
+        }
 
-    /// <param name="name">Without escapes.</param>
-    public JsonPlace Child(ReadOnlySpan<byte> name)
+        return previous is null ? FirstChild = Child(name) : previous.Successor = Child(name);
+    }
+
+    private JsonPlace Child(ReadOnlySpan<byte> name)
     {
         foreach (var known in children)
         {
-            if (known.IsWritten(name))
+            if (name.SequenceEqual(known.Written))
             {
                 return known;
             }

@@ -18,7 +18,7 @@ internal sealed class TableBlock(string path, PlainTable layout) : Block(path)
     public override Cell this[int column]
     {
         [MethodImpl(Jit.Optimized)]
-        get => fields[column] is >= 0 and var position ? Cell.Of(FieldAt((Row * width) + position)) : Lacking(column);
+        get => fields[column] < 0 ? Lacking(column) : Cell.Of(FieldAt((Row * width) + fields[column]));
     }
 
     public override bool TrySplit(ArraySegment<byte> lines)

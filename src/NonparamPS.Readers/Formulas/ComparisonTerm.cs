@@ -20,7 +20,13 @@ internal sealed class ComparisonTerm(Ordering wanted, bool isCaseSensitive, Term
     private readonly string? constantText = right is ConstantTerm { Kind: not (OperandKind.Null or OperandKind.Time) } constant ? constant.Text : null;
 
     [MethodImpl(Jit.Optimized)]
-    public override Operand Evaluate(Formula formula)
+    public override Operand Evaluate(Formula formula) =>
+        constantText is not null && left is FieldTerm field && field.PlainText(formula) is { IsEmpty: false } text
+            ? Operand.Of((CompareText(text, constantText.AsSpan()) & wanted) != 0)
+            : EvaluateBoth(formula);
+
+    [MethodImpl(Jit.Optimized)]
+    private Operand EvaluateBoth(Formula formula)
     {
         var first = left.Evaluate(formula);
         if (first.Kind == OperandKind.Text && constantText is not null)

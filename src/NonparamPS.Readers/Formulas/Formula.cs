@@ -48,6 +48,10 @@ internal sealed class Formula(Term root, ScriptInput[] inputs, int[] columns, bo
     [MethodImpl(Jit.Inlined)]
     public Operand Read(int input, FieldUse use) => inputs[input].Read(record[columns[input]], use, record);
 
+    /// <summary>The short way for a field that the script takes as the text that it is. Empty if it takes <see cref="Read(int, FieldUse)"/>.</summary>
+    [MethodImpl(Jit.Inlined)]
+    public ReadOnlySpan<char> PlainText(int input, FieldUse use) => inputs[input].PlainText(record[columns[input]], use);
+
     /// <summary>What a comparison gives if an operand is not definite.</summary>
     public Operand ComparisonWith(Operand indefinite) => isFilter && indefinite.Kind == OperandKind.Missing ? Operand.Of(false) : indefinite;
 

@@ -32,11 +32,20 @@ internal sealed class ScriptInput(bool isNumber, NumberColumn numbers, TimeColum
         };
 
     [MethodImpl(Jit.Inlined)]
-    public Operand Read(Cell cell, FieldUse use, IRecord record)
+    public Operand Read(scoped in Cell cell, FieldUse use, IRecord record)
     {
-        var isPlainText = cell.Kind == CellKind.Text && !isNumber && !use.IsBoolean && !use.IsTime && cell.Text is [> ' ' and < '\u0085', ..];
-        return isPlainText ? Operand.Of(cell.Text) : ReadByUse(cell, use, record);
+        if (use.Counterpart == Counterpart.Number && cell.Kind == CellKind.Text && numbers.TryReadShort(cell.Text, out var number))
+        {
+            return AsNumber(number, default);
+        }
+
+        return PlainText(cell, use) is { IsEmpty: false } text ? Operand.Of(text) : ReadByUse(cell, use, record);
     }
+
+    /// <summary>The cell's text if the script takes it as that and it is plainly not blank; else empty.</summary>
+    [MethodImpl(Jit.Inlined)]
+    public ReadOnlySpan<char> PlainText(scoped in Cell cell, FieldUse use) =>
+        cell.Kind == CellKind.Text && !isNumber && !use.IsBoolean && !use.IsTime && cell.Text is [> ' ' and <= '~', ..] ? cell.Text : default;
 
     /// <summary>PowerShell compares times by their digits, so the field is put on the clock of its counterpart. Null for the data's own.</summary>
     private static Clock? ClockOf(Counterpart counterpart) =>

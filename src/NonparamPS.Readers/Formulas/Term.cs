@@ -33,4 +33,8 @@ internal sealed class FieldTerm(int input, FieldUse use) : Term
 {
     [MethodImpl(Jit.Optimized)]
     public override Operand Evaluate(Formula formula) => formula.Read(input, use);
+
+    /// <inheritdoc cref="Formula.PlainText"/>
+    [MethodImpl(Jit.Inlined)]
+    public ReadOnlySpan<char> PlainText(Formula formula) => use.IsNumber ? default : formula.PlainText(input, use);
 }

@@ -8,7 +8,7 @@ namespace NonparamPS.Readers;
 internal sealed class LostDigits
 {
     /// <summary>Two numbers of up to this many digits are never the same double.</summary>
-    private const int SafeDigits = 15;
+    public const int SafeDigits = 15;
 
     /// <summary>Long fractions are usually harmless. Where they do tie, as times with a large offset do, it shows early.</summary>
     private const int MostExamined = 10_000;

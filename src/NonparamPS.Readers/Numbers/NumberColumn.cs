@@ -62,6 +62,23 @@ internal sealed class NumberColumn(CultureInfo? culture)
         return reading;
     }
 
+    /// <summary>The short way, for a plain number of a few digits that teaches the column nothing. False if it takes <see cref="Read"/>.</summary>
+    [MethodImpl(Jit.Inlined)]
+    public bool TryReadShort(ReadOnlySpan<char> text, out double value)
+    {
+        if (!NumberText.TryShort(text, out value, out var decimals))
+        {
+            return false;
+        }
+
+        if (decimals == 0)
+        {
+            return hasBareWholes || value == 0;
+        }
+
+        return UsesComma == false && (isProven || (openPoint is not null && !double.IsNaN(NumberText.AsGrouped(text, value, decimals))));
+    }
+
     /// <summary>The value of a reading, once the column is no longer open.</summary>
     public double Value(Reading reading) => UsesComma == true ? reading.WithComma : reading.WithPoint;
 
@@ -86,10 +103,12 @@ internal sealed class NumberColumn(CultureInfo? culture)
         }
     }
 
-    private static string Excerpt(Cell cell) =>
-        cell.Text.IsEmpty ? ShortestForm.Of(cell.Number)
-        : cell.Text.Length > 60 ? cell.Text.Slice(0, 57).ToString() + "..."
-        : cell.Text.ToString();
+    private static string Excerpt(Cell cell)
+    {
+        const int Longest = 60;
+        var text = cell.Text.IsEmpty ? ShortestForm.Of(cell.Number) : cell.Text.ToString();
+        return text.Length > Longest ? text.Remove(Longest - "...".Length) + "..." : text;
+    }
 
     private static ReadException Ambiguous(string cause) =>
         new(ReadError.AmbiguousNumber, $"{cause} Say how the numbers are written with -Culture, such as -Culture en-US or -Culture de-DE.");

@@ -67,7 +67,7 @@ internal static class NumberText
 
     /// <summary>What the likes of 1.234 mean if the point separates thousands; NaN if it cannot.</summary>
     [MethodImpl(Jit.Inlined)]
-    private static double AsGrouped(ReadOnlySpan<char> text, double value, int decimals)
+    public static double AsGrouped(ReadOnlySpan<char> text, double value, int decimals)
     {
         var unsigned = text[0] == '-' ? text.Slice(1) : text;
         return decimals == 3 && unsigned.Length is >= 5 and <= 7 && unsigned[0] != '0' ? Math.Round(1000 * value) : double.NaN;
@@ -111,6 +111,15 @@ internal static class NumberText
     /// <summary>East Asian keyboards type digits and signs in a second, wide copy of ASCII.</summary>
     private static char FromFullWidth(char c) => c is >= '\uFF0B' and <= '\uFF19' ? (char)(c - 0xFEE0) : c;
 
+    /// <summary>A character that no number has becomes one that the parser refuses.</summary>
+    private static char AsInvariant(char c) =>
+        c switch
+        {
+            '\u2212' => '-',
+            (>= '0' and <= '9') or '+' or '-' or 'e' or 'E' => c,
+            _ => '?',
+        };
+
     private static bool IsNeutralSeparator(char c) => c is '\u00A0' or '\u202F' or '\u2009' or '\'' or '\u2019';
 
     /// <summary>The number under one convention, or NaN. Digits must be grouped in threes, after a first group that does not start with 0.</summary>
@@ -147,11 +156,7 @@ internal static class NumberText
             inWhole = inWhole && (isDigit || length == 0) && c != mark;
             group += inWhole && isDigit ? 1 : 0;
             nonZero = nonZero || (isDigit && c != '0' && !inExponent);
-            plain[length++] =
-                c == mark ? '.'
-                : c == '\u2212' ? '-'
-                : isDigit || c is '+' or '-' or 'e' or 'E' ? c
-                : '?';
+            plain[length++] = c == mark ? '.' : AsInvariant(c);
         }
 
 #if NET

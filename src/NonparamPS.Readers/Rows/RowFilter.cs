@@ -33,12 +33,10 @@ internal sealed class RowFilter(RowFields layout, RowRules rules, TimeColumn tim
             FirstOutside = FirstOutside,
         };
 
-    /// <summary>A row without a time is kept, to be counted. So is one that lies in the span by either meaning of its date.</summary>
     [MethodImpl(Jit.Inlined)]
-    public bool Keeps(IRecord record, out Timestamp time)
+    public bool PassesTest(IRecord record)
     {
         SawRow = true;
-        time = Timestamp.Invalid;
 
         // The test gives True or False.
         if (test is not null && test.Read(record).Text is not ['T', ..])
@@ -47,6 +45,22 @@ internal sealed class RowFilter(RowFields layout, RowRules rules, TimeColumn tim
         }
 
         AnyPassedTest = true;
+        return true;
+    }
+
+    /// <summary>Reads a time that has one meaning and teaches nothing, or none if no time is wanted. False for any other.</summary>
+    [MethodImpl(Jit.Inlined)]
+    public bool TryReadShortTime(IRecord record, out long ticks)
+    {
+        ticks = Observation.NoTime;
+        return timeFields.Length == 0 || TryReadShort(record, out ticks);
+    }
+
+    /// <summary>A row without a time is kept, to be counted. So is one that lies in the span by either meaning of its date.</summary>
+    [MethodImpl(Jit.Optimized)]
+    public bool MayBeInSpan(IRecord record, out Timestamp time)
+    {
+        time = Timestamp.Invalid;
         if (timeFields.Length == 0)
         {
             return true;
@@ -62,14 +76,12 @@ internal sealed class RowFilter(RowFields layout, RowRules rules, TimeColumn tim
     }
 
     /// <summary>Whether a time on the data's clock lies in the span.</summary>
-    [MethodImpl(Jit.Optimized)]
-    public bool Holds(long ticks)
-    {
-        if (!hasSpan)
-        {
-            return true;
-        }
+    [MethodImpl(Jit.Inlined)]
+    public bool Holds(long ticks) => !hasSpan || IsBetween(ticks);
 
+    [MethodImpl(Jit.Optimized)]
+    private bool IsBetween(long ticks)
+    {
         var (since, until) = span ??= (OnClock(rules.Since) ?? 0, OnClock(rules.Until) ?? long.MaxValue);
         if (ticks >= since && ticks < until)
         {
@@ -81,7 +93,14 @@ internal sealed class RowFilter(RowFields layout, RowRules rules, TimeColumn tim
         return false;
     }
 
-    public long? OnClock(Timestamp? argument) => argument is { } time ? times.Clock.Show(time.MonthFirst, time) : null;
+    private long? OnClock(Timestamp? argument) => argument is { } time ? times.Clock.Show(time.MonthFirst, time) : null;
+
+    [MethodImpl(Jit.Optimized)]
+    private bool TryReadShort(IRecord record, out long ticks)
+    {
+        var text = timeFields[0].Read(record).Text;
+        return timeFields.Length == 1 ? times.TryReadShort(text, out ticks) : times.TryReadShort(text, timeFields[1].Read(record).Text, out ticks);
+    }
 
     [MethodImpl(Jit.Optimized)]
     private Timestamp ReadTime(IRecord record)

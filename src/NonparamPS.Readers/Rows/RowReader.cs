@@ -15,6 +15,9 @@ internal sealed class RowReader
     private readonly RowFields layout;
     private readonly ListField? list;
     private readonly bool hasTexts;
+
+    /// <summary>Whether the time and the value can be read twice to no effect, and so can be tried by the short way first.</summary>
+    private readonly bool canTryShortWay;
     private readonly IObservationSink sink;
     private readonly List<PendingRow> waiting = [];
 
@@ -30,6 +33,7 @@ internal sealed class RowReader
         this.sink = sink;
         list = layout.Partner as ListField;
         hasTexts = (layout.Label ?? layout.Part) is not null;
+        canTryShortWay = layout.Time.Append(layout.Value).All(field => field is ColumnField or Formula);
         Filter = filter;
         Values = values;
         Keys = keys;
@@ -68,6 +72,84 @@ internal sealed class RowReader
     public void Add(IRecord record)
     {
         list?.MoveNext(record);
+        if (!Filter.PassesTest(record))
+        {
+            return;
+        }
+
+        if (HasWaitingRows || !TryReadShort(record, out var ticks, out var value))
+        {
+            AddByLongWay(record);
+            return;
+        }
+
+        var observation = default(Observation);
+        if (Complete(record, ticks, value, ref observation))
+        {
+            sink.Add(observation);
+        }
+    }
+
+    /// <summary>Reads a row without waiting. The answer holds if <see cref="Facts"/> has not changed.</summary>
+    [MethodImpl(Jit.Optimized)]
+    public bool TryObserve(IRecord record, ref Observation observation)
+    {
+        if (!Filter.PassesTest(record))
+        {
+            return false;
+        }
+
+        return TryReadShort(record, out var ticks, out var value) ? Complete(record, ticks, value, ref observation) : TryObserveByLongWay(record, ref observation);
+    }
+
+    /// <summary>Hands on the rows that still wait.</summary>
+    /// <param name="relatedUsesComma">The decimal mark of the sample that this one is compared with.</param>
+    public void Finish(bool? relatedUsesComma)
+    {
+        Release(relatedUsesComma, isFinal: true);
+        Values.Finish();
+    }
+
+    /// <summary>The short way is for the usual row, whose time and value have one meaning and teach nothing.</summary>
+    [MethodImpl(Jit.Inlined)]
+    private bool TryReadShort(IRecord record, out long ticks, out double value)
+    {
+        ticks = 0;
+        value = 0;
+        return canTryShortWay && Values.TryReadShort(record, out value) && Filter.TryReadShortTime(record, out ticks);
+    }
+
+    [MethodImpl(Jit.Inlined)]
+    private bool Complete(IRecord record, long ticks, double value, ref Observation observation)
+    {
+        if (!Filter.Holds(ticks))
+        {
+            return false;
+        }
+
+        observation.Key = Keys.Read(record);
+        observation.Value = value;
+        observation.Count = 1;
+        observation.Ticks = ticks;
+        observation.State = ValueState.Present;
+        if (hasTexts)
+        {
+            ReadTexts(record, out observation.Label, out observation.Part);
+        }
+
+        return true;
+    }
+
+    [MethodImpl(Jit.Optimized)]
+    private void ReadTexts(IRecord record, out string? label, out string? part)
+    {
+        label = layout.Label is null ? null : LabelTable.TextOf(layout.Label.Read(record)).ToString();
+        part = layout.Part is null ? null : Keys.ReadPart(record);
+    }
+
+    [MethodImpl(Jit.Optimized)]
+    private void AddByLongWay(IRecord record)
+    {
         var row = default(PendingRow);
         if (TryRead(record, ref row))
         {
@@ -86,26 +168,17 @@ internal sealed class RowReader
         }
     }
 
-    /// <summary>Reads a row without waiting. The answer holds if <see cref="Facts"/> has not changed.</summary>
-    [MethodImpl(Jit.Inlined)]
-    public bool TryObserve(IRecord record, ref Observation observation)
+    [MethodImpl(Jit.Optimized | MethodImplOptions.NoInlining)]
+    private bool TryObserveByLongWay(IRecord record, ref Observation observation)
     {
         var row = default(PendingRow);
         return TryRead(record, ref row) && Resolve(row, ref observation);
     }
 
-    /// <summary>Hands on the rows that still wait.</summary>
-    /// <param name="relatedUsesComma">The decimal mark of the sample that this one is compared with.</param>
-    public void Finish(bool? relatedUsesComma)
-    {
-        Release(relatedUsesComma, isFinal: true);
-        Values.Finish();
-    }
-
-    [MethodImpl(Jit.Inlined)]
+    [MethodImpl(Jit.Optimized)]
     private bool TryRead(IRecord record, ref PendingRow row)
     {
-        if (!Filter.Keeps(record, out row.Time))
+        if (!Filter.MayBeInSpan(record, out row.Time))
         {
             return false;
         }
@@ -122,8 +195,7 @@ internal sealed class RowReader
         Values.Read(record, ref row);
         if (hasTexts)
         {
-            row.Label = layout.Label is null ? null : LabelTable.TextOf(layout.Label.Read(record)).ToString();
-            row.Part = layout.Part is null ? null : Keys.ReadPart(record);
+            ReadTexts(record, out row.Label, out row.Part);
         }
 
         return true;

@@ -36,7 +36,7 @@ internal sealed class RowValues
         this.frequencies = frequencies;
         Values = values;
         Partners = partners;
-        isValueAlone = (layout.Partner ?? layout.Frequency) is null;
+        isValueAlone = (layout.Partner ?? layout.Frequency ?? layout.Unit) is null;
     }
 
     public ValueColumn Values { get; }
@@ -60,6 +60,13 @@ internal sealed class RowValues
         new(forked, rules, Values.Fork(), Partners.Fork(), new(frequencies.Numbers.Fork())) { Categories = Categories?.Fork() };
 
     [MethodImpl(Jit.Inlined)]
+    public bool TryReadShort(IRecord record, out double value)
+    {
+        value = 0;
+        return isValueAlone && Categories is null && Values.TryReadShort(layout.Value.Read(record), out value);
+    }
+
+    [MethodImpl(Jit.Optimized)]
     public void Read(IRecord record, ref PendingRow row)
     {
         if (!isValueAlone || Categories is not null)

@@ -27,6 +27,25 @@ internal sealed class ValueColumn(RowRules rules, UnitCheck units, NumberColumn 
 
     public ValueColumn Fork() => new(rules, units.Fork(), numbers.Fork(), digits.Fork()) { FirstInvalid = FirstInvalid };
 
+    /// <summary>The short way, for a plain number or a Boolean like those before it. False if it takes <see cref="Read"/>.</summary>
+    [MethodImpl(Jit.Optimized)]
+    public bool TryReadShort(in Cell cell, out double value)
+    {
+        if (units.Kind == ReadingKind.Number && cell.Kind == CellKind.Text)
+        {
+            return numbers.TryReadShort(cell.Text, out value);
+        }
+
+        if (units.Kind == ReadingKind.Outcome && BooleanText.Read(cell.Text) is { } outcome)
+        {
+            value = outcome ? 1 : 0;
+            return true;
+        }
+
+        value = cell.Number;
+        return units.Kind == ReadingKind.Number && cell.Kind == CellKind.Number && Math.Abs(value) <= double.MaxValue && cell.Text.Length <= LostDigits.SafeDigits;
+    }
+
     /// <summary>An unreadable value comes back as Invalid only if the rules skip those.</summary>
     /// <param name="kindOfNumbers">What a plain number is here: a saved tally names its unit in a column of its own.</param>
     [MethodImpl(Jit.Inlined)]

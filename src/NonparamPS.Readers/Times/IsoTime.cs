@@ -5,60 +5,86 @@ namespace NonparamPS.Readers;
 /// <summary>The short way for the form that most logs have: 2026-01-02T10:00:00, with any fraction and offset.</summary>
 internal static class IsoTime
 {
+    /// <summary>The offset of a time that has none.</summary>
+    public const int NoOffset = int.MinValue;
     private const int DateLength = 10;
     private const int TimeLength = 8;
 
     /// <summary>Stands for a pair that is not two digits, and is out of range for every part of a time.</summary>
     private const int NotDigits = 100_000;
 
-    [MethodImpl(Jit.Inlined)]
-    public static Timestamp Read(ReadOnlySpan<char> text)
+    public static Timestamp Read(ReadOnlySpan<char> text) => AsTimestamp(Ticks(text, out var offset), offset);
+
+    public static Timestamp ReadTimeOfDay(ReadOnlySpan<char> text) => AsTimestamp(TicksAfter(0, text, out var offset), offset);
+
+    /// <summary>The time as it is written, or <see cref="Timestamp.Impossible"/>.</summary>
+    [MethodImpl(Jit.Optimized)]
+    public static long Ticks(ReadOnlySpan<char> text, out int offsetMinutes)
     {
-        if (text.Length < DateLength || text[4] != '-' || text[7] != '-')
+        offsetMinutes = NoOffset;
+        var date = DateTicks(text);
+        if (date == Timestamp.Impossible || text.Length == DateLength)
         {
-            return Timestamp.Invalid;
+            return date;
         }
 
-        var date = TimeText.Date((100 * Pair(text, 0)) + Pair(text, 2), Pair(text, 5), Pair(text, 8));
-        if (text.Length == DateLength || date == Timestamp.Impossible)
-        {
-            return Timestamp.Of(date);
-        }
-
-        return text[DateLength] is 'T' or ' ' ? ReadTimeOfDay(text.Slice(DateLength + 1), date) : Timestamp.Invalid;
+        return text[DateLength] is 'T' or ' ' ? TicksAfter(date, text.Slice(DateLength + 1), out offsetMinutes) : Timestamp.Impossible;
     }
 
+    /// <summary>The same, of a date and a time of day that are written apart.</summary>
     [MethodImpl(Jit.Optimized)]
-    public static Timestamp ReadTimeOfDay(ReadOnlySpan<char> text, long date)
+    public static long Ticks(ReadOnlySpan<char> date, ReadOnlySpan<char> timeOfDay, out int offsetMinutes)
     {
+        offsetMinutes = NoOffset;
+        var midnight = date.Length == DateLength ? DateTicks(date) : Timestamp.Impossible;
+        return midnight == Timestamp.Impossible ? midnight : TicksAfter(midnight, timeOfDay, out offsetMinutes);
+    }
+
+    private static Timestamp AsTimestamp(long ticks, int offset) => offset == NoOffset ? Timestamp.Of(ticks) : Timestamp.Of(ticks, Zone.Offset, offset);
+
+    [MethodImpl(Jit.Inlined)]
+    private static long DateTicks(ReadOnlySpan<char> text) =>
+        text.Length >= DateLength && text[4] == '-' && text[7] == '-'
+            ? TimeText.Date((100 * Pair(text, 0)) + Pair(text, 2), Pair(text, 5), Pair(text, 8))
+            : Timestamp.Impossible;
+
+    [MethodImpl(Jit.Optimized)]
+    private static long TicksAfter(long midnight, ReadOnlySpan<char> text, out int offsetMinutes)
+    {
+        offsetMinutes = NoOffset;
         if (text.Length < TimeLength || text[2] != ':' || text[5] != ':')
         {
-            return Timestamp.Invalid;
+            return Timestamp.Impossible;
         }
 
         var hour = Pair(text, 0);
         var minute = Pair(text, 3);
         var second = Pair(text, 6);
-        if (hour > 23 || minute > 59 || second > 59)
+        var ticks = midnight + (((3600 * hour) + (60 * minute) + second) * TimeSpan.TicksPerSecond);
+        var position = TimeLength;
+        if (position < text.Length && text[position] == '.')
         {
-            return Timestamp.Invalid;
+            for (var worth = (uint)TimeSpan.TicksPerSecond / 10; ++position < text.Length && (uint)(text[position] - '0') <= 9; worth /= 10)
+            {
+                ticks += worth * (text[position] - '0');
+            }
         }
 
-        var ticks = date + (((3600 * hour) + (60 * minute) + second) * TimeSpan.TicksPerSecond);
-        var scanner = new TimeScanner(text.Slice(TimeLength));
-        ticks += scanner.Take('.') ? scanner.Fraction() : 0;
-        var zone = scanner.Rest;
-        return zone switch
+        var exists = hour < 24 && minute < 60 && second < 60;
+        return exists && TryReadZone(text.Slice(position), out offsetMinutes) ? ticks : Timestamp.Impossible;
+    }
+
+    [MethodImpl(Jit.Inlined)]
+    private static bool TryReadZone(ReadOnlySpan<char> zone, out int offsetMinutes)
+    {
+        if (zone is ['+' or '-', _, _, ':', _, _])
         {
-            [] => Timestamp.Of(ticks),
-            ['Z'] => Timestamp.Of(ticks, Zone.Offset),
-            ['+' or '-', _, _, ':', _, _] when Pair(zone, 1) <= TimeOfDayText.LargestOffsetHours && Pair(zone, 4) < 60 => Timestamp.Of(
-                ticks,
-                Zone.Offset,
-                (zone[0] == '-' ? -1 : 1) * ((60 * Pair(zone, 1)) + Pair(zone, 4))
-            ),
-            _ => Timestamp.Invalid,
-        };
+            offsetMinutes = (zone[0] == '-' ? -1 : 1) * ((60 * Pair(zone, 1)) + Pair(zone, 4));
+            return Pair(zone, 1) <= TimeOfDayText.LargestOffsetHours && Pair(zone, 4) < 60;
+        }
+
+        offsetMinutes = zone.IsEmpty ? NoOffset : 0;
+        return zone is [] or ['Z'];
     }
 
     [MethodImpl(Jit.Inlined)]

@@ -46,6 +46,28 @@ internal sealed class TimeColumn(CultureInfo? culture, TimeHints hints)
         return time.IsValid ? Admit(TimeText.Read(date, culture).At(time), date, record) : time;
     }
 
+    /// <summary>The short way, for an ISO or Unix time on the data's own clock. False if it takes <see cref="Read(ReadOnlySpan{char}, IRecord)"/>.</summary>
+    [MethodImpl(Jit.Inlined)]
+    public bool TryReadShort(ReadOnlySpan<char> text, out long ticks)
+    {
+        ticks = IsoTime.Ticks(text, out var offset);
+        if (ticks != Timestamp.Impossible)
+        {
+            return IsOnClock(offset);
+        }
+
+        var number = NumericTime.Read(text);
+        ticks = number.MonthFirst;
+        return ticks != Timestamp.Impossible && IsOnClock(number.Zone == Zone.None ? IsoTime.NoOffset : 0);
+    }
+
+    [MethodImpl(Jit.Inlined)]
+    public bool TryReadShort(ReadOnlySpan<char> date, ReadOnlySpan<char> timeOfDay, out long ticks)
+    {
+        ticks = IsoTime.Ticks(date, timeOfDay, out var offset);
+        return ticks != Timestamp.Impossible && IsOnClock(offset);
+    }
+
     /// <summary>The time on the data's clock, once the column is no longer open.</summary>
     [MethodImpl(Jit.Inlined)]
     public long Ticks(Timestamp time) => Ticks(time, Clock);
@@ -79,6 +101,12 @@ internal sealed class TimeColumn(CultureInfo? culture, TimeHints hints)
         new(ReadError.AmbiguousTime, $"{cause} Say how the dates are written with -Culture: en-US has the month first, and en-GB the day.");
 
     [MethodImpl(Jit.Inlined)]
+    private bool IsOnClock(int offset)
+    {
+        offset = offset == IsoTime.NoOffset && hints.AreUtc ? 0 : offset;
+        return HasClock && (offset == IsoTime.NoOffset || (Clock.Zone == Zone.Offset && offset == Clock.OffsetMinutes));
+    }
+
     private Timestamp Admit(Timestamp time, ReadOnlySpan<char> text, IRecord record)
     {
         if (time.Zone == Zone.None && hints.AreUtc)

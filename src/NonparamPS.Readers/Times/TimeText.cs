@@ -24,7 +24,7 @@ internal static class TimeText
     /// <summary>A time of day, alone or with a date that is of no account.</summary>
     public static Timestamp ReadTimeOfDay(ReadOnlySpan<char> text, CultureInfo? culture)
     {
-        var time = IsoTime.ReadTimeOfDay(text, 0);
+        var time = IsoTime.ReadTimeOfDay(text);
         if (!time.IsValid)
         {
             time = TimeOfDayText.Read(new TimeScanner(text));

@@ -41,8 +41,16 @@ public abstract partial class DataCommand
         foreach (var amount in amounts)
         {
             Warn(UnitWarning(amount.Key, amount.Value.Kind, amount.Value.Argument, data));
+            if (amount.Value.Kind == ReadingKind.Size && data == ReadingKind.Number && Cells.Unwrap(Property) is string column && NamesMultipleOfBytes(column))
+            {
+                Warn($"-{amount.Key} is a size, so the plain numbers of {Words.Quote(column)} are taken as bytes. If they are not, give it without a unit.");
+            }
         }
     }
+
+    /// <summary>Such as UsedGB, size_mb or Available MBytes.</summary>
+    private static bool NamesMultipleOfBytes(string column) =>
+        System.Text.RegularExpressions.Regex.IsMatch(column, @"[KMGT]i?B|(?<![a-zA-Z])[kmgt]i?[bB](?![a-zA-Z])");
 
     private static string? UnitWarning(string parameter, ReadingKind given, object? argument, ReadingKind data) =>
         (given, data) switch

@@ -69,7 +69,9 @@ public abstract partial class DataCommand : StatCommand
     [ArgumentCompleter(typeof(Completer))]
     public object? Culture { get; set; }
 
+    /// <summary>The alias keeps the abbreviation that scripts could use before there was a -SkipFirst.</summary>
     [Parameter]
+    [Alias("Skip")]
     public SwitchParameter SkipInvalid { get; set; }
 
     private protected bool HasFiles => Has(nameof(Path)) || Has(nameof(LiteralPath));
@@ -129,7 +131,7 @@ public abstract partial class DataCommand : StatCommand
             WriteVerbose($"The script block of -{parameter} ran in PowerShell, on an object for each row. A block of only fields, constants and operators is much faster.");
         }
 
-        intake.Finish().ForEach(Warn);
+        intake.Finish(isForGate: this is AssertCommand).ForEach(Warn);
         CheckUnitsOfAmounts(intake.Kind);
         Analyse(intake.ToDataset(Has(nameof(IBaselined.Baseline)) ? ((IBaselined)this).Baseline ?? "" : null));
     }

@@ -21,7 +21,9 @@ internal interface IBaselined : ILevelled
 /// <summary>Compares levels with their baseline, or the input with a reference that is given apart.</summary>
 internal interface IReferenced : IBaselined
 {
+    /// <summary>The alias keeps the abbreviation that scripts could use before there was a -ReferencePath.</summary>
     [Parameter]
+    [Alias("Ref")]
     object? Reference { get; }
 
     [Parameter]

@@ -22,6 +22,9 @@ internal sealed class InputReview(Collector input, Collector? reference, Omissio
                 : null,
             rounded is null ? null : $"{rounded} has more digits than can be held, so close values may count as ties. Subtract a common offset first.",
             input.Groups.Count > 0 && input.Groups.All(group => group.Label == "") ? "No row has a -GroupBy key, so they all form one group. Check -GroupBy." : null,
+            plan is { KeepsBatches: true, KeepsOrder: false, Frequency: null } && input.Groups.SelectMany(group => group.Levels).Any(level => level.Value.Times.IsScattered)
+                ? "The rows are not in order of time, so whether neighbouring values are alike cannot be seen, and the answer may be too sure. Sort them by time first."
+                : null,
             isTally && plan is { KeepsOrder: false, Frequency: null } && plan.Value.Name?.Is("Value") == true
                 ? "These look like rows of Get-Tally, and each is counted once. To count each value as often as it occurred, add -Frequency Frequency."
                 : null,
@@ -44,6 +47,19 @@ internal sealed class InputReview(Collector input, Collector? reference, Omissio
             throw AnalysisException.TooFew(string.Join(" ", [cause, .. warnings]));
         }
     }
+
+    /// <summary>A gate must not pass because its condition, which compares a misspelt field, was false in every row.</summary>
+    public void RequireFieldsOfOutcomes()
+    {
+        var condition = input.Selection.Fields.Value as ScriptField;
+        if (input.Rows.Values.Values.Units.Kind == ReadingKind.Outcome && condition is not null)
+        {
+            ScriptReview.RequireComparedFields(condition, NamesSeenBy(condition, input));
+        }
+    }
+
+    private static Func<IEnumerable<string>> NamesSeenBy(ScriptField script, Collector collector) =>
+        script.FirstItem is { } item ? () => Selector.NamesOf(item) : collector.Selection.Hints.ColumnNames;
 
     private static string? WhyEmpty(Collector collector)
     {
@@ -72,8 +88,7 @@ internal sealed class InputReview(Collector input, Collector? reference, Omissio
             var isFilter = script.Selector.Parameter == nameof(Plan.Where);
             if ((isFilter ? filter.SawRow : anyWasKept) && (collector == input || script.Selector.Parameter != nameof(Plan.GroupBy)))
             {
-                var names = script.FirstItem is { } item ? () => Selector.NamesOf(item) : collector.Selection.Hints.ColumnNames;
-                foreach (var warning in ScriptReview.Warnings(script, names))
+                foreach (var warning in ScriptReview.Warnings(script, NamesSeenBy(script, collector)))
                 {
                     yield return warning;
                 }

@@ -59,13 +59,18 @@ internal sealed class Intake
     public void RequireFields() => objects.Record.RequireAll(excused: []);
 
     /// <summary>Returns what the user should be told about the data.</summary>
-    public List<string> Finish()
+    public List<string> Finish(bool isForGate)
     {
         input.Finish(reference?.UsesComma);
         reference?.Finish(input.UsesComma);
         var review = new InputReview(input, reference, shared.Omissions);
         var warnings = review.Warnings(objects.Record.HasObjects && SavedTally.IsOne(objects.Record.Names));
         review.RequireRows(warnings, fileWarnings);
+        if (isForGate)
+        {
+            review.RequireFieldsOfOutcomes();
+        }
+
         return warnings;
     }
 

@@ -20,6 +20,10 @@ Describe 'Guidance' {
         Get-Completion 'Measure-Sample -Culture de-D' | Should -Be de-DE
     }
 
+    It 'keeps the abbreviations -Ref and -Skip' {
+        (1, 'x', 3 | Test-MannWhitney -Ref 4, 5 -Skip 3>$null).Skipped | Should -Be 1
+    }
+
     It 'points to -Path when no data were given' {
         Assert-Error TooFewObservations { Measure-Sample ./numbers.txt } '*-Path*'
     }

@@ -44,6 +44,12 @@ Describe 'Fields in a script block' {
         Assert-Error PropertyNotFound { Assert-Quantile { $_.sm / 1000 } -Path "$TestDrive/rows.csv" -AtMost 1 } '*$_.sm*ms, wait, host*'
     }
 
+    It 'refuses a misspelt field in the condition of a gate, unless the block allows for its absence' {
+        $requests = @(@{ status = 200 }) * 100
+        Assert-Error PropertyNotFound { $requests | Assert-Rate { $_.stauts -eq 500 } -AtMost 0.1 } '*$_.stauts*status*'
+        $requests | Assert-Rate { $null -ne $_.level -and $_.level -eq 'Error' } -AtMost 0.1 3>$null | Should -BeNullOrEmpty
+    }
+
     It 'warns of any other field that no record has' {
         Get-Warning { $rows | Test-Binomial { $_.hots -eq 'a' } } | Should -BeLike '*$_.hots, which no record has*'
     }

@@ -94,6 +94,18 @@ Describe 'Time' {
         }
     }
 
+    It 'warns when the rows are in no order of time, where that hides dependence' {
+        $rows = New-Row (0..99 | ForEach-Object { 1767261600 + $_ })
+        $scattered = $rows | Sort-Object { 37 * $_.v % 100 }
+        Get-Warning { $scattered | Get-QuantileInterval v -Time t } | Should -BeLike '*not in order of time*'
+        Get-Warning { $rows[99..0] | Get-QuantileInterval v -Time t } | Should -Not -BeLike '*not in order of time*'
+    }
+
+    It 'keeps the unit of windows that are piped on' {
+        $windows = 0..9 | ForEach-Object { @{ t = 1767261600 + 60 * $_; v = "$_ s" } } | Measure-Sample v -Time t -Every 1m
+        ($windows | Test-MannKendall Median -Time Window 3>$null).Unit | Should -Be ms
+    }
+
     It 'takes the difference of two timestamps in a script block' {
         (@{ start = '2026-01-01T10:00:00Z'; end = '2026-01-01T10:00:02Z' } | Measure-Sample { $_.end - $_.start }).Median | Should -Be 2000
     }

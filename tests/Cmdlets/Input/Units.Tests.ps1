@@ -41,6 +41,10 @@ Describe 'Units' {
         Assert-Error InvalidNumber { 1..9 | Compare-Sample -Reference (1..9) -Margin 5% } '*-MarginPercent*'
     }
 
+    It 'warns of a size against a column that is named for a larger unit' {
+        Get-Warning { 1..9 | ForEach-Object { @{ UsedGB = $_ } } | Test-Sign UsedGB -Median 5GB } | Should -BeLike '*taken as bytes*'
+    }
+
     It 'warns when PowerShell has dropped a unit' -Tag Core {
         $limit = [int16] 2
         Get-Warning { 1..9 | ForEach-Object { "$_ s" } | Test-Sign -Median $limit } | Should -BeLike '*dropped the unit*'

@@ -15,10 +15,11 @@ $lines = @(
                 if ($binding.Position -ge 0) { "position $($binding.Position)" }
                 if ($binding.IsMandatory) { 'mandatory' }
                 if ($binding.ValueFromPipeline) { 'pipeline' }
-                $parameter.Aliases | ForEach-Object { "alias $_" }
+                $parameter.Aliases.Where({ $parameter.Name -notlike "$_*" }) | ForEach-Object { "alias $_" }
                 if ("$($defaults.($parameter.Name))" -notin '', '0', 'False') { "default $($defaults.($parameter.Name))" }
             )
             "cmdlet $command -$($parameter.Name) $(Get-TypeName $parameter.ParameterType) $($notes -join ', ')".TrimEnd()
+            $parameter.Aliases.Where({ $parameter.Name -like "$_*" }) | ForEach-Object { "abbreviation $command -$_ $($parameter.Name)" }
         }
     }
     foreach ($type in $assemblies.GetExportedTypes()) {

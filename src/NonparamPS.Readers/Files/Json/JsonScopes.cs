@@ -155,7 +155,7 @@ internal sealed class JsonScopes
     private bool IsBesideValue(string path, string name) =>
         path.Length == name.Length || (valuePath + ".").AsSpan().Begins(path.Substring(0, path.Length - name.Length));
 
-    private object? Beside(Scope scope, Pair field) => field.Value is object?[] ? Records.Beside(scope, field.Value) : field.Value;
+    private object? Beside(Scope scope, Pair field) => field.Value is object?[] items ? Records.Beside(scope, items) : field.Value;
 
     /// <summary>The value is a list here only if it was found in JSON inside a string.</summary>
     private void AddAll(Scope scope, object? value, long line)

@@ -129,7 +129,7 @@ internal sealed class ClixmlObjects(XmlNodes nodes, FileReport report)
                 parts.Fields.AddRange(ReadChildren());
                 break;
             case "DCT":
-                for (var depth = nodes.Node.Depth; MoveToChild(depth); )
+                for (var depth = nodes.Node.Depth; MoveToChild(depth);)
                 {
                     if (ReadChildren() is [var key, var value])
                     {
@@ -153,7 +153,7 @@ internal sealed class ClixmlObjects(XmlNodes nodes, FileReport report)
     private List<Pair> ReadChildren()
     {
         List<Pair> children = [];
-        for (var depth = nodes.Node.Depth; MoveToChild(depth); )
+        for (var depth = nodes.Node.Depth; MoveToChild(depth);)
         {
             children.Add(new(XmlConvert.DecodeName(nodes.Node.GetAttribute("N") ?? ""), ReadValue()));
         }

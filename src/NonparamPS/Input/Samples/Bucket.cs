@@ -13,6 +13,7 @@ internal sealed class Bucket
     private PartBuilder? parts;
     private double[]? waiting;
     private Tally? tally;
+    private TimeOrder times;
 
     public Bucket(Plan plan)
     {
@@ -34,6 +35,11 @@ internal sealed class Bucket
 
     /// <summary>The names of the runs or blocks, by their numbers.</summary>
     public IReadOnlyList<string> PartNames { get; set; } = [];
+
+    public TimeOrder Times => times;
+
+    [MethodImpl(Jit.Inlined)]
+    public void NoteTime(long ticks) => times.Add(ticks);
 
     /// <summary>Counts an observation a second time, with the others of its run or block.</summary>
     public void AddToPart(int part, in Observation observation) => parts!.Add(part, observation.Value, observation.Count);

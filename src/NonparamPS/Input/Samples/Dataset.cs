@@ -3,8 +3,8 @@ namespace NonparamPS.Commands;
 /// <summary>The collected samples, and which of them are compared with which.</summary>
 internal sealed class Dataset
 {
-    /// <summary>Smaller samples are sorted sooner than another core could start.</summary>
-    private const int LeastParallel = 50_000;
+    /// <summary>Fewer values are sorted sooner than another core could start.</summary>
+    private const int LeastParallel = 100_000;
     private readonly Plan plan;
     private readonly Collector input;
     private readonly int? namedBaseline;
@@ -110,10 +110,10 @@ internal sealed class Dataset
 
     private void SortLargeSamples(List<Group> groups)
     {
-        List<Bucket> large = [.. groups.SelectMany(group => group.Levels).Select(level => level.Value).Where(bucket => bucket.N >= LeastParallel)];
-        if (!plan.KeepsOrder && !plan.KeepsPartners && large.Count > 1)
+        List<Bucket> samples = [.. groups.SelectMany(group => group.Levels).Select(level => level.Value)];
+        if (!plan.KeepsOrder && !plan.KeepsPartners && samples.Count > 1 && samples.Sum(bucket => (double)bucket.N) >= LeastParallel)
         {
-            Work.InParallel(large.Count, i => large[i].ToTally(), "Sorting");
+            Work.InParallel(samples.Count, i => samples[i].ToTally(), "Sorting");
         }
     }
 

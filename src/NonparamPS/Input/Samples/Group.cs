@@ -1,13 +1,9 @@
-using System.Runtime.CompilerServices;
-
 namespace NonparamPS.Commands;
 
 /// <summary>The rows that share their -GroupBy keys and their window: one sample, or one for each level.</summary>
 internal sealed class Group(Plan plan, string[] keys, DateTime? window = null)
 {
     private readonly SortedList<int, Bucket> levels = [];
-    private long earliest = long.MaxValue;
-    private long latest = long.MinValue;
 
     public IReadOnlyList<string> Keys => keys;
 
@@ -32,13 +28,10 @@ internal sealed class Group(Plan plan, string[] keys, DateTime? window = null)
 
     public Bucket At(int level) => levels.TryGetValue(level, out var bucket) ? bucket : levels[level] = new(plan);
 
-    [MethodImpl(Jit.Inlined)]
-    public void NoteTime(long ticks)
-    {
-        earliest = Math.Min(earliest, ticks);
-        latest = Math.Max(latest, ticks);
-    }
-
     /// <summary>The first and the last time of its rows, if they have times.</summary>
-    public (DateTime First, DateTime Last)? Span(Clock clock) => latest < 0 ? null : (clock.ToDateTime(earliest), clock.ToDateTime(latest));
+    public (DateTime First, DateTime Last)? Span(Clock clock)
+    {
+        var timed = levels.Values.Select(bucket => bucket.Times).Where(times => times.HasRows).ToList();
+        return timed.Count == 0 ? null : (clock.ToDateTime(timed.Min(times => times.Earliest)), clock.ToDateTime(timed.Max(times => times.Latest)));
+    }
 }

@@ -89,7 +89,7 @@ internal sealed class Router(Plan plan, Omissions omissions, LabelTable parts) :
 
         if (hasTimes)
         {
-            route.Group!.NoteTime(observation.Ticks);
+            route.Bucket.NoteTime(observation.Ticks);
         }
     }
 
@@ -179,8 +179,7 @@ internal sealed class Router(Plan plan, Omissions omissions, LabelTable parts) :
             (route.From, route.Until) = ticks < split ? (0L, split) : (split, long.MaxValue);
         }
 
-        route.Group = GroupAt(route, ticks);
-        route.Bucket = BucketAt(route.Group, LevelAt(route, ticks));
+        route.Bucket = BucketAt(GroupAt(route, ticks), LevelAt(route, ticks));
     }
 
     private int NumberOf(string part)
@@ -229,8 +228,6 @@ internal sealed class Router(Plan plan, Omissions omissions, LabelTable parts) :
         public long From { get; set; }
 
         public long Until { get; set; }
-
-        public Group? Group { get; set; }
 
         public Bucket? Bucket { get; set; }
 

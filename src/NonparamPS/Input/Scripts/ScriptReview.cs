@@ -40,6 +40,21 @@ internal static class ScriptReview
         return warnings;
     }
 
+    /// <summary>Raises PropertyNotFound if the script compares a field that no record had with anything but $null.</summary>
+    public static void RequireComparedFields(ScriptField script, Func<IEnumerable<string>> names)
+    {
+        static bool ComparesWithValue(FieldReference reference) =>
+            reference.Comparison is not null && !"$null".Equals(reference.Other?.Extent.Text, StringComparison.OrdinalIgnoreCase);
+
+        if (script.Columns.FirstOrDefault(column => !column.Input.WasSeen && column.References.All(ComparesWithValue)) is { } unseen)
+        {
+            throw new ReadException(
+                ReadError.PropertyNotFound,
+                $"The script block of -{script.Selector.Parameter} compares {unseen.Code}, which no record has. They have: {ColumnName.List(names())}. If it may be absent from all, begin with $null -ne {unseen.Code} -and."
+            );
+        }
+    }
+
     private static string? DurationComparedWith(FieldReference reference) =>
         reference is { Comparison: "lt" or "le" or "gt" or "ge", Other: ConstantExpressionAst { Extent.Text: var typed } }
         && UnitText.Read(typed.Trim('\'', '"').AsSpan(), null, isArgument: true).Kind == ReadingKind.Duration
