@@ -1,9 +1,9 @@
 @{
-    ModuleVersion        = '1.0.0'
+    ModuleVersion        = '1.1.0'
     GUID                 = 'ce6c2880-d678-4cc2-8f87-e762b099e53d'
     Author               = 'The NonparamPS authors'
     Copyright            = '(c) 2026 The NonparamPS authors. MIT licence.'
-    Description          = 'Nonparametric statistics for the pipeline: exact tests on tied data, confidence intervals for percentiles, regression gates for Pester, and plots. Reads CSV, JSON and IIS logs directly.'
+    Description          = 'Nonparametric statistics for the pipeline: exact tests on tied data, confidence intervals for percentiles, regression gates for Pester, and plots. Reads logs and the output of benchmark tools directly.'
     PowerShellVersion    = '5.1'
     CompatiblePSEditions = 'Core', 'Desktop'
     RootModule           = if ($PSEdition -eq 'Core') { 'module/bin/net8.0/NonparamPS.dll' } else { 'module/bin/netstandard2.0/NonparamPS.dll' }
