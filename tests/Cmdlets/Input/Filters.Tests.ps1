@@ -43,8 +43,9 @@ Describe '-Where on <_>' -ForEach 'objects', 'a file' {
         Get-Warning { Measure-Sample ms @data -Where { $_.note -ne 'slow' } } | Should -BeLike '*$_.note missing*-not (*'
     }
 
-    It 'warns that 2s is no duration in a script block' {
-        Get-Warning { Measure-Sample ms @data -Where { $_.url -eq '/b' -and $_.ms -gt 2s } } | Should -BeLike '*2s*milliseconds*'
+    It 'refuses 2s, which is no duration in a script block' {
+        Assert-Error InvalidParameter { Measure-Sample ms @data -Where { $_.url -eq '/b' -and $_.ms -gt 2s } } '*2s*milliseconds*'
+        Assert-Error InvalidParameter { Measure-Sample ms @data -Where { $_.url -eq '/b' -and $_.ms -gt '20ms' } } '*20ms*milliseconds*'
     }
 }
 

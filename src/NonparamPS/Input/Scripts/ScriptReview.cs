@@ -33,7 +33,9 @@ internal static class ScriptReview
 
             if (column.References.Select(DurationComparedWith).OfType<string>().FirstOrDefault() is { } duration)
             {
-                warnings.Add($"{block} compares {column.Code} with {duration}, which is no duration inside a script block. Write it as a number of milliseconds.");
+                // The likes of 1d may be meant as the decimals that they are.
+                var message = $"{block} compares {column.Code} with {duration}, which is no duration inside a script block. Write it as a number of milliseconds.";
+                warnings.Add(duration is [.., 'd'] ? message : throw AnalysisException.InvalidParameter(message));
             }
         }
 
