@@ -32,7 +32,11 @@ internal sealed class LabelTable
     {
         label = WithPlainSpaces(label);
 #if NET
-        ref var position = ref System.Runtime.InteropServices.CollectionsMarshal.GetValueRefOrAddDefault(positions, label.AsMemory(), out var isKnown);
+        ref var position = ref System.Runtime.InteropServices.CollectionsMarshal.GetValueRefOrAddDefault(
+            positions,
+            label.AsMemory(),
+            out var isKnown
+        );
         if (!isKnown)
         {
             position = names.Count;

@@ -9,11 +9,15 @@ public static class BenchmarkData
     public static double[] Normal(int seed, int n, double mean)
     {
         var random = new Random(seed);
-        return Enumerable.Range(0, n).Select(_ => mean + (Math.Sqrt(-2 * Math.Log(1 - random.NextDouble())) * Math.Cos(2 * Math.PI * random.NextDouble()))).ToArray();
+        return Enumerable
+            .Range(0, n)
+            .Select(_ => mean + (Math.Sqrt(-2 * Math.Log(1 - random.NextDouble())) * Math.Cos(2 * Math.PI * random.NextDouble())))
+            .ToArray();
     }
 
     /// <summary>Log-normal latencies in whole milliseconds, with a median near 55.</summary>
-    public static double[] Latencies(int seed, int n, double logShift) => Array.ConvertAll(Normal(seed, n, 0), z => Math.Round(Math.Exp(4 + logShift + (0.6 * z))));
+    public static double[] Latencies(int seed, int n, double logShift) =>
+        Array.ConvertAll(Normal(seed, n, 0), z => Math.Round(Math.Exp(4 + logShift + (0.6 * z))));
 
     public static void Save(string path, double[] values) => File.WriteAllBytes(path, MemoryMarshal.AsBytes(values.AsSpan()).ToArray());
 
@@ -30,13 +34,20 @@ public static class BenchmarkData
             var stamp = time.ToString("o").Substring(0, 23) + "Z";
             var url = "/api/v1/" + random.Next(20);
             var status = random.Next(100) < 3 ? 500 : 200;
-            file.WriteLine(asJson ? $"{{\"time\":\"{stamp}\",\"url\":\"{url}\",\"status\":{status},\"elapsed\":{ms}}}" : $"{stamp},{url},{status},{ms}");
+            file.WriteLine(
+                asJson ? $"{{\"time\":\"{stamp}\",\"url\":\"{url}\",\"status\":{status},\"elapsed\":{ms}}}" : $"{stamp},{url},{status},{ms}"
+            );
         }
     }
 
     public static void SaveLog(string path, int rows)
     {
         string[] endpoints = ["/home", "/search", "/checkout"];
-        File.WriteAllLines(path, Latencies(1, rows, 0).Select((ms, i) => $"{1767603600000 + (7L * i)},{ms},{endpoints[i % 3]},200,true").Prepend("timeStamp,elapsed,label,responseCode,success"));
+        File.WriteAllLines(
+            path,
+            Latencies(1, rows, 0)
+                .Select((ms, i) => $"{1767603600000 + (7L * i)},{ms},{endpoints[i % 3]},200,true")
+                .Prepend("timeStamp,elapsed,label,responseCode,success")
+        );
     }
 }

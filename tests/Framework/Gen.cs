@@ -57,6 +57,10 @@ internal static class Gen
     public static Gen<TResult> Select<T1, T2, T3, TResult>(this Gen<(T1, T2, T3)> triples, Func<T1, T2, T3, TResult> map) =>
         triples.Select(triple => map(triple.Item1, triple.Item2, triple.Item3));
 
-    public static void Sample<T1, T2, T3>(this Gen<(T1, T2, T3)> triples, Action<T1, T2, T3> property, int iter = 100, string seed = null) =>
-        triples.Sample(triple => property(triple.Item1, triple.Item2, triple.Item3), iter);
+    public static void Sample<T1, T2, T3>(
+        this Gen<(T1, T2, T3)> triples,
+        Action<T1, T2, T3> property,
+        int iter = 100,
+        string seed = null
+    ) => triples.Sample(triple => property(triple.Item1, triple.Item2, triple.Item3), iter);
 }

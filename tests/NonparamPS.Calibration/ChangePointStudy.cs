@@ -30,7 +30,9 @@ internal sealed class ChangePointStudy : IStudy
     [
         ("Independent", 20, (random, n) => Process.Autoregressive(random, n, 0)),
         ("Whole numbers", 20, (random, n) => Array.ConvertAll(Process.Autoregressive(random, n, 0), Math.Round)),
-        ("5% spikes", 20, (random, n) => Array.ConvertAll(Process.Autoregressive(random, n, 0), z => random.NextDouble() < 0.05 ? z + 100 : z)),
+        ("5% spikes", 20, (random, n) =>
+            Array.ConvertAll(Process.Autoregressive(random, n, 0), z => random.NextDouble() < 0.05 ? z + 100 : z)
+        ),
         ("AR(1), 0.6", 100, (random, n) => Process.Autoregressive(random, n, 0.6)),
         ("AR(1), 0.9", 100, (random, n) => Process.Autoregressive(random, n, 0.9)),
         ("AR(1), 0.9, under noise", 500, Wander),

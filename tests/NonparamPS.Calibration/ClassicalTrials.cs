@@ -147,7 +147,9 @@ internal sealed class ClassicalTrials : ITrialSet
                 Covers(0, MannWhitney.Test(w.Sample(), w.Reference(), 0, default, w.Options with { Method = Method.Asymptotic }))
             ),
             new("Interval of Sen's slope", Data.Ordered, w =>
-                new MannKendall(w.Series(), w.Options).Slope() is var found ? Covers(0, found.Lower, found.Upper, found.Confidence) : default
+                new MannKendall(w.Series(), w.Options).Slope() is var found
+                    ? Covers(0, found.Lower, found.Upper, found.Confidence)
+                    : default
             ),
             new("Band of the distribution function", Data.Any, Band),
         ];

@@ -34,11 +34,8 @@ internal sealed class TimingStudy : IStudy
     public string Name => "Timing script blocks";
 
     public Table Run(bool quick) =>
-        Table.Fill(
-            "Load",
-            [.. Loads.Select(load => load.Name)],
-            [.. Pairs.Select(pair => pair.Name)],
-            (row, column) => Simulate(row, column, quick ? QuickReplicates : FullReplicates)
+        Table.Fill("Load", [.. Loads.Select(load => load.Name)], [.. Pairs.Select(pair => pair.Name)], (row, column) =>
+            Simulate(row, column, quick ? QuickReplicates : FullReplicates)
         );
 
     private static Cell Simulate(int row, int column, int replicates)
@@ -66,7 +63,11 @@ internal sealed class TimingStudy : IStudy
             return elapsed;
         }
 
-        Contender[] contenders = [new("first", calls => Run(calls * milliseconds)), new("second", calls => Run(calls * milliseconds * ratio))];
+        Contender[] contenders =
+        [
+            new("first", calls => Run(calls * milliseconds)),
+            new("second", calls => Run(calls * milliseconds * ratio)),
+        ];
         return Race.Compare(contenders, Race.DefaultRounds, default, Adjustment.Holm, new() { Alpha = Alpha })[0].Verdict;
     }
 }

@@ -10,9 +10,10 @@ internal static class ForecastWording
     {
         var threshold = Words.Given(forecast.Threshold, unit);
         var side = forecast.EndsAbove ? "above" : "below";
-        var caveat = forecast.Earliest is { } earliest && earliest > forecast.End
-            ? $" At the steepest slope that the data allow, it would be reached {When(earliest, forecast)}."
-            : "";
+        var caveat =
+            forecast.Earliest is { } earliest && earliest > forecast.End
+                ? $" At the steepest slope that the data allow, it would be reached {When(earliest, forecast)}."
+                : "";
         return forecast switch
         {
             { IsBounded: false } => $"There are too few values to say when {threshold} is reached.",
@@ -38,7 +39,9 @@ internal static class ForecastWording
     private static string Range(Forecast forecast)
     {
         var earliest = forecast.Earliest is { } first && first > forecast.End ? Name(first, forecast) : "any time now";
-        return forecast.Latest is { } last ? $"from {earliest} to {Name(last, forecast)}" : $"{earliest} at the earliest, and perhaps never";
+        return forecast.Latest is { } last
+            ? $"from {earliest} to {Name(last, forecast)}"
+            : $"{earliest} at the earliest, and perhaps never";
     }
 
     private static string Name(DateTime time, Forecast forecast) =>

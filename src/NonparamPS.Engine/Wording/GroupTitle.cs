@@ -19,5 +19,8 @@ internal static class GroupTitle
 
     /// <summary>With seconds only if it has some.</summary>
     public static string Time(DateTime time) =>
-        time.ToString(time.Ticks % TimeSpan.TicksPerMinute == 0 ? "yyyy-MM-dd HH:mm" : "yyyy-MM-dd HH:mm:ss.FFF", CultureInfo.InvariantCulture);
+        time.ToString(
+            time.Ticks % TimeSpan.TicksPerMinute == 0 ? "yyyy-MM-dd HH:mm" : "yyyy-MM-dd HH:mm:ss.FFF",
+            CultureInfo.InvariantCulture
+        );
 }

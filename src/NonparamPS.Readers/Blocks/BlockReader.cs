@@ -76,5 +76,7 @@ internal sealed record BlockReader(string Path, FileRequest Request, PlainLayout
     }
 
     private Block NewBlock() =>
-        Layout is PlainTable table ? new TableBlock(Path, table) { Defaults = Defaults } : new JsonBlock(Path, Request.Columns) { Defaults = Defaults };
+        Layout is PlainTable table
+            ? new TableBlock(Path, table) { Defaults = Defaults }
+            : new JsonBlock(Path, Request.Columns) { Defaults = Defaults };
 }

@@ -19,10 +19,16 @@ internal readonly record struct CharacterMasks(uint Delimiters, uint LineFeeds, 
 #if NET
         var wide = MemoryMarshal.Cast<char, ushort>(text);
         var highest = Vector256.Create((ushort)byte.MaxValue);
-        var bytes = Vector256.Narrow(Vector256.Min(Vector256.Create(wide), highest), Vector256.Min(Vector256.Create(wide[(Width / 2)..]), highest));
+        var bytes = Vector256.Narrow(
+            Vector256.Min(Vector256.Create(wide), highest),
+            Vector256.Min(Vector256.Create(wide[(Width / 2)..]), highest)
+        );
         return new(Find(bytes, delimiter), Find(bytes, '\n'), Find(bytes, '\r'), Find(bytes, '"'));
 #else
-        uint delimiters = 0, lineFeeds = 0, returns = 0, quotes = 0;
+        uint delimiters = 0,
+            lineFeeds = 0,
+            returns = 0,
+            quotes = 0;
         for (var i = 0; i < Width; i++)
         {
             var character = text[i];
@@ -59,7 +65,8 @@ internal readonly record struct CharacterMasks(uint Delimiters, uint LineFeeds, 
     public static int Lowest(uint bits) => BitOperations.TrailingZeroCount(bits);
 
     [MethodImpl(Jit.Inlined)]
-    private static uint Find(Vector256<byte> bytes, char wanted) => Vector256.Equals(bytes, Vector256.Create((byte)wanted)).ExtractMostSignificantBits();
+    private static uint Find(Vector256<byte> bytes, char wanted) =>
+        Vector256.Equals(bytes, Vector256.Create((byte)wanted)).ExtractMostSignificantBits();
 #else
     /// <summary>Adds the bits in pairs, then in fours, then all the bytes at once.</summary>
     public static int Count(uint bits)

@@ -20,7 +20,13 @@ internal ref struct FlatJson(ReadOnlySpan<byte> line)
     [MethodImpl(Jit.Inlined)]
     public bool TryTakeName(char before, ReadOnlySpan<byte> name)
     {
-        if (!TryTake(before) || rest.Length < name.Length + 2 || rest[0] != '"' || rest[name.Length + 1] != '"' || !rest.Slice(1, name.Length).SequenceEqual(name))
+        if (
+            !TryTake(before)
+            || rest.Length < name.Length + 2
+            || rest[0] != '"'
+            || rest[name.Length + 1] != '"'
+            || !rest.Slice(1, name.Length).SequenceEqual(name)
+        )
         {
             return false;
         }
@@ -66,7 +72,8 @@ internal ref struct FlatJson(ReadOnlySpan<byte> line)
         for (; position + Vector128<byte>.Count <= text.Length; position += Vector128<byte>.Count)
         {
             var bytes = Vector128.Create(text[position..]);
-            var stops = Vector128.LessThan(bytes, Vector128.Create((byte)' '))
+            var stops =
+                Vector128.LessThan(bytes, Vector128.Create((byte)' '))
                 | Vector128.Equals(bytes, Vector128.Create((byte)'"'))
                 | Vector128.Equals(bytes, Vector128.Create((byte)'\\'));
             if (stops.ExtractMostSignificantBits() is not 0 and var found)

@@ -130,7 +130,7 @@ internal sealed class JsonBlock(string path, IReadOnlyList<ColumnName?> wanted) 
     [MethodImpl(Jit.Inlined)]
     private bool TryParseValue(ref Utf8JsonReader json, JsonPlace place)
     {
-        if (place.LeadsToColumn)
+        if (place.LeadsToColumn && json.TokenType != JsonTokenType.Null)
         {
             var canDescend = place.Columns.Length == 0 && json.TokenType == JsonTokenType.StartObject;
             return canDescend && TryParseObject(ref json, place);

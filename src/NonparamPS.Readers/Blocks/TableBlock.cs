@@ -32,7 +32,8 @@ internal sealed class TableBlock(string path, PlainTable layout) : Block(path)
         Array.Clear(text, length, CharacterMasks.Width);
 
         // Padding, byte-order marks and invalid bytes are for the general reader, which mends or reports them.
-        var isClean = lines.AsSpan().IndexOfAny((byte)0, (byte)0x1A) < 0 && text.AsSpan(0, length).IndexOfAny('\uFEFF', '\uFFFD', '\uFFFF') < 0;
+        var isClean =
+            lines.AsSpan().IndexOfAny((byte)0, (byte)0x1A) < 0 && text.AsSpan(0, length).IndexOfAny('\uFEFF', '\uFFFD', '\uFFFF') < 0;
         return isClean && TryFindEnds(length) && AreRowsRegular();
     }
 
@@ -81,7 +82,11 @@ internal sealed class TableBlock(string path, PlainTable layout) : Block(path)
                 var closing = quotes & ~quoted;
                 faults |= quotes & quoted & ~((boundaries << 1) | afterBoundary);
                 faults |= ((closing << 1) | afterClosingQuote) & ~(boundaries | returns);
-                faults |= (lineFeeds & quoted) | (delimiter == ' ' ? quotes : 0);
+                faults |= lineFeeds & quoted;
+
+                // W3C logs do not quote, and the writers of these others often do not, so there a quote may be plain text.
+                faults |= delimiter == ' ' ? quotes : 0;
+                faults |= delimiter is '\t' or '|' ? delimiters & quoted : 0;
                 separators &= ~quoted;
                 afterClosingQuote = closing >> Last;
                 inQuotes = (uint)((int)quoted >> Last);

@@ -38,7 +38,9 @@ internal sealed class CastTerm(TypeCode type, Term inner) : Term
         // It also rounds a fraction of a tick, which the text of a tick's precision cannot have.
         const int LongestInTicks = 28;
         var time = IsoTime.Read(operand.Text);
-        return time.IsValid && operand.Text.Length <= LongestInTicks ? Operand.OfTime(Clock.Local.Show(time.MonthFirst, time)) : Operand.Unknown;
+        return time.IsValid && operand.Text.Length <= LongestInTicks
+            ? Operand.OfTime(Clock.Local.Show(time.MonthFirst, time))
+            : Operand.Unknown;
     }
 
     private Operand ToNumber(Operand number)

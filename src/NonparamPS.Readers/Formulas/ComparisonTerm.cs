@@ -17,7 +17,9 @@ internal enum Ordering
 internal sealed class ComparisonTerm(Ordering wanted, bool isCaseSensitive, Term left, Term right) : Term
 {
     private readonly bool isEquality = wanted is Ordering.Equal or Ordering.Unequal;
-    private readonly string? constantText = right is ConstantTerm { Kind: not (OperandKind.Null or OperandKind.Time) } constant ? constant.Text : null;
+    private readonly string? constantText = right is ConstantTerm { Kind: not (OperandKind.Null or OperandKind.Time) } constant
+        ? constant.Text
+        : null;
 
     [MethodImpl(Jit.Optimized)]
     public override Operand Evaluate(Formula formula) =>
@@ -130,5 +132,12 @@ internal sealed class ComparisonTerm(Ordering wanted, bool isCaseSensitive, Term
     }
 
     private Ordering CompareByCulture(string first, string second) =>
-        OrderOf(CultureInfo.InvariantCulture.CompareInfo.Compare(first, second, isCaseSensitive ? CompareOptions.None : CompareOptions.IgnoreCase), 0);
+        OrderOf(
+            CultureInfo.InvariantCulture.CompareInfo.Compare(
+                first,
+                second,
+                isCaseSensitive ? CompareOptions.None : CompareOptions.IgnoreCase
+            ),
+            0
+        );
 }

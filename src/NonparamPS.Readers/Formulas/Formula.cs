@@ -53,7 +53,8 @@ internal sealed class Formula(Term root, ScriptInput[] inputs, int[] columns, bo
     public ReadOnlySpan<char> PlainText(int input, FieldUse use) => inputs[input].PlainText(record[columns[input]], use);
 
     /// <summary>What a comparison gives if an operand is not definite.</summary>
-    public Operand ComparisonWith(Operand indefinite) => isFilter && indefinite.Kind == OperandKind.Missing ? Operand.Of(false) : indefinite;
+    public Operand ComparisonWith(Operand indefinite) =>
+        isFilter && indefinite.Kind == OperandKind.Missing ? Operand.Of(false) : indefinite;
 
     /// <summary>What a <see cref="PredicateTerm"/> has answered so far, for text or for other operands.</summary>
     public SpellingTable<object> Answers(int memory, bool isText)

@@ -79,7 +79,9 @@ internal readonly ref struct Operand
             OperandKind.Text => this,
             OperandKind.Null => Of(ReadOnlySpan<char>.Empty),
             OperandKind.Boolean => Of((IsTrue ? bool.TrueString : bool.FalseString).AsSpan()),
-            OperandKind.Whole when Whole is > -LeastInExponentForm and < LeastInExponentForm => Of(Whole.ToString(CultureInfo.InvariantCulture).AsSpan()),
+            OperandKind.Whole when Whole is > -LeastInExponentForm and < LeastInExponentForm => Of(
+                Whole.ToString(CultureInfo.InvariantCulture).AsSpan()
+            ),
             _ => Unknown,
         };
 

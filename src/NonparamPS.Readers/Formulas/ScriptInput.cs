@@ -45,7 +45,9 @@ internal sealed class ScriptInput(bool isNumber, NumberColumn numbers, TimeColum
     /// <summary>The cell's text if the script takes it as that and it is plainly not blank; else empty.</summary>
     [MethodImpl(Jit.Inlined)]
     public ReadOnlySpan<char> PlainText(scoped in Cell cell, FieldUse use) =>
-        cell.Kind == CellKind.Text && !isNumber && !use.IsBoolean && !use.IsTime && cell.Text is [> ' ' and <= '~', ..] ? cell.Text : default;
+        cell.Kind == CellKind.Text && !isNumber && !use.IsBoolean && !use.IsTime && cell.Text is [> ' ' and <= '~', ..]
+            ? cell.Text
+            : default;
 
     /// <summary>PowerShell compares times by their digits, so the field is put on the clock of its counterpart. Null for the data's own.</summary>
     private static Clock? ClockOf(Counterpart counterpart) =>
@@ -65,7 +67,9 @@ internal sealed class ScriptInput(bool isNumber, NumberColumn numbers, TimeColum
             return value == (long)value ? Operand.Of((long)value) : Operand.Of(value);
         }
 
-        return long.TryParse(written.ToString(), NumberStyles.Integer, CultureInfo.InvariantCulture, out var whole) ? Operand.Of(whole) : Operand.Of(value);
+        return long.TryParse(written.ToString(), NumberStyles.Integer, CultureInfo.InvariantCulture, out var whole)
+            ? Operand.Of(whole)
+            : Operand.Of(value);
     }
 
     [MethodImpl(Jit.Optimized)]
@@ -111,7 +115,8 @@ internal sealed class ScriptInput(bool isNumber, NumberColumn numbers, TimeColum
         var reading = numbers.Read(cell, record);
 
         // The text of a TimeSpan may be meant for one of its methods.
-        var staysText = reading.Kind == ReadingKind.Duration && use.Counterpart is Counterpart.None or Counterpart.Any && !ValueColumn.HasUnit(cell);
+        var staysText =
+            reading.Kind == ReadingKind.Duration && use.Counterpart is Counterpart.None or Counterpart.Any && !ValueColumn.HasUnit(cell);
         if (reading.HasValue && !staysText)
         {
             numbers.Settle(null);

@@ -27,7 +27,8 @@ internal sealed class NumberColumn(CultureInfo? culture)
     public bool LeansToPoint => openComma is null;
 
     /// <inheritdoc cref="Field.Facts"/>
-    public int Facts => Fact.Count(UsesComma is not null, openComma is not null, openPoint is not null, groupsWithPoints, hasBareWholes, isProven);
+    public int Facts =>
+        Fact.Count(UsesComma is not null, openComma is not null, openPoint is not null, groupsWithPoints, hasBareWholes, isProven);
 
     /// <summary>A point that nothing showed to be a decimal mark, in a column that also has the likes of 950 beside its 1.200.</summary>
     public string? DoubtfulPoint => hasBareWholes && !isProven && UsesComma == false ? openPoint : null;
@@ -120,7 +121,8 @@ internal sealed class NumberColumn(CultureInfo? culture)
             throw Ambiguous($"{openComma} is a number only if points separate thousands, and no value with a decimal comma confirms that.");
         }
 
-        return related ?? throw Ambiguous($"{openComma} could have a decimal mark or a thousands separator, and no other value settles it.");
+        return related
+            ?? throw Ambiguous($"{openComma} could have a decimal mark or a thousands separator, and no other value settles it.");
     }
 
     private void Weigh(Reading reading, Cell cell, IRecord record)

@@ -68,7 +68,11 @@ internal static class UnitText
                 return Reading.Invalid;
             }
 
-            total = new(unit.Kind, Add(total.WithPoint, number.WithPoint, unit.Factor), Add(total.WithComma, number.WithComma, unit.Factor));
+            total = new(
+                unit.Kind,
+                Add(total.WithPoint, number.WithPoint, unit.Factor),
+                Add(total.WithComma, number.WithComma, unit.Factor)
+            );
             previous = unit;
         }
 
@@ -119,7 +123,8 @@ internal static class UnitText
     {
         foreach (var unit in Units)
         {
-            var comparison = unit.Kind == ReadingKind.Duration && name.Length > 1 ? StringComparison.OrdinalIgnoreCase : StringComparison.Ordinal;
+            var comparison =
+                unit.Kind == ReadingKind.Duration && name.Length > 1 ? StringComparison.OrdinalIgnoreCase : StringComparison.Ordinal;
             foreach (var known in unit.Names)
             {
                 if (name.Length == known.Length && name.Equals(known.AsSpan(), comparison))

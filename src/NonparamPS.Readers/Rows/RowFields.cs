@@ -24,7 +24,8 @@ internal sealed record RowFields(Field Value)
     /// <summary>The run or the block.</summary>
     public Field? Part { get; init; }
 
-    public IEnumerable<Field> All => new[] { Value, Filter, Partner, Frequency, Unit, Label, Level, Part }.OfType<Field>().Concat(Time).Concat(GroupKeys);
+    public IEnumerable<Field> All =>
+        new[] { Value, Filter, Partner, Frequency, Unit, Label, Level, Part }.OfType<Field>().Concat(Time).Concat(GroupKeys);
 
     public bool CanFork => All.All(part => part.Fork() is not null);
 

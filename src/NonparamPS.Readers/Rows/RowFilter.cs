@@ -72,7 +72,9 @@ internal sealed class RowFilter(RowFields layout, RowRules rules, TimeColumn tim
             return true;
         }
 
-        return times.IsOpen ? Holds(times.Clock.Show(time.MonthFirst, time)) || Holds(times.Clock.Show(time.DayFirst, time)) : Holds(times.Ticks(time));
+        return times.IsOpen
+            ? Holds(times.Clock.Show(time.MonthFirst, time)) || Holds(times.Clock.Show(time.DayFirst, time))
+            : Holds(times.Ticks(time));
     }
 
     /// <summary>Whether a time on the data's clock lies in the span.</summary>
@@ -99,7 +101,9 @@ internal sealed class RowFilter(RowFields layout, RowRules rules, TimeColumn tim
     private bool TryReadShort(IRecord record, out long ticks)
     {
         var text = timeFields[0].Read(record).Text;
-        return timeFields.Length == 1 ? times.TryReadShort(text, out ticks) : times.TryReadShort(text, timeFields[1].Read(record).Text, out ticks);
+        return timeFields.Length == 1
+            ? times.TryReadShort(text, out ticks)
+            : times.TryReadShort(text, timeFields[1].Read(record).Text, out ticks);
     }
 
     [MethodImpl(Jit.Optimized)]

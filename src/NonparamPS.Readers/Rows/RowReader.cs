@@ -22,7 +22,13 @@ internal sealed class RowReader
     private readonly List<PendingRow> waiting = [];
 
     public RowReader(RowFields layout, RowRules rules, TimeHints hints, UnitCheck units, IObservationSink sink)
-        : this(layout, new RowFilter(layout, rules, new(rules.Culture, hints)), new RowValues(layout, rules, units), new KeyReader(layout), sink)
+        : this(
+            layout,
+            new RowFilter(layout, rules, new(rules.Culture, hints)),
+            new RowValues(layout, rules, units),
+            new KeyReader(layout),
+            sink
+        )
     {
         Values.TurnedToNumbers = DiscardCategories;
     }
@@ -99,7 +105,9 @@ internal sealed class RowReader
             return false;
         }
 
-        return TryReadShort(record, out var ticks, out var value) ? Complete(record, ticks, value, ref observation) : TryObserveByLongWay(record, ref observation);
+        return TryReadShort(record, out var ticks, out var value)
+            ? Complete(record, ticks, value, ref observation)
+            : TryObserveByLongWay(record, ref observation);
     }
 
     /// <summary>Hands on the rows that still wait.</summary>

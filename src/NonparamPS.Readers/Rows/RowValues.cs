@@ -54,7 +54,8 @@ internal sealed class RowValues
     public bool LeansToPoint => Values.Numbers.LeansToPoint && Partners.Numbers.LeansToPoint && frequencies.Numbers.LeansToPoint;
 
     /// <inheritdoc cref="Field.Facts"/>
-    public int Facts => Values.Facts + Partners.Facts + frequencies.Numbers.Facts + (Categories is { IsFinal: true } ? Categories.Names.Count : 0);
+    public int Facts =>
+        Values.Facts + Partners.Facts + frequencies.Numbers.Facts + (Categories is { IsFinal: true } ? Categories.Names.Count : 0);
 
     public RowValues Fork(RowFields forked) =>
         new(forked, rules, Values.Fork(), Partners.Fork(), new(frequencies.Numbers.Fork())) { Categories = Categories?.Fork() };

@@ -43,7 +43,10 @@ internal sealed class ValueColumn(RowRules rules, UnitCheck units, NumberColumn 
         }
 
         value = cell.Number;
-        return units.Kind == ReadingKind.Number && cell.Kind == CellKind.Number && Math.Abs(value) <= double.MaxValue && cell.Text.Length <= LostDigits.SafeDigits;
+        return units.Kind == ReadingKind.Number
+            && cell.Kind == CellKind.Number
+            && Math.Abs(value) <= double.MaxValue
+            && cell.Text.Length <= LostDigits.SafeDigits;
     }
 
     /// <summary>An unreadable value comes back as Invalid only if the rules skip those.</summary>
@@ -120,7 +123,9 @@ internal sealed class ValueColumn(RowRules rules, UnitCheck units, NumberColumn 
         }
 
         var inCulture = rules.Culture is null ? "" : $" as {rules.Culture.Name} writes them";
-        var forRates = BooleanText.Read(text) is null ? "" : " For a rate of true and false, use Compare-Rate, Assert-Rate or Test-Binomial.";
+        var forRates = BooleanText.Read(text) is null
+            ? ""
+            : " For a rate of true and false, use Compare-Rate, Assert-Rate or Test-Binomial.";
         return $"is not a finite number{inCulture}. Correct it, {asLabels}or skip such values with -SkipInvalid.{forRates}";
     }
 }

@@ -40,7 +40,8 @@ internal static class IsoTime
         return midnight == Timestamp.Impossible ? midnight : TicksAfter(midnight, timeOfDay, out offsetMinutes);
     }
 
-    private static Timestamp AsTimestamp(long ticks, int offset) => offset == NoOffset ? Timestamp.Of(ticks) : Timestamp.Of(ticks, Zone.Offset, offset);
+    private static Timestamp AsTimestamp(long ticks, int offset) =>
+        offset == NoOffset ? Timestamp.Of(ticks) : Timestamp.Of(ticks, Zone.Offset, offset);
 
     [MethodImpl(Jit.Inlined)]
     private static long DateTicks(ReadOnlySpan<char> text) =>

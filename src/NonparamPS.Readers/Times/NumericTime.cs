@@ -32,7 +32,9 @@ internal static class NumericTime
 
         if (digits == text.Length)
         {
-            return text is ['2', '0', ..] && digits is 8 or 12 or 14 && AsDigitsOfDate(whole, digits) is { IsValid: true } date ? date : Of(whole, 0);
+            return text is ['2', '0', ..] && digits is 8 or 12 or 14 && AsDigitsOfDate(whole, digits) is { IsValid: true } date
+                ? date
+                : Of(whole, 0);
         }
 
         if (digits == 0 || text[digits] is not ('.' or ','))
@@ -59,8 +61,12 @@ internal static class NumericTime
         var scanner = new TimeScanner(inner.Slice(length));
         var offset = 0;
         if (
-            !long.TryParse(inner.Slice(0, length).ToString(), NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture, out var milliseconds)
-            || !(scanner.IsAtEnd || TimeOfDayText.TryReadOffset(ref scanner, out offset))
+            !long.TryParse(
+                inner.Slice(0, length).ToString(),
+                NumberStyles.AllowLeadingSign,
+                CultureInfo.InvariantCulture,
+                out var milliseconds
+            ) || !(scanner.IsAtEnd || TimeOfDayText.TryReadOffset(ref scanner, out offset))
         )
         {
             return Timestamp.Invalid;

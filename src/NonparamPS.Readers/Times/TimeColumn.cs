@@ -88,7 +88,10 @@ internal sealed class TimeColumn(CultureInfo? culture, TimeHints hints)
         var cause = $"{NumberColumn.Describe(Cell.Of(text.AsSpan()), place)} is not a timestamp";
         if (TimeText.ReadTimeOfDay(text.AsSpan(), culture).IsValid && text.IndexOf(':') >= 0)
         {
-            return new(ReadError.InvalidTime, $"{cause}: it has no date. If the date is in another column, name both, as in -Time date, time.");
+            return new(
+                ReadError.InvalidTime,
+                $"{cause}: it has no date. If the date is in another column, name both, as in -Time date, time."
+            );
         }
 
         var cure = NumberText.Read(text.AsSpan()).HasValue
@@ -146,7 +149,9 @@ internal sealed class TimeColumn(CultureInfo? culture, TimeHints hints)
         if (dayComesFirst == !hasDayFirst)
         {
             var other = proof ?? $"{doubt}, as it was read,";
-            throw Ambiguous($"{NumberColumn.Describe(Cell.Of(text), record.Place)} and {other} disagree on whether the day or the month comes first.");
+            throw Ambiguous(
+                $"{NumberColumn.Describe(Cell.Of(text), record.Place)} and {other} disagree on whether the day or the month comes first."
+            );
         }
 
         proof ??= NumberColumn.Describe(Cell.Of(text), record.Place);

@@ -38,7 +38,11 @@ internal static class TimeText
     public static long Date(int year, int month, int day)
     {
         const int ShortestMonth = 28;
-        var exists = year is >= 1 and <= 9999 && month is >= 1 and <= 12 && day >= 1 && (day <= ShortestMonth || day <= DateTime.DaysInMonth(year, month));
+        var exists =
+            year is >= 1 and <= 9999
+            && month is >= 1 and <= 12
+            && day >= 1
+            && (day <= ShortestMonth || day <= DateTime.DaysInMonth(year, month));
         return exists ? new DateTime(year, month, day).Ticks : Timestamp.Impossible;
     }
 

@@ -29,7 +29,8 @@ public abstract partial class DataCommand
 
     /// <summary>For results that can be many, and so are made only as they are written.</summary>
     private protected IEnumerable<StatResult> EachGroupLazily(Dataset data, Func<Group, IEnumerable<StatResult>> analyse) =>
-        EachGroup<IEnumerable<StatResult>>(data, group => [WithProvenance(analyse(group), data.ProvenanceOf(group))]).SelectMany(rows => rows);
+        EachGroup<IEnumerable<StatResult>>(data, group => [WithProvenance(analyse(group), data.ProvenanceOf(group))])
+            .SelectMany(rows => rows);
 
     private static IEnumerable<T> WithProvenance<T>(IEnumerable<T> results, Provenance provenance)
     {
@@ -51,7 +52,8 @@ public abstract partial class DataCommand
             {
                 results.AddRange([.. WithProvenance(jobs[i].Analyse(), data.ProvenanceOf(group))]);
             }
-            catch (AnalysisException failure) when ((jobs.Count > 1 || group.Title is not null) && failure.Error != AnalysisError.MethodNotSupported)
+            catch (AnalysisException failure)
+                when ((jobs.Count > 1 || group.Title is not null) && failure.Error != AnalysisError.MethodNotSupported)
             {
                 WriteError(Errors.Record(failure, group.Title));
             }

@@ -8,7 +8,14 @@ public abstract partial class DataCommand
     private Plan SharedPlan()
     {
         ForbidUnless(SecondSample.LevelParameters.Any(Has), "with -CompareBy or -SplitAt", nameof(IBaselined.Baseline));
-        ForbidUnless(Has(nameof(Time)), "with -Time, which names the column of timestamps", nameof(Since), nameof(Until), nameof(Every), nameof(ILevelled.SplitAt));
+        ForbidUnless(
+            Has(nameof(Time)),
+            "with -Time, which names the column of timestamps",
+            nameof(Since),
+            nameof(Until),
+            nameof(Every),
+            nameof(ILevelled.SplitAt)
+        );
         ForbidTogether(nameof(Every), nameof(ILevelled.SplitAt));
         ForbidTogether(nameof(SkipFirst), nameof(IWeighted.Frequency));
         var plan = new Plan(Select(nameof(Property), Property) ?? Selector.Itself(nameof(Property)))
@@ -34,7 +41,15 @@ public abstract partial class DataCommand
     private FileRequest FileFormat()
     {
         var hasAnyFile = HasFiles || Has(nameof(IReferenced.ReferencePath));
-        ForbidUnless(hasAnyFile, "with -Path or -LiteralPath", nameof(Delimiter), nameof(Encoding), nameof(Pattern), nameof(Header), nameof(Sheet));
+        ForbidUnless(
+            hasAnyFile,
+            "with -Path or -LiteralPath",
+            nameof(Delimiter),
+            nameof(Encoding),
+            nameof(Pattern),
+            nameof(Header),
+            nameof(Sheet)
+        );
         ForbidTogether(nameof(Pattern), nameof(Header));
         return FileArguments.Request(Delimiter, Encoding, Has(nameof(Header)) ? Header ?? [] : null) with
         {
@@ -52,5 +67,6 @@ public abstract partial class DataCommand
     private List<Selector> SelectEach(string parameter, object?[]? arguments) =>
         Has(parameter) ? [.. (arguments ?? [null]).Select(argument => Selector.Of(parameter, argument))] : [];
 
-    private Timestamp? Instant(string parameter, object? argument) => Has(parameter) ? Arguments.Instant(argument, parameter, culture) : null;
+    private Timestamp? Instant(string parameter, object? argument) =>
+        Has(parameter) ? Arguments.Instant(argument, parameter, culture) : null;
 }

@@ -128,7 +128,9 @@ public abstract partial class DataCommand : StatCommand
         Warn(intake.FileWarnings.Select(warning => ((string?)null, (string?)warning)));
         foreach (var parameter in intake.ScriptsInPowerShell)
         {
-            WriteVerbose($"The script block of -{parameter} ran in PowerShell, on an object for each row. A block of only fields, constants and operators is much faster.");
+            WriteVerbose(
+                $"The script block of -{parameter} ran in PowerShell, on an object for each row. A block of only fields, constants and operators is much faster."
+            );
         }
 
         intake.Finish(isForGate: this is AssertCommand).ForEach(Warn);

@@ -123,7 +123,11 @@ public abstract class StatCommand : PSCmdlet, IDisposable
     }
 
     private protected void WarnOf(IEnumerable<StatResult> results) =>
-        Warn(results.Where(result => result.Caution is not null).Select(result => (GroupTitle.Of(GroupOf(result), result.Provenance?.Window), result.Caution)));
+        Warn(
+            results
+                .Where(result => result.Caution is not null)
+                .Select(result => (GroupTitle.Of(GroupOf(result), result.Provenance?.Window), result.Caution))
+        );
 
     /// <summary>Writes results that belong in one table, or one block.</summary>
     private protected void WriteResults(IReadOnlyList<StatResult> results)

@@ -61,7 +61,11 @@ internal sealed class Completer : IArgumentCompleter
         {
             using var patience = new CancellationTokenSource(Patience);
             var header = Texts(nameof(DataCommand.Header));
-            var format = FileArguments.Request(Text(nameof(DataCommand.Delimiter)), arguments[nameof(DataCommand.Encoding)], header.Length > 0 ? header : null) with
+            var format = FileArguments.Request(
+                Text(nameof(DataCommand.Delimiter)),
+                arguments[nameof(DataCommand.Encoding)],
+                header.Length > 0 ? header : null
+            ) with
             {
                 Pattern = Text(nameof(DataCommand.Pattern)),
                 Sheet = Text(nameof(DataCommand.Sheet)),

@@ -95,7 +95,10 @@ internal sealed class Collector
                 sample.Value.Categories = Rows.Values.Categories?.Names;
                 sample.Value.Clock = Clock;
                 sample.Value.PartNames = Router.PartNames;
-                sample.Value.Origin = OriginOf(group, Plan.HasLevels ? Router.Levels.Names[sample.Key] : null) with { Skipped = sample.Value.Skipped };
+                sample.Value.Origin = OriginOf(group, Plan.HasLevels ? Router.Levels.Names[sample.Key] : null) with
+                {
+                    Skipped = sample.Value.Skipped,
+                };
             }
         }
     }

@@ -8,7 +8,10 @@ internal sealed class InputReview(Collector input, Collector? reference, Omissio
     /// <param name="isTally">Whether the input has the columns that Get-Tally writes.</param>
     public List<string> Warnings(bool isTally)
     {
-        List<ValueColumn> columns = [.. collectors.SelectMany(collector => new[] { collector.Rows.Values.Values, collector.Rows.Values.Partners })];
+        List<ValueColumn> columns =
+        [
+            .. collectors.SelectMany(collector => new[] { collector.Rows.Values.Values, collector.Rows.Values.Partners }),
+        ];
         var firstInvalid = columns.Select(column => column.FirstInvalid).OfType<string>().FirstOrDefault();
         var rounded = columns.Select(column => column.Digits.First).OfType<string>().FirstOrDefault();
         var plan = input.Plan;
@@ -20,9 +23,14 @@ internal sealed class InputReview(Collector input, Collector? reference, Omissio
             columns[0].Numbers.DoubtfulPoint is { } point
                 ? $"The point in {point} was taken for a decimal mark. If it separates thousands, say so with -Culture, such as de-DE."
                 : null,
-            rounded is null ? null : $"{rounded} has more digits than can be held, so close values may count as ties. Subtract a common offset first.",
-            input.Groups.Count > 0 && input.Groups.All(group => group.Label == "") ? "No row has a -GroupBy key, so they all form one group. Check -GroupBy." : null,
-            plan is { KeepsBatches: true, KeepsOrder: false, Frequency: null } && input.Groups.SelectMany(group => group.Levels).Any(level => level.Value.Times.IsScattered)
+            rounded is null
+                ? null
+                : $"{rounded} has more digits than can be held, so close values may count as ties. Subtract a common offset first.",
+            input.Groups.Count > 0 && input.Groups.All(group => group.Label == "")
+                ? "No row has a -GroupBy key, so they all form one group. Check -GroupBy."
+                : null,
+            plan is { KeepsBatches: true, KeepsOrder: false, Frequency: null }
+            && input.Groups.SelectMany(group => group.Levels).Any(level => level.Value.Times.IsScattered)
                 ? "The rows are not in order of time, so whether neighbouring values are alike cannot be seen, and the answer may be too sure. Sort them by time first."
                 : null,
             isTally && plan is { KeepsOrder: false, Frequency: null } && plan.Value.Name?.Is("Value") == true
@@ -75,7 +83,9 @@ internal sealed class InputReview(Collector input, Collector? reference, Omissio
         }
 
         var isAllWarmUp = collector.Router.WarmUpRows > 0 && collector.Groups.All(group => group.Levels.All(level => level.Value.N == 0));
-        return isAllWarmUp ? $"-SkipFirst left out all {Words.Count(collector.Router.WarmUpRows, "value")} of {collector.Name}. Skip fewer." : null;
+        return isAllWarmUp
+            ? $"-SkipFirst left out all {Words.Count(collector.Router.WarmUpRows, "value")} of {collector.Name}. Skip fewer."
+            : null;
     }
 
     /// <summary>A reference need not have the group keys, so of its script blocks only the value and the filter are reviewed.</summary>

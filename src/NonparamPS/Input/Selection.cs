@@ -30,7 +30,9 @@ internal sealed class Selection
         Required = columns.Count;
         columns.AddRange([.. named.Except(columns)]);
         columns.AddRange(unit is null ? [] : [unit]);
-        Partners = plan.PartnerList is { } list ? new(list, plan.Partner!, plan.Partner!.Script is null ? null : NewScript(plan.Partner)) : null;
+        Partners = plan.PartnerList is { } list
+            ? new(list, plan.Partner!, plan.Partner!.Script is null ? null : NewScript(plan.Partner))
+            : null;
         Fields = new(FieldOf(plan.Value)!)
         {
             Filter = FieldOf(plan.Where),

@@ -26,7 +26,8 @@ internal sealed class Selector
     /// <summary>Whether only the name itself will do, which spares a search in each object that lacks it.</summary>
     private bool IsExact { get; init; }
 
-    public static Selector Exactly(string name, string? parameter = null) => new(parameter ?? name, new ColumnName(name), null) { IsExact = true };
+    public static Selector Exactly(string name, string? parameter = null) =>
+        new(parameter ?? name, new ColumnName(name), null) { IsExact = true };
 
     public static Selector Itself(string parameter) => new(parameter, null, null);
 

@@ -24,5 +24,6 @@ public sealed class Display
         TextWidth.Clip(this[result, name], Math.Min(widest, RowLayout.Of(result).LabelWidth));
 
     /// <summary>The script that reads one of the indexers above.</summary>
-    internal static string Script(params string[] arguments) => $"[{typeof(Display).FullName}]::{nameof(Text)}[{string.Join(", ", arguments)}]";
+    internal static string Script(params string[] arguments) =>
+        $"[{typeof(Display).FullName}]::{nameof(Text)}[{string.Join(", ", arguments)}]";
 }

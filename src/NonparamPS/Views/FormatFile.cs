@@ -15,13 +15,19 @@ internal static class FormatFile
             .Tables.SelectMany(view => view.Forms().Select(form => (View: view, Form: form)))
             .GroupBy(table => (table.View.HasTitle, table.View.Streams, string.Join(" ", table.Form.Columns.Select(column => column.Name))))
             .Select(same => TableFor([.. same.Select(table => table.Form.TypeName)], same.First().View, same.First().Form));
-        return Nest("Configuration/ViewDefinitions", tables.Prepend(View([BlockView.TypeName], block))).ToString(SaveOptions.DisableFormatting);
+        return Nest("Configuration/ViewDefinitions", tables.Prepend(View([BlockView.TypeName], block)))
+            .ToString(SaveOptions.DisableFormatting);
     }
 
     private static XElement TableFor(string[] typeNames, TableView view, TableForm form) => View(typeNames, Title(view), Table(view, form));
 
     private static XElement View(string[] typeNames, params XElement?[] parts) =>
-        new("View", new XElement("Name", typeNames[0]), Nest("ViewSelectedBy", typeNames.Select(name => new XElement("TypeName", name))), parts);
+        new(
+            "View",
+            new XElement("Name", typeNames[0]),
+            Nest("ViewSelectedBy", typeNames.Select(name => new XElement("TypeName", name))),
+            parts
+        );
 
     private static XElement? Title(TableView view) =>
         view.HasTitle ? new("GroupBy", new XElement("ScriptBlock", Display.Script("$_", "'Title'")), new XElement("Label", "Test")) : null;

@@ -18,7 +18,8 @@ internal static class TableFit
         var layout = RowLayout.Usual with { TimeFormat = TimeText.FormatFor([.. windows]) };
         List<ShownRow> rows = [.. results.Select(result => new ShownRow(result, layout))];
         List<TableForm> forms = [.. view.FormsWith([.. view.Optional.Where(name => rows.Any(row => row.Has(name)))])];
-        var cellWidths = forms[0].Columns.ToDictionary(column => column, column => rows.Take(RowsMeasured).Max(row => row.Text(column.Name).Length));
+        var cellWidths = forms[0]
+            .Columns.ToDictionary(column => column, column => rows.Take(RowsMeasured).Max(row => row.Text(column.Name).Length));
 
         int ColumnWidth(Column column, int labelWidth)
         {

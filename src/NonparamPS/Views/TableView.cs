@@ -54,7 +54,9 @@ internal sealed record TableView(string TypeName, IReadOnlyList<Column> Columns)
         var name = string.Join("#", present.Prepend(TypeName));
         List<Column> columns =
         [
-            .. Columns.Where(column => (column.Needs is null || present.Contains(column.Needs)) && !column.YieldsTo.Intersect(present).Any()),
+            .. Columns.Where(column =>
+                (column.Needs is null || present.Contains(column.Needs)) && !column.YieldsTo.Intersect(present).Any()
+            ),
         ];
         yield return new(name, columns, 0);
         foreach (var step in columns.Select(column => column.DropStep).OfType<int>().Distinct().OrderBy(step => step))

@@ -10,7 +10,8 @@ internal static class TimeText
     public const string ToTheSecond = "yyyy-MM-dd HH:mm:ss";
     public const string ToTheMillisecond = "yyyy-MM-dd HH:mm:ss.fff";
 
-    public static string Of(DateTime time, string? format = null) => time.ToString(format ?? FormatFor([time]), CultureInfo.InvariantCulture);
+    public static string Of(DateTime time, string? format = null) =>
+        time.ToString(format ?? FormatFor([time]), CultureInfo.InvariantCulture);
 
     /// <summary>The shortest format that loses nothing of these times, down to a millisecond.</summary>
     public static string FormatFor(IReadOnlyList<DateTime> times)

@@ -81,7 +81,9 @@ internal static class TypeFile
             new XElement("Name", "DefaultDisplayPropertySet"),
             Nest("ReferencedProperties", listed.Select(name => new XElement("Name", name)))
         );
-        var single = wide is null ? null : new XElement("NoteProperty", new XElement("Name", "DefaultDisplayProperty"), new XElement("Value", wide));
+        var single = wide is null
+            ? null
+            : new XElement("NoteProperty", new XElement("Name", "DefaultDisplayProperty"), new XElement("Value", wide));
         return new("MemberSet", new XElement("Name", "PSStandardMembers"), new XElement("Members", list, single));
     }
 }

@@ -16,7 +16,9 @@ internal sealed class TrendStudy : IStudy
 
     private static readonly (string Name, bool IsJudged, Func<Series, bool> Counts)[] Columns =
     [
-        ("False trends, -Dependence None", false, series => new MannKendall(series, new() { Method = Method.Asymptotic }).Rank().Significant),
+        ("False trends, -Dependence None", false, series =>
+            new MannKendall(series, new() { Method = Method.Asymptotic }).Rank().Significant
+        ),
         ("False trends", true, series => new MannKendall(series, Corrected).Rank().Significant),
         ("Gate fails, also for too few values", false, series => TrendGate.Check([series], Adjustment.Holm, Corrected).Any()),
         ("A rise of half the median found", false, series => new MannKendall(Tilted(series), Corrected).Rank().Significant),
@@ -25,11 +27,8 @@ internal sealed class TrendStudy : IStudy
     public string Name => "Trends in dependent series";
 
     public Table Run(bool quick) =>
-        Table.Fill(
-            "Process",
-            [.. Process.All.Select(process => process.Name)],
-            [.. Columns.Select(column => column.Name)],
-            (row, column) => Simulate(Process.All[row], column, quick)
+        Table.Fill("Process", [.. Process.All.Select(process => process.Name)], [.. Columns.Select(column => column.Name)], (row, column) =>
+            Simulate(Process.All[row], column, quick)
         );
 
     private static Cell Simulate(Process process, int column, bool quick)

@@ -18,7 +18,8 @@ public class ShortestFormTests
     public void A_number_is_written_in_its_fewest_digits(double value, string expected) => Assert.Equal(expected, Words.Given(value));
 
     [Fact]
-    public void Sixteen_digits_are_subtracted_as_written() => Assert.Equal(0.000001, Decimals.Subtract(1767261600.123457, 1767261600.123456));
+    public void Sixteen_digits_are_subtracted_as_written() =>
+        Assert.Equal(0.000001, Decimals.Subtract(1767261600.123457, 1767261600.123456));
 
 #if NET
     [Fact]

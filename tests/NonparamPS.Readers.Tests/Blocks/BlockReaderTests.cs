@@ -10,26 +10,71 @@ public class BlockReaderTests
 
     private static readonly string[] OddTableLines =
     [
-        "", "a,1767261600", "a,1767261600,1,2", "\"a\nb\",1767261600,1", "\"a,\"\"b\"\"\",1767261600,\"1\"", " \"a\",1767261600,1", "a\"b,1767261600,1",
-        "\"a\"b,1767261600,1", "k,t,v", "# note", "Total,1767261600,1", "é€,1767261600, 2 ", "a,1767261600,\"1,5\"", "a,1767261600,1.234", "a,1767261600,x",
-        "a,1767261600,-", "a,,1", "a,soon,1", "a,03/04/2026,1", "a,1767261600,1\rb,1767261600,2", "a,1767261600,1\0", "\uFEFFa,1767261600,1", "a,1767261600,2 s",
-        "a,1767261600,9007199254740993", ",,",
+        "",
+        "a,1767261600",
+        "a,1767261600,1,2",
+        "\"a\nb\",1767261600,1",
+        "\"a,\"\"b\"\"\",1767261600,\"1\"",
+        " \"a\",1767261600,1",
+        "a\"b,1767261600,1",
+        "\"a\"b,1767261600,1",
+        "k,t,v",
+        "# note",
+        "Total,1767261600,1",
+        "é€,1767261600, 2 ",
+        "a,1767261600,\"1,5\"",
+        "a,1767261600,1.234",
+        "a,1767261600,x",
+        "a,1767261600,-",
+        "a,,1",
+        "a,soon,1",
+        "a,03/04/2026,1",
+        "a,1767261600,1\rb,1767261600,2",
+        "a,1767261600,1\0",
+        "\uFEFFa,1767261600,1",
+        "a,1767261600,2 s",
+        "a,1767261600,9007199254740993",
+        ",,",
     ];
 
     private static readonly string[] OddJsonLines =
     [
-        "", "{}", "7", "{\"v\":1,\"v\":2}", "{\"V\":1,\"K\":\"\\u00e9\\n\"}", "{\"v\":null,\"k\":true}", "{\"v\":\"1.5\",\"k\":2}", "{\"v\":[1]}", "{\"v\":{\"x\":1}}",
-        "{\"v\":1,}", "{\"v\":NaN}", "{\"v\":1} {\"v\":2}", "{\"v\":\n1}", "{\"\\u0076\":3}", "{\"x\":{\"v\":9},\"y\":[{\"v\":8}],\"v\":1e2}", "{\"v\":0.30000000000000004}",
-        "{\"k\": \"a\", \"t\": 1767261600, \"v\": 1}", "{\"k\":\"a\",\"t\":1767261600,\"v\":01}", "{\"k\":\"a\",\"t\":1767261600,\"v\":1.}",
-        "{\"k\":\"a\tb\",\"v\":1}", "{\"k\":nullx}", "{\"k\":\"a\",\"t\":\"2026-01-01T12:00:00+01:00\",\"v\":-0.25}", "{\"k\":\"a\"}}",
-        "{\"v\":1e999}", "{\"k\":\"é\",\"v\":-0.5}", "{\"v\":1", "{\"k\":\"\\ud800\"}",
+        "",
+        "{}",
+        "7",
+        "{\"v\":1,\"v\":2}",
+        "{\"V\":1,\"K\":\"\\u00e9\\n\"}",
+        "{\"v\":null,\"k\":true}",
+        "{\"v\":\"1.5\",\"k\":2}",
+        "{\"v\":[1]}",
+        "{\"v\":{\"x\":1}}",
+        "{\"v\":1,}",
+        "{\"v\":NaN}",
+        "{\"v\":1} {\"v\":2}",
+        "{\"v\":\n1}",
+        "{\"\\u0076\":3}",
+        "{\"x\":{\"v\":9},\"y\":[{\"v\":8}],\"v\":1e2}",
+        "{\"v\":0.30000000000000004}",
+        "{\"k\": \"a\", \"t\": 1767261600, \"v\": 1}",
+        "{\"k\":\"a\",\"t\":1767261600,\"v\":01}",
+        "{\"k\":\"a\",\"t\":1767261600,\"v\":1.}",
+        "{\"k\":\"a\tb\",\"v\":1}",
+        "{\"k\":nullx}",
+        "{\"k\":\"a\",\"t\":\"2026-01-01T12:00:00+01:00\",\"v\":-0.25}",
+        "{\"k\":\"a\"}}",
+        "{\"v\":1e999}",
+        "{\"k\":\"é\",\"v\":-0.5}",
+        "{\"v\":1",
+        "{\"k\":\"\\ud800\"}",
     ];
 
     [Theory]
     [InlineData("\n")]
     [InlineData("\r\n")]
     public void A_table_reads_the_same_in_blocks(string lineEnd) =>
-        AssertSame(OddTableLines, lineEnd, "k,t,v", i => i % 7 == 0 ? $"\"k{i % 3}\",\"{1767261600 + i}\",\"{i}\"" : $"k{i % 3},{1767261600 + i},{i}");
+        AssertSame(OddTableLines, lineEnd, "k,t,v", i =>
+            i % 7 == 0 ? $"\"k{i % 3}\",\"{1767261600 + i}\",\"{i}\"" : $"k{i % 3},{1767261600 + i},{i}"
+        );
 
     [Theory]
     [InlineData("\n")]
@@ -38,8 +83,14 @@ public class BlockReaderTests
         AssertSame(OddJsonLines, lineEnd, null, i => $"{{\"k\":\"k{i % 3}\",\"t\":{1767261600 + i},\"v\":{i}}}");
 
     [Fact]
+    public void Stray_quotes_between_tabs_read_the_same_in_blocks() =>
+        AssertSame(["\"a\t1767261600\t1", "\"a\tb\"\t1767261600\t1"], "\n", "k\tt\tv", i => $"k{i % 3}\t{1767261600 + i}\t{i}");
+
+    [Fact]
     public void A_W3C_log_reads_the_same_in_blocks() =>
-        AssertSame(["#Fields: v t k", "#Date: a b", "a\"b 1767261600 1", "a  1", "a 1767261600 -"], "\r\n", "#Fields: k t v", i => $"k{i % 3} {1767261600 + i} {i}");
+        AssertSame(["#Fields: v t k", "#Date: a b", "a\"b 1767261600 1", "a  1", "a 1767261600 -"], "\r\n", "#Fields: k t v", i =>
+            $"k{i % 3} {1767261600 + i} {i}"
+        );
 
     private static void AssertSame(string[] oddLines, string lineEnd, string header, Func<int, string> usualLine)
     {
@@ -70,7 +121,10 @@ public class BlockReaderTests
             if (blockSize is { } size)
             {
                 using var head = RecordReader.Open(path, request);
-                request = request with { ResumeAt = new BlockReader(path, request, head.Plain) { BlockSize = size, Cores = cores }.Read(rows) };
+                request = request with
+                {
+                    ResumeAt = new BlockReader(path, request, head.Plain) { BlockSize = size, Cores = cores }.Read(rows),
+                };
                 Assert.True(request.ResumeAt?.Line > Lines / 3);
             }
 
@@ -95,7 +149,9 @@ public class BlockReaderTests
         public StringBuilder Text { get; } = new();
 
         public void Add(in Observation row) =>
-            Text.AppendLine(string.Format(CultureInfo.InvariantCulture, "{0} {1} {2} {3:R}", row.Key.GroupKeys[0], row.Ticks, row.State, row.Value));
+            Text.AppendLine(
+                string.Format(CultureInfo.InvariantCulture, "{0} {1} {2} {3:R}", row.Key.GroupKeys[0], row.Ticks, row.State, row.Value)
+            );
 
         public void AddRange(ReadOnlySpan<Observation> observations)
         {

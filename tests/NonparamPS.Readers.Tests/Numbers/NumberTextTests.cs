@@ -71,7 +71,8 @@ public class NumberTextTests
     [InlineData("0.000819254")]
     [InlineData("8.19254e-4")]
     [InlineData("0.000819254000000000000000")]
-    public void Every_way_of_writing_a_decimal_gives_the_nearest_double(string text) => Assert.Equal(0.000819254, NumberText.Read(text).WithPoint);
+    public void Every_way_of_writing_a_decimal_gives_the_nearest_double(string text) =>
+        Assert.Equal(0.000819254, NumberText.Read(text).WithPoint);
 
 #if NET
     [Fact]

@@ -30,5 +30,6 @@ public class UnitTextTests
     [InlineData("1s-5ms")]
     [InlineData("ms")]
     [InlineData("1e308h")]
-    public void A_doubtful_or_malformed_quantity_is_refused(string text) => Assert.Equal(ReadingKind.Invalid, NumberText.Read(text.AsSpan()).Kind);
+    public void A_doubtful_or_malformed_quantity_is_refused(string text) =>
+        Assert.Equal(ReadingKind.Invalid, NumberText.Read(text.AsSpan()).Kind);
 }

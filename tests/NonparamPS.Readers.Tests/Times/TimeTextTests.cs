@@ -69,7 +69,14 @@ public class TimeTextTests
     [Fact]
     public void No_text_raises_an_exception_or_gives_a_time_out_of_range()
     {
-        string[] seeds = ["2026-01-02T10:00:05.25+01:00", "02/Jan/2026:10:00:05 -0700", "/Date(1767348000000+0100)/", "1/2/2026 1:00 PM", "1.7673480001e9"];
+        string[] seeds =
+        [
+            "2026-01-02T10:00:05.25+01:00",
+            "02/Jan/2026:10:00:05 -0700",
+            "/Date(1767348000000+0100)/",
+            "1/2/2026 1:00 PM",
+            "1.7673480001e9",
+        ];
         const string Alphabet = "0123456789-+:./ TZe()";
         var random = new Random(1);
         for (var trial = 0; trial < 20_000; trial++)

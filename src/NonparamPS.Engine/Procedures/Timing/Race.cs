@@ -54,6 +54,15 @@ internal static class Race
             }
         }
 
-        return [.. contenders.Select((contender, i) => Tally.Of(timings[i]) with { Origin = new() { Level = contender.Name, Unit = "ms" } })];
+        return
+        [
+            .. contenders.Select(
+                (contender, i) =>
+                    Tally.Of(timings[i]) with
+                    {
+                        Origin = new() { Level = contender.Name, Unit = "ms" },
+                    }
+            ),
+        ];
     }
 }

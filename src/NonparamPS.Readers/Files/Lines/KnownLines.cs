@@ -110,7 +110,6 @@ internal static class KnownLines
             Mark = "\t",
             OtherLines = @"(^|\t)(RUN|USER|GROUP|ERROR|ASSERTION)\t",
         },
-
         // Windows translates the word for time. A request without a reply is a record without a time.
         new(
             "the output of ping",
@@ -127,7 +126,8 @@ internal static class KnownLines
             """
         )
         {
-            OtherLines = @"^(PING6?[\ (]|Pinging\ |Ping\ statistics|(\^C)?---\ |\^C$|\d+\ packets\ |rtt\ |round-trip\ |Approximate\ round|\s+(Packets|Minimum)\b)",
+            OtherLines =
+                @"^(PING6?[\ (]|Pinging\ |Ping\ statistics|(\^C)?---\ |\^C$|\d+\ packets\ |rtt\ |round-trip\ |Approximate\ round|\s+(Packets|Minimum)\b)",
         },
     ];
 }

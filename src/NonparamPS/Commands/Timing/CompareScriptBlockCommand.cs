@@ -39,6 +39,8 @@ public sealed partial class CompareScriptBlockCommand : StatCommand, IMargined, 
         var amount = Arguments.Amount(Margin, nameof(Margin));
         return amount.Kind is ReadingKind.Number or ReadingKind.Duration
             ? Engine.Margin.Checked(amount.WithPoint, isPercent: false)
-            : throw AnalysisException.InvalidParameter("-Margin takes milliseconds or a duration, such as 50us. For a percentage use -MarginPercent.");
+            : throw AnalysisException.InvalidParameter(
+                "-Margin takes milliseconds or a duration, such as 50us. For a percentage use -MarginPercent."
+            );
     }
 }

@@ -10,7 +10,11 @@ public sealed partial class GetAdjustedPValueCommand : StatCommand, IAdjusted
     public object? InputObject { get; set; }
 
     private protected override void Prepare() =>
-        ForbidUnless(!MyInvocation.ExpectingInput, "without pipeline input. To choose the method, name it with -Adjust", nameof(InputObject));
+        ForbidUnless(
+            !MyInvocation.ExpectingInput,
+            "without pipeline input. To choose the method, name it with -Adjust",
+            nameof(InputObject)
+        );
 
     private protected override void Take() => items.AddRange(Cells.Unroll(InputObject).Cast<object?>());
 
@@ -21,8 +25,8 @@ public sealed partial class GetAdjustedPValueCommand : StatCommand, IAdjusted
         Warn(new Omissions { Missing = values.Count - adjusted.Count }.Warning());
         List<object?> copies =
         [
-            .. items.Select((item, i) =>
-                values[i] is null ? (Cells.IsScalar(item) ? null : item) : PValueItems.Copy(item!, adjusted.Dequeue())
+            .. items.Select(
+                (item, i) => values[i] is null ? (Cells.IsScalar(item) ? null : item) : PValueItems.Copy(item!, adjusted.Dequeue())
             ),
         ];
         WriteAll(

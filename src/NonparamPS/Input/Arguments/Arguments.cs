@@ -91,7 +91,9 @@ internal static class Arguments
         var reading = UnitText.Read(typed.AsSpan(), null, isArgument: true);
         if (!reading.HasValue || double.IsNaN(reading.WithComma) || double.IsNaN(reading.WithPoint) || reading.IsPlain)
         {
-            return reading.HasValue ? Reading.Of(double.IsNaN(reading.WithPoint) ? reading.WithComma : reading.WithPoint, reading.Kind) : null;
+            return reading.HasValue
+                ? Reading.Of(double.IsNaN(reading.WithPoint) ? reading.WithComma : reading.WithPoint, reading.Kind)
+                : null;
         }
 
         if (culture is not null && UnitText.Read(typed.AsSpan(), culture.NumberFormat, isArgument: true) is { HasValue: true } inCulture)
@@ -108,7 +110,9 @@ internal static class Arguments
         var ticks = Math.Round(reading.WithPoint * TimeSpan.TicksPerMillisecond);
         return reading.Kind == ReadingKind.Duration && ticks >= 1 && ticks <= DateTime.MaxValue.Ticks
             ? TimeSpan.FromTicks((long)ticks)
-            : throw AnalysisException.InvalidParameter($"-{parameter} takes a duration above 0, with its unit: '30s', 5m, 1h, '1d' or a TimeSpan.");
+            : throw AnalysisException.InvalidParameter(
+                $"-{parameter} takes a duration above 0, with its unit: '30s', 5m, 1h, '1d' or a TimeSpan."
+            );
     }
 
     public static Timestamp Instant(object? argument, string parameter, CultureInfo? culture)

@@ -76,7 +76,9 @@ internal sealed class Dataset
         List<Tally> others = plan.HasLevels
             ? [.. group.Levels.Where(level => level.Key != Baseline).Select(level => level.Value.ToTally())]
             : [group.Only.ToTally()];
-        return others.DefaultIfEmpty(Nothing(group, LevelNames.Count == 2 ? LevelNames[1 - Baseline] : null)).Select(sample => (sample, reference));
+        return others
+            .DefaultIfEmpty(Nothing(group, LevelNames.Count == 2 ? LevelNames[1 - Baseline] : null))
+            .Select(sample => (sample, reference));
     }
 
     /// <summary>Raises the error that fits a group which lacks the baseline, or has nothing else.</summary>
@@ -117,7 +119,8 @@ internal sealed class Dataset
         }
     }
 
-    private Tally Nothing(Group group, string? level) => new([]) { Origin = input.OriginOf(group, level), Parts = plan.PartBy is null ? null : [] };
+    private Tally Nothing(Group group, string? level) =>
+        new([]) { Origin = input.OriginOf(group, level), Parts = plan.PartBy is null ? null : [] };
 
     /// <summary>Among versions, 1.10 is not 1.1; among numbers it is.</summary>
     private int FindLevel(object baseline)
@@ -158,7 +161,10 @@ internal sealed class Dataset
 
         var bucket = sharedReference ?? (references!.TryGetValue(Key(group), out var match) ? match.Only : null);
         return bucket?.ToTally() is { } found
-            ? found with { Origin = found.Origin with { Group = group.Label, Window = group.Window } }
+            ? found with
+            {
+                Origin = found.Origin with { Group = group.Label, Window = group.Window },
+            }
             : Nothing(group, null);
     }
 }

@@ -32,6 +32,8 @@ internal sealed class Group(Plan plan, string[] keys, DateTime? window = null)
     public (DateTime First, DateTime Last)? Span(Clock clock)
     {
         var timed = levels.Values.Select(bucket => bucket.Times).Where(times => times.HasRows).ToList();
-        return timed.Count == 0 ? null : (clock.ToDateTime(timed.Min(times => times.Earliest)), clock.ToDateTime(timed.Max(times => times.Latest)));
+        return timed.Count == 0
+            ? null
+            : (clock.ToDateTime(timed.Min(times => times.Earliest)), clock.ToDateTime(timed.Max(times => times.Latest)));
     }
 }

@@ -12,7 +12,8 @@ internal sealed class GroupTable(Plan plan)
     private int count;
 
     /// <summary>Within each group, the windows ascend.</summary>
-    public IEnumerable<Group> All => families.SelectMany(family => family.Windows.OrderBy(window => window.Key).Select(window => window.Value));
+    public IEnumerable<Group> All =>
+        families.SelectMany(family => family.Windows.OrderBy(window => window.Key).Select(window => window.Value));
 
     /// <summary>The start and the end of the window that holds a time. Windows shorter than a day start again at each midnight.</summary>
     public static (long Start, long End) WindowOf(long ticks, TimeSpan length)

@@ -41,7 +41,8 @@ internal sealed class OrderedRows(Plan plan)
         };
     }
 
-    private static T[] Arranged<T>(List<T> items, int[]? order) => order is null ? [.. items] : Array.ConvertAll(order, position => items[position]);
+    private static T[] Arranged<T>(List<T> items, int[]? order) =>
+        order is null ? [.. items] : Array.ConvertAll(order, position => items[position]);
 
     /// <summary>Null if the rows are in order already.</summary>
     private int[]? TimeOrder()

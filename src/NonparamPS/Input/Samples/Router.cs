@@ -112,7 +112,11 @@ internal sealed class Router(Plan plan, Omissions omissions, LabelTable parts) :
         if (hasTimes && observation.Ticks == Observation.NoTime)
         {
             omissions.WithoutTime += observation.Count;
-            CountAsSkipped(observation, plan.Every is null ? groups.At(route.Family, null) : null, plan.SplitAt is null ? route.Level : NoLevel);
+            CountAsSkipped(
+                observation,
+                plan.Every is null ? groups.At(route.Family, null) : null,
+                plan.SplitAt is null ? route.Level : NoLevel
+            );
         }
         else if (route.Level == NoLevel)
         {

@@ -3,7 +3,9 @@ namespace NonparamPS.Commands;
 /// <summary>Holds back the first values of a sample or a run: the earliest if they have times, wherever in the input those stand.</summary>
 internal sealed class WarmUp(long length)
 {
-    private static readonly Comparer<Held> Earlier = Comparer<Held>.Create((a, b) => (a.Row.Ticks, a.Arrival).CompareTo((b.Row.Ticks, b.Arrival)));
+    private static readonly Comparer<Held> Earlier = Comparer<Held>.Create(
+        (a, b) => (a.Row.Ticks, a.Arrival).CompareTo((b.Row.Ticks, b.Arrival))
+    );
     private SortedSet<Held>? earliest;
     private long latest;
     private long arrivals;

@@ -28,9 +28,11 @@ internal static class Counterparts
         {
             DateTime time => time,
             DateTimeOffset time => time.UtcDateTime,
-            string text when !NumberText.Read(text.AsSpan()).HasValue
-                && Readers.TimeText.Read(text.AsSpan(), null).IsValid
-                && LanguagePrimitives.TryConvertTo<DateTime>(text, System.Globalization.CultureInfo.InvariantCulture, out var time) => time,
+            string text
+                when !NumberText.Read(text.AsSpan()).HasValue
+                    && Readers.TimeText.Read(text.AsSpan(), null).IsValid
+                    && LanguagePrimitives.TryConvertTo<DateTime>(text, System.Globalization.CultureInfo.InvariantCulture, out var time) =>
+                time,
             _ => null,
         };
 
@@ -59,7 +61,10 @@ internal static class Counterparts
         switch (node)
         {
             case CommandAst command when "Get-Date".Equals(command.GetCommandName(), StringComparison.OrdinalIgnoreCase):
-                var options = command.CommandElements.OfType<CommandParameterAst>().Select(option => option.ParameterName.ToUpperInvariant()).ToList();
+                var options = command
+                    .CommandElements.OfType<CommandParameterAst>()
+                    .Select(option => option.ParameterName.ToUpperInvariant())
+                    .ToList();
                 return options.Exists(option => option is ['F' or 'U', ..]) ? null : OnClock(options.Contains("ASUTC"));
             case ConvertExpressionAst cast:
                 return OfType(cast.StaticType, isUtc: false);
@@ -74,7 +79,9 @@ internal static class Counterparts
                 return name switch
                 {
                     "DATE" or ['A', 'D', 'D', ..] => owner,
-                    "TOUNIVERSALTIME" or "TOLOCALTIME" when owner is not (null or Counterpart.TimeWithOffset) => OnClock(name == "TOUNIVERSALTIME"),
+                    "TOUNIVERSALTIME" or "TOLOCALTIME" when owner is not (null or Counterpart.TimeWithOffset) => OnClock(
+                        name == "TOUNIVERSALTIME"
+                    ),
                     _ => null,
                 };
             default:

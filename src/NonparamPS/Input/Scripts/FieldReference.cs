@@ -25,7 +25,10 @@ internal sealed class FieldReference
         var plusAdds = isFilter || parameter is nameof(DataCommand.Property) or nameof(IPaired.PairedProperty);
         var counterpart = Syntax.IsOrdering(user) ? Counterparts.Of(Other!, constants) : CounterpartInArithmetic(user, plusAdds);
         var isCondition = IsCondition(operand, isFilter);
-        var isBoolean = isCondition || (isEquatedWithConstant && constant is bool or 0 or 1) || (user is ConvertExpressionAst && counterpart == Counterpart.Number);
+        var isBoolean =
+            isCondition
+            || (isEquatedWithConstant && constant is bool or 0 or 1)
+            || (user is ConvertExpressionAst && counterpart == Counterpart.Number);
         IsNeeded = counterpart != Counterpart.None && IsAlwaysEvaluated(user);
         var test = isFilter && !(isEquatedWithConstant && constant is null or "") ? EnclosingComparison(operand) : null;
         DecidesFilter = test is not null && IsConjunct(test);
@@ -68,9 +71,17 @@ internal sealed class FieldReference
     /// <summary>The item itself counts only in a block that reads no field of it.</summary>
     public static List<FieldReference> In(ScriptBlock script, ScriptConstants constants, string parameter)
     {
-        var nodes = script.Ast.FindAll(node => Syntax.PathOf(node) is not null && !Syntax.IsField(node.Parent), searchNestedScriptBlocks: false);
-        List<FieldReference> all = [.. nodes.Select(node => new FieldReference(node, Syntax.PathOf(node)!, script.Ast, constants, parameter))];
-        var readsInside = all.Exists(reference => reference.Path.Length > 0 || reference.Node.Parent is MemberExpressionAst { Static: false } or IndexExpressionAst);
+        var nodes = script.Ast.FindAll(
+            node => Syntax.PathOf(node) is not null && !Syntax.IsField(node.Parent),
+            searchNestedScriptBlocks: false
+        );
+        List<FieldReference> all =
+        [
+            .. nodes.Select(node => new FieldReference(node, Syntax.PathOf(node)!, script.Ast, constants, parameter)),
+        ];
+        var readsInside = all.Exists(reference =>
+            reference.Path.Length > 0 || reference.Node.Parent is MemberExpressionAst { Static: false } or IndexExpressionAst
+        );
         return readsInside ? all.FindAll(reference => reference.Path.Length > 0) : all;
     }
 
@@ -85,14 +96,18 @@ internal sealed class FieldReference
                 }
 
                 // The difference of two fields may be that of two times.
-                var isDifference = operation == Arithmetic.Subtract && Syntax.PathOf(binary.Left) is not null && Syntax.PathOf(binary.Right) is not null;
+                var isDifference =
+                    operation == Arithmetic.Subtract && Syntax.PathOf(binary.Left) is not null && Syntax.PathOf(binary.Right) is not null;
                 return isDifference ? Counterpart.Any : Counterpart.Number;
             case InvokeMemberExpressionAst { Expression: TypeExpressionAst owner } when owner.TypeName.GetReflectionType() == typeof(Math):
                 return Counterpart.Number;
-            case InvokeMemberExpressionAst { Expression: TypeExpressionAst owner } when owner.TypeName.GetReflectionType() == typeof(TimeSpan):
+            case InvokeMemberExpressionAst { Expression: TypeExpressionAst owner }
+                when owner.TypeName.GetReflectionType() == typeof(TimeSpan):
                 return Counterpart.Any;
             default:
-                return Syntax.IsSign(user) || (user is ConvertExpressionAst cast && Syntax.IsNumeric(cast.StaticType)) ? Counterpart.Number : Counterpart.None;
+                return Syntax.IsSign(user) || (user is ConvertExpressionAst cast && Syntax.IsNumeric(cast.StaticType))
+                    ? Counterpart.Number
+                    : Counterpart.None;
         }
     }
 
@@ -104,7 +119,8 @@ internal sealed class FieldReference
             NamedBlockAst or ReturnStatementAst or StatementBlockAst { Parent: IfStatementAst } => isFilter,
 
             // Windows PowerShell has no type for the ternary operator.
-            var user when user.GetType().Name == "TernaryExpressionAst" => isFilter || user.Extent.StartOffset == operand.Extent.StartOffset,
+            var user when user.GetType().Name == "TernaryExpressionAst" => isFilter
+                || user.Extent.StartOffset == operand.Extent.StartOffset,
             var user => Syntax.IsNot(user) || Syntax.LogicOf(user) is not null,
         };
 
@@ -112,7 +128,10 @@ internal sealed class FieldReference
     private static Ast? EnclosingComparison(Ast operand)
     {
         var user = operand.Parent;
-        var computes = Syntax.ArithmeticOf(user) is not null || Syntax.IsSign(user) || (user is ConvertExpressionAst cast && cast.StaticType != typeof(bool) && cast.StaticType != typeof(string));
+        var computes =
+            Syntax.ArithmeticOf(user) is not null
+            || Syntax.IsSign(user)
+            || (user is ConvertExpressionAst cast && cast.StaticType != typeof(bool) && cast.StaticType != typeof(string));
         if (computes || CounterpartInArithmetic(user, plusAdds: true) == Counterpart.Number)
         {
             return EnclosingComparison(Syntax.Wrapped(user));
@@ -125,7 +144,8 @@ internal sealed class FieldReference
     {
         var whole = Syntax.Wrapped(test);
         return whole.Parent is NamedBlockAst block
-            ? block.Statements[block.Statements.Count - 1] == whole && block.Statements.All(statement => statement == whole || statement is AssignmentStatementAst)
+            ? block.Statements[block.Statements.Count - 1] == whole
+                && block.Statements.All(statement => statement == whole || statement is AssignmentStatementAst)
             : Syntax.LogicOf(whole.Parent) == Logic.And && IsConjunct(whole.Parent);
     }
 
@@ -133,7 +153,9 @@ internal sealed class FieldReference
     {
         var passesOn = node switch
         {
-            BinaryExpressionAst => Syntax.ArithmeticOf(node) is not null || Syntax.IsOrdering(node) || Syntax.ComparisonOf(node) is "eq" or "ne",
+            BinaryExpressionAst => Syntax.ArithmeticOf(node) is not null
+                || Syntax.IsOrdering(node)
+                || Syntax.ComparisonOf(node) is "eq" or "ne",
             NamedBlockAst block => block.Statements.Count == 1,
             _ => Syntax.IsWrapper(node) || node is UnaryExpressionAst or ConvertExpressionAst or MemberExpressionAst,
         };

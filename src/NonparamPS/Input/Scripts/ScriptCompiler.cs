@@ -121,7 +121,11 @@ internal sealed class ScriptCompiler(ScriptConstants constants, IReadOnlyList<Sc
         Compile(unary.Child) switch
         {
             { } inner when Syntax.IsNot(unary) => new NotTerm(inner),
-            { } inner when Syntax.IsSign(unary) => new ArithmeticTerm(unary.TokenKind == TokenKind.Minus ? Arithmetic.Subtract : Arithmetic.Add, ConstantOf(0)!, inner),
+            { } inner when Syntax.IsSign(unary) => new ArithmeticTerm(
+                unary.TokenKind == TokenKind.Minus ? Arithmetic.Subtract : Arithmetic.Add,
+                ConstantOf(0)!,
+                inner
+            ),
             _ => null,
         };
 
@@ -143,7 +147,10 @@ internal sealed class ScriptCompiler(ScriptConstants constants, IReadOnlyList<Sc
         var isNegated = comparison.StartsWith("not", StringComparison.Ordinal);
         comparison = isNegated ? comparison.Substring("not".Length) : comparison;
         var (subject, pattern) = comparison == "contains" ? (binary.Right, binary.Left) : (binary.Left, binary.Right);
-        return constants.TryGet(pattern, out var constant) && PredicateOf(comparison, constant, isCaseSensitive) is { } holds && Compile(subject) is { } inner
+        return
+            constants.TryGet(pattern, out var constant)
+            && PredicateOf(comparison, constant, isCaseSensitive) is { } holds
+            && Compile(subject) is { } inner
             ? new PredicateTerm(inner, value => holds(value) != isNegated, predicates++)
             : null;
     }

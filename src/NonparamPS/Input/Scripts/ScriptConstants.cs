@@ -37,7 +37,9 @@ internal sealed class ScriptConstants(ScriptBlock script, ScriptHost host)
     {
         if (!values.TryGetValue(node, out var known))
         {
-            values[node] = known = node.Find(part => !IsConstant(part), searchNestedScriptBlocks: true) is null ? Evaluate(Syntax.Unwrapped(node)) : default;
+            values[node] = known = node.Find(part => !IsConstant(part), searchNestedScriptBlocks: true) is null
+                ? Evaluate(Syntax.Unwrapped(node))
+                : default;
         }
 
         value = known.Value;
@@ -45,16 +47,33 @@ internal sealed class ScriptConstants(ScriptBlock script, ScriptHost host)
     }
 
     private static bool IsSimple(Type? type) =>
-        type is not null && (type.IsPrimitive || type == typeof(string) || type == typeof(decimal) || type == typeof(DateTime) || type == typeof(DateTimeOffset) || type == typeof(TimeSpan));
+        type is not null
+        && (
+            type.IsPrimitive
+            || type == typeof(string)
+            || type == typeof(decimal)
+            || type == typeof(DateTime)
+            || type == typeof(DateTimeOffset)
+            || type == typeof(TimeSpan)
+        );
 
     private bool IsConstant(Ast node) =>
         node switch
         {
-            ConstantExpressionAst or ExpandableStringExpressionAst or ArrayLiteralAst or ArrayExpressionAst or SubExpressionAst or StatementBlockAst => true,
+            ConstantExpressionAst
+            or ExpandableStringExpressionAst
+            or ArrayLiteralAst
+            or ArrayExpressionAst
+            or SubExpressionAst
+            or StatementBlockAst => true,
             VariableExpressionAst variable => IsConstant(variable.VariablePath.UserPath),
             ConvertExpressionAst => true,
             TypeConstraintAst type => IsSimple(type.TypeName.GetReflectionType()),
-            BinaryExpressionAst binary => binary.Operator == TokenKind.DotDot || Syntax.ArithmeticOf(node) is not null || Syntax.LogicOf(node) is not null || Syntax.IsOrdering(node) || Syntax.ComparisonOf(node) is "eq" or "ne",
+            BinaryExpressionAst binary => binary.Operator == TokenKind.DotDot
+                || Syntax.ArithmeticOf(node) is not null
+                || Syntax.LogicOf(node) is not null
+                || Syntax.IsOrdering(node)
+                || Syntax.ComparisonOf(node) is "eq" or "ne",
             UnaryExpressionAst => Syntax.IsNot(node) || Syntax.IsSign(node),
             _ => Syntax.IsWrapper(node) || (Syntax.IsField(node) && !host.IsPiped),
         };
@@ -77,11 +96,16 @@ internal sealed class ScriptConstants(ScriptBlock script, ScriptHost host)
 
     private bool IsAssigned(string variable) =>
         script.Ast.Find(
-            node => node is VariableExpressionAst use
+            node =>
+                node is VariableExpressionAst use
                 && use.VariablePath.UserPath.Equals(variable, StringComparison.OrdinalIgnoreCase)
-                && (use.Parent is ParameterAst or ForEachStatementAst || (use.Parent is AssignmentStatementAst assignment && assignment.Left == use)),
+                && (
+                    use.Parent is ParameterAst or ForEachStatementAst
+                    || (use.Parent is AssignmentStatementAst assignment && assignment.Left == use)
+                ),
             searchNestedScriptBlocks: true
-        ) is not null;
+        )
+            is not null;
 
     private object? ValueOf(string variable) => Cells.Unwrap(scope!.PSVariable.GetValue(variable));
 

@@ -125,7 +125,17 @@ internal sealed class ScriptField(Selector selector, ScriptHost host, CultureInf
             var cell = record[positions[i]];
             if (cell.Kind != CellKind.Absent)
             {
-                fields.Add((columns[i].Path, cell.Kind switch { CellKind.Text => cell.Text.ToString(), CellKind.Null => null, _ => cell.Number }));
+                fields.Add(
+                    (
+                        columns[i].Path,
+                        cell.Kind switch
+                        {
+                            CellKind.Text => cell.Text.ToString(),
+                            CellKind.Null => null,
+                            _ => cell.Number,
+                        }
+                    )
+                );
             }
         }
 

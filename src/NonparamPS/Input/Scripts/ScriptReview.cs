@@ -28,13 +28,16 @@ internal static class ScriptReview
 
             if (column.Input.HadMisleadingTruth)
             {
-                warnings.Add($"{block} takes {column.Code} for true or false, and there the text '0' or 'no' is true. Compare it instead, as in {column.Code} -eq 1.");
+                warnings.Add(
+                    $"{block} takes {column.Code} for true or false, and there the text '0' or 'no' is true. Compare it instead, as in {column.Code} -eq 1."
+                );
             }
 
             if (column.References.Select(DurationComparedWith).OfType<string>().FirstOrDefault() is { } duration)
             {
                 // The likes of 1d may be meant as the decimals that they are.
-                var message = $"{block} compares {column.Code} with {duration}, which is no duration inside a script block. Write it as a number of milliseconds.";
+                var message =
+                    $"{block} compares {column.Code} with {duration}, which is no duration inside a script block. Write it as a number of milliseconds.";
                 warnings.Add(duration is [.., 'd'] ? message : throw AnalysisException.InvalidParameter(message));
             }
         }

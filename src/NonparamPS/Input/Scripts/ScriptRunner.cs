@@ -48,7 +48,8 @@ internal sealed class ScriptRunner(Selector selector, IReadOnlyList<ScriptColumn
 
     private static Operand ReadByUse(ScriptColumn column, FieldReference reference, object? value, Place place)
     {
-        var isNeverText = Cells.Unwrap(value) is Enum or bool or char || (!reference.Use.IsTime && Cells.Unwrap(value) is DateTime or DateTimeOffset);
+        var isNeverText =
+            Cells.Unwrap(value) is Enum or bool or char || (!reference.Use.IsTime && Cells.Unwrap(value) is DateTime or DateTimeOffset);
         return isNeverText ? Operand.Unknown : column.Input.Read(column.CellOf(value), reference.Use, new LoneValue(value, place));
     }
 
@@ -89,7 +90,11 @@ internal sealed class ScriptRunner(Selector selector, IReadOnlyList<ScriptColumn
     /// </summary>
     private static object? StandInForMissing(ScriptColumn column)
     {
-        if (column.References.All(reference => reference is { Use.SpreadsMissing: true, IsLeftOperand: true, Comparison: not (null or "in" or "notin" or "notcontains") }))
+        if (
+            column.References.All(reference =>
+                reference is { Use.SpreadsMissing: true, IsLeftOperand: true, Comparison: not (null or "in" or "notin" or "notcontains") }
+            )
+        )
         {
             return Array.Empty<object>();
         }

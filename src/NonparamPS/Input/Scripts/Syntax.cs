@@ -5,7 +5,8 @@ namespace NonparamPS.Commands;
 /// <summary>Questions about the syntax tree of a script block.</summary>
 internal static class Syntax
 {
-    public static bool IsCurrentItem(Ast node) => node is VariableExpressionAst variable && variable.VariablePath.UserPath.ToUpperInvariant() is "_" or "PSITEM";
+    public static bool IsCurrentItem(Ast node) =>
+        node is VariableExpressionAst variable && variable.VariablePath.UserPath.ToUpperInvariant() is "_" or "PSITEM";
 
     public static bool IsField(Ast node) =>
         node is MemberExpressionAst { Static: false, Member: StringConstantExpressionAst } and not InvokeMemberExpressionAst;
@@ -27,7 +28,8 @@ internal static class Syntax
 
     /// <summary>Parentheses, and the nodes that make a statement of an expression.</summary>
     public static bool IsWrapper(Ast node) =>
-        node is ParenExpressionAst or CommandExpressionAst { Redirections.Count: 0 } || (node is PipelineAst { PipelineElements.Count: 1 } && node.Extent.Text is not [.., '&']);
+        node is ParenExpressionAst or CommandExpressionAst { Redirections.Count: 0 }
+        || (node is PipelineAst { PipelineElements.Count: 1 } && node.Extent.Text is not [.., '&']);
 
     /// <summary>The outermost node that still stands for just this one.</summary>
     public static Ast Wrapped(Ast node) => IsWrapper(node.Parent) ? Wrapped(node.Parent) : node;
@@ -43,7 +45,14 @@ internal static class Syntax
 
     /// <summary>The block's one expression, or null if it has parameters or any other statements.</summary>
     public static Ast? OnlyExpression(ScriptBlock script) =>
-        script.Ast is ScriptBlockAst { ParamBlock: null, BeginBlock: null, ProcessBlock: null, EndBlock: { Unnamed: true, Traps: null or { Count: 0 }, Statements: [var only] } }
+        script.Ast
+            is ScriptBlockAst
+        {
+            ParamBlock: null,
+            BeginBlock: null,
+            ProcessBlock: null,
+            EndBlock: { Unnamed: true, Traps: null or { Count: 0 }, Statements: [var only] }
+        }
             ? Unwrapped(only)
             : null;
 
@@ -51,7 +60,22 @@ internal static class Syntax
     public static string? ComparisonOf(Ast node)
     {
         var name = node is BinaryExpressionAst binary && binary.Operator.ToString() is ['I' or 'C', .. var rest] ? rest : null;
-        return name is "eq" or "ne" or "lt" or "le" or "gt" or "ge" or "like" or "notlike" or "match" or "notmatch" or "in" or "notin" or "contains" or "notcontains"
+        return
+            name
+                is "eq"
+                    or "ne"
+                    or "lt"
+                    or "le"
+                    or "gt"
+                    or "ge"
+                    or "like"
+                    or "notlike"
+                    or "match"
+                    or "notmatch"
+                    or "in"
+                    or "notin"
+                    or "contains"
+                    or "notcontains"
             ? name
             : null;
     }

@@ -23,13 +23,17 @@ internal static class Cells
         && copy.TypeNames.Contains("Deserialized.System.Enum");
 
     public static Cell Of(object? value) =>
-        IsCopiedEnum(value) ? Cell.Of(Convert.ToDouble(Unwrap(value), CultureInfo.InvariantCulture), value!.ToString().AsSpan()) : OfAny(value);
+        IsCopiedEnum(value)
+            ? Cell.Of(Convert.ToDouble(Unwrap(value), CultureInfo.InvariantCulture), value!.ToString().AsSpan())
+            : OfAny(value);
 
     /// <summary>As <see cref="Of"/>, but a time keeps its zone.</summary>
     public static Cell OfTime(object? value) =>
         Unwrap(value) switch
         {
-            DateTime { Kind: DateTimeKind.Local } time => Cell.Of((time.ToString("o", CultureInfo.InvariantCulture) + TimeOfDayText.LocalMark).AsSpan()),
+            DateTime { Kind: DateTimeKind.Local } time => Cell.Of(
+                (time.ToString("o", CultureInfo.InvariantCulture) + TimeOfDayText.LocalMark).AsSpan()
+            ),
             IFormattable time and (DateTime or DateTimeOffset) => Cell.Of(time.ToString("o", CultureInfo.InvariantCulture).AsSpan()),
 #if NET
             IFormattable time and (DateOnly or TimeOnly) => Cell.Of(time.ToString("o", CultureInfo.InvariantCulture).AsSpan()),
@@ -90,8 +94,5 @@ internal static class Cells
 
     /// <summary>A float or a decimal stands for the digits that it prints, so 0.1 of any type is the same number.</summary>
     private static Cell AsWritten(string digits) =>
-        Cell.Of(
-            NearestDouble.TryParse(digits, out var number) ? number : double.PositiveInfinity,
-            digits.AsSpan()
-        );
+        Cell.Of(NearestDouble.TryParse(digits, out var number) ? number : double.PositiveInfinity, digits.AsSpan());
 }

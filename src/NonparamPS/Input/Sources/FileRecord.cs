@@ -49,7 +49,11 @@ internal sealed class FileRecord(RecordReader reader, FileRequest request, strin
         {
             item = ToPowerShell(reader.Whole());
             hasItem = true;
-            if (defaults.OfType<string>().FirstOrDefault() is { } name && item is PSObject record && record.Properties[FileSource.FileNameColumn] is null)
+            if (
+                defaults.OfType<string>().FirstOrDefault() is { } name
+                && item is PSObject record
+                && record.Properties[FileSource.FileNameColumn] is null
+            )
             {
                 record.Properties.Add(new PSNoteProperty(FileSource.FileNameColumn, name));
             }

@@ -16,7 +16,8 @@ internal sealed class FileSource(FileRequest format, Collector collector)
     public static bool CanBeReadTwice(string path) => SizeOf(path) > 0;
 
     /// <summary>The names in the first records of a file.</summary>
-    public static IReadOnlyList<string> NamesIn(string path, FileRequest format) => CanBeReadTwice(path) ? FileColumns.List(path, format) : [];
+    public static IReadOnlyList<string> NamesIn(string path, FileRequest format) =>
+        CanBeReadTwice(path) ? FileColumns.List(path, format) : [];
 
     public void Read(IReadOnlyList<string> files)
     {
@@ -35,14 +36,16 @@ internal sealed class FileSource(FileRequest format, Collector collector)
 
     private void ReadFile(string path, string shortName, FileRequest request, Action<double> report)
     {
-        var wantsName = request.Columns.Any(column => column?.Is(FileNameColumn) == true)
+        var wantsName =
+            request.Columns.Any(column => column?.Is(FileNameColumn) == true)
             && !NamesIn(path, format).Contains(FileNameColumn, StringComparer.OrdinalIgnoreCase);
         string?[] defaults = [.. request.Columns.Select(column => wantsName && column?.Is(FileNameColumn) == true ? shortName : null)];
         using var reader = RecordReader.Open(path, request);
         collector.Selection.Hints.AreUtc = reader.TimesAreUtc;
-        var resumeAt = reader.Plain is { } layout && SizeOf(path) >= LeastInBlocks
-            ? new BlockReader(path, request, layout) { Defaults = defaults, Progress = report }.Read(collector.Rows)
-            : null;
+        var resumeAt =
+            reader.Plain is { } layout && SizeOf(path) >= LeastInBlocks
+                ? new BlockReader(path, request, layout) { Defaults = defaults, Progress = report }.Read(collector.Rows)
+                : null;
         using var resumed = resumeAt is null ? null : RecordReader.Open(path, request with { ResumeAt = resumeAt });
         var rest = resumed ?? reader;
         var needsMore = wantsName || collector.Selection.Scripts.Count > 0;

@@ -43,7 +43,11 @@ internal sealed class ObjectRecord(IReadOnlyList<Selector> fields, int required,
     public static bool TryReadBare(object? item, string parameter, out object? value)
     {
         value = parameter == nameof(Plan.Frequency) ? 1 : item;
-        return parameter is nameof(Plan.Frequency) or nameof(DataCommand.Property) or nameof(DataCommand.InputObject) or nameof(IPaired.PairedProperty);
+        return parameter
+            is nameof(Plan.Frequency)
+                or nameof(DataCommand.Property)
+                or nameof(DataCommand.InputObject)
+                or nameof(IPaired.PairedProperty);
     }
 
     public bool HasSeen(Selector field) => Enumerable.Range(0, fields.Count).Any(column => fields[column] == field && seen[column]);
@@ -114,7 +118,8 @@ internal sealed class ObjectRecord(IReadOnlyList<Selector> fields, int required,
                 $"The items of {source} are files. To read what is in them, use -Path; to analyse the files themselves, give -{field.Parameter} one of: {names}.",
             null => $"The items of {source} are objects, so name the value with -Property. They have: {names}.",
             _ when HasObjects => $"No item of {source} has '{field.Text}', given as -{field.Parameter}. They have: {names}.",
-            _ => $"The items of {source} are plain values, which have no '{field.Text}'. Leave -{field.Parameter} out or, to read a file, use -Path.",
+            _ =>
+                $"The items of {source} are plain values, which have no '{field.Text}'. Leave -{field.Parameter} out or, to read a file, use -Path.",
         };
         return new(ReadError.PropertyNotFound, message);
     }

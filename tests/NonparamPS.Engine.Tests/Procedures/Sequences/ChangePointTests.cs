@@ -98,7 +98,9 @@ public class ChangePointTests
     public void Segments_keep_their_least_length_on_any_data() => Repeat(200, random =>
         {
             var least = random.Next(2, 8);
-            var values = Enumerable.Range(0, 5).SelectMany(_ => random.Sample(random.GetItems(Patterns, 1)[0], random.Next(3, 20), random.Next(4)));
+            var values = Enumerable
+                .Range(0, 5)
+                .SelectMany(_ => random.Sample(random.GetItems(Patterns, 1)[0], random.Next(3, 20), random.Next(4)));
             Assert.All(Find([.. values], least), change => Assert.True(Math.Min(change.LengthBefore, change.LengthAfter) >= least));
         });
 
@@ -106,10 +108,14 @@ public class ChangePointTests
     public void Running_sums_give_the_residuals_of_their_definition() => Repeat(30, random =>
         {
             var values = random.Small(30, 60);
-            var ranks = values.Select(value => values.Count(other => other < value) + (values.Count(other => other == value) / 2.0)).ToArray();
+            var ranks = values
+                .Select(value => values.Count(other => other < value) + (values.Count(other => other == value) / 2.0))
+                .ToArray();
             var partition = new Partition(values.Length, [random.Next(1, 10), random.Next(10, 29)]);
             var residuals = partition
-                .Segments.SelectMany(segment => ranks[segment.Start..segment.End] is var part ? part.Select(rank => rank - part.Average()) : [])
+                .Segments.SelectMany(segment =>
+                    ranks[segment.Start..segment.End] is var part ? part.Select(rank => rank - part.Average()) : []
+                )
                 .ToArray();
             var squares = residuals.Sum(e => e * e);
             var rho = Math.Clamp(residuals.Skip(1).Select((e, i) => e * residuals[i]).Sum() / squares, 0, 0.99);

@@ -58,7 +58,11 @@ public class TimedTrendTests
         var level = Brute.Median([.. values.Select((value, day) => value - (result.Estimate.Value * (day - 5)))]);
         Close.Relative(5 + ((500 - level) / result.Upper.Value), (result.ThresholdEarliest - Start)?.TotalDays);
         Close.Relative(5 + ((500 - level) / result.Lower.Value), (result.ThresholdLatest - Start)?.TotalDays);
-        Assert.InRange(Forecast(values, 500, Alternative.Greater).ThresholdEarliest.Value, result.ThresholdEarliest.Value, result.ThresholdTime.Value);
+        Assert.InRange(
+            Forecast(values, 500, Alternative.Greater).ThresholdEarliest.Value,
+            result.ThresholdEarliest.Value,
+            result.ThresholdTime.Value
+        );
     }
 
     [Fact]
@@ -89,7 +93,8 @@ public class TimedTrendTests
         });
 
     [Fact]
-    public void A_huge_trend_stays_sure() => Repeat(20, random => Assert.True(MannKendall.Test(Wandering(random, 0.99, 1), Corrected).PValue < 0.002));
+    public void A_huge_trend_stays_sure() =>
+        Repeat(20, random => Assert.True(MannKendall.Test(Wandering(random, 0.99, 1), Corrected).PValue < 0.002));
 
     [Fact]
     public void The_gate_fails_when_too_little_is_independent_or_too_few_times_differ()
@@ -97,7 +102,10 @@ public class TimedTrendTests
         static string Failure(Series series) => Assert.Single(TrendGate.Check([series], Adjustment.Holm, Corrected)).Found;
         Assert.Contains("too few independent values", Failure(new([.. Enumerable.Range(0, 200).Select(i => Math.Pow(i - 100, 2))])));
         Assert.Contains("too few different times", Failure(new([1, 2, 3, 4, 5, 6]) { Times = [.. Enumerable.Repeat(Start, 6)] }));
-        Assert.Contains("too few different times", Failure(new([1, 2, 3, 4, 5, 6]) { Times = [.. Enumerable.Repeat(Start, 5), Start.AddDays(1)] }));
+        Assert.Contains(
+            "too few different times",
+            Failure(new([1, 2, 3, 4, 5, 6]) { Times = [.. Enumerable.Repeat(Start, 5), Start.AddDays(1)] })
+        );
     }
 
     [Fact]
@@ -110,7 +118,9 @@ public class TimedTrendTests
     private static Series Wandering(Random random, double rho, double slope)
     {
         var level = random.Normal();
-        return new([.. Enumerable.Range(0, 200).Select(i => (slope * i) + (level = (rho * level) + (Math.Sqrt(1 - (rho * rho)) * random.Normal())))]);
+        return new([
+            .. Enumerable.Range(0, 200).Select(i => (slope * i) + (level = (rho * level) + (Math.Sqrt(1 - (rho * rho)) * random.Normal()))),
+        ]);
     }
 
     private static TrendResult Forecast(double[] daily, double threshold, Alternative alternative = Alternative.TwoSided)

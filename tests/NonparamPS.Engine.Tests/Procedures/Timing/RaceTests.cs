@@ -27,7 +27,13 @@ public class RaceTests
     [Fact]
     public void A_slow_first_call_does_not_set_the_repeats()
     {
-        Run(1, Costing("a", 0.125), new("b", calls => timings.Exists(timing => timing.Name == "b") ? Costing("b", 0.125).Time(calls) : Costing("b", 900).Time(calls)));
+        Run(
+            1,
+            Costing("a", 0.125),
+            new("b", calls =>
+                timings.Exists(timing => timing.Name == "b") ? Costing("b", 0.125).Time(calls) : Costing("b", 900).Time(calls)
+            )
+        );
         Assert.Equal(40, timings.FindLast(timing => timing.Name == "b").Calls);
     }
 
@@ -47,13 +53,13 @@ public class RaceTests
     }
 
     [Fact]
-    public void Ends_even_if_the_clock_stands_still() => Assert.Equal(Verdict.Inconclusive, Run(1, Costing("a", 0), Costing("b", 0))[0].Verdict);
+    public void Ends_even_if_the_clock_stands_still() =>
+        Assert.Equal(Verdict.Inconclusive, Run(1, Costing("a", 0), Costing("b", 0))[0].Verdict);
 
     private static IReadOnlyList<ComparisonResult> Run(int seed, params Contender[] contenders) =>
         Race.Compare(contenders, Rounds, default, Adjustment.Holm, Auto with { Seed = seed });
 
-    private Contender Costing(string name, double milliseconds) =>
-        new(name, calls =>
+    private Contender Costing(string name, double milliseconds) => new(name, calls =>
         {
             timings.Add((name, calls));
             return calls * milliseconds;
