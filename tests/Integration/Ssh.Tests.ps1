@@ -22,10 +22,10 @@ Describe 'A fleet through SSH remoting' {
         Invoke-Command $sessions { $PID } | Where-Object { $_ -ne $PID } | Select-Object -Unique | Should -HaveCount 2
     }
 
-    It 'gives the statistics of the raw rows from merged tallies' {
+    It 'gives from merged tallies the statistics of the raw rows, taken as independent' {
         $tallies = Invoke-Command $sessions { Get-Tally Elapsed -Path ./requests.csv -GroupBy Endpoint, Build }
         $merged = $tallies | Compare-Sample Value -Frequency Frequency -CompareBy Build -Baseline v1 -GroupBy Endpoint | Sort-Object Group
-        $raw = $rows | Compare-Sample Elapsed -CompareBy Build -GroupBy Endpoint | Sort-Object Group
+        $raw = $rows | Compare-Sample Elapsed -CompareBy Build -GroupBy Endpoint -Dependence None | Sort-Object Group
         $merged | Should -HaveCount 3
         $merged | ConvertTo-Csv | Should -Be ($raw | ConvertTo-Csv)
     }

@@ -69,6 +69,7 @@ internal sealed class TableBlock(string path, PlainTable layout) : Block(path)
         // What the character before these 32 was.
         var afterBoundary = 1u;
         var afterClosingQuote = 0u;
+        var afterDelimiter = 0u;
         var afterReturn = 0u;
         var inQuotes = 0u;
         for (var start = 0; start < length; start += CharacterMasks.Width)
@@ -92,6 +93,9 @@ internal sealed class TableBlock(string path, PlainTable layout) : Block(path)
                 inQuotes = (uint)((int)quoted >> Last);
             }
 
+            // Between spaces there is no empty field: a run of them is one delimiter.
+            faults |= delimiter == ' ' ? (separators | returns) & ((delimiters << 1) | afterDelimiter) : 0;
+            afterDelimiter = delimiters >> Last;
             faults |= ((returns << 1) | afterReturn) & ~lineFeeds;
             afterReturn = returns >> Last;
             afterBoundary = boundaries >> Last;

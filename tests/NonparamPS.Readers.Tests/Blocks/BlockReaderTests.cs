@@ -88,7 +88,7 @@ public class BlockReaderTests
 
     [Fact]
     public void A_W3C_log_reads_the_same_in_blocks() =>
-        AssertSame(["#Fields: v t k", "#Date: a b", "a\"b 1767261600 1", "a  1", "a 1767261600 -"], "\r\n", "#Fields: k t v", i =>
+        AssertSame(["#Fields: v t k", "#Date: a b", "a\"b 1767261600 1", "a  1", "a 1767261600 ", "a 1767261600 -"], "\r\n", "#Fields: k t v", i =>
             $"k{i % 3} {1767261600 + i} {i}"
         );
 
@@ -120,7 +120,9 @@ public class BlockReaderTests
         {
             if (blockSize is { } size)
             {
-                using var head = RecordReader.Open(path, request);
+                // Of a file this short, a reader sees all before it offers a layout, and an odd line may make it offer none.
+                using var usual = new TestFile(string.Concat(File.ReadLines(path).Take(Lines / 3).Select(line => line + "\n")));
+                using var head = RecordReader.Open(usual.Path, request);
                 request = request with
                 {
                     ResumeAt = new BlockReader(path, request, head.Plain) { BlockSize = size, Cores = cores }.Read(rows),
