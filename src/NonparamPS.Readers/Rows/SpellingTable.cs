@@ -7,7 +7,8 @@ namespace NonparamPS.Readers;
 internal sealed class SpellingTable<T>
     where T : class
 {
-    private const int LeastSlots = 64;
+    /// <summary>So that the few labels of most logs seldom share a slot.</summary>
+    private const int LeastSlots = 512;
     private const int MostSlots = 1 << 17;
 
     /// <summary>2⁶⁴ over the golden ratio, which spreads any change of the text over the high bits of a hash.</summary>
@@ -81,8 +82,9 @@ internal sealed class SpellingTable<T>
             hash = (hash ^ word ^ (hash >> 32)) * Multiplier;
         }
 
-        var tail = 0UL;
-        foreach (var character in text.Slice(4 * words.Length))
+        // The last four characters, whether or not the words have them already, since a loop of unknown length is slow.
+        var tail = words.IsEmpty ? 0UL : MemoryMarshal.Read<ulong>(MemoryMarshal.AsBytes(text.Slice(text.Length - 4)));
+        foreach (var character in words.IsEmpty ? text : default)
         {
             tail = (tail << 16) | character;
         }
