@@ -30,6 +30,9 @@ internal sealed record FieldUse(Counterpart Counterpart, bool IsBoolean)
     /// <summary>Whether it is compared by -ne, -notlike or their kin, which in PowerShell a missing field would pass.</summary>
     public bool IsNegated { get; init; }
 
+    /// <summary>The number that -eq or -ne compares it with, as the text that PowerShell makes of that.</summary>
+    public string? EquatedNumber { get; init; }
+
     public bool IsNumber => Counterpart is Counterpart.Any or Counterpart.Number or Counterpart.Duration;
 
     public bool IsTime => Counterpart >= Counterpart.Time;

@@ -20,8 +20,12 @@ internal sealed class ScriptInput(bool isNumber, NumberColumn numbers, TimeColum
     /// <summary>Whether text that a reader would take for false, such as 0 or no, was used as a Boolean, and so was true.</summary>
     public bool HadMisleadingTruth { get; private set; }
 
+    /// <summary>Text such as 200.0 that was unequal to the number that it stands for, since it was compared as text.</summary>
+    public string? FirstRespelt { get; private set; }
+
     /// <inheritdoc cref="Field.Facts"/>
-    public int Facts => numbers.Facts + times.Facts + Fact.Count(WasSeen, WasMissingInNegation, HadMisleadingTruth);
+    public int Facts =>
+        numbers.Facts + times.Facts + Fact.Count(WasSeen, WasMissingInNegation, HadMisleadingTruth, FirstRespelt is not null);
 
     public ScriptInput Fork() =>
         new(isNumber, numbers.Fork(), times.Fork())
@@ -29,6 +33,7 @@ internal sealed class ScriptInput(bool isNumber, NumberColumn numbers, TimeColum
             WasSeen = WasSeen,
             WasMissingInNegation = WasMissingInNegation,
             HadMisleadingTruth = HadMisleadingTruth,
+            FirstRespelt = FirstRespelt,
         };
 
     [MethodImpl(Jit.Inlined)]
@@ -44,10 +49,14 @@ internal sealed class ScriptInput(bool isNumber, NumberColumn numbers, TimeColum
 
     /// <summary>The cell's text if the script takes it as that and it is plainly not blank; else empty.</summary>
     [MethodImpl(Jit.Inlined)]
-    public ReadOnlySpan<char> PlainText(scoped in Cell cell, FieldUse use) =>
-        cell.Kind == CellKind.Text && !isNumber && !use.IsBoolean && !use.IsTime && cell.Text is [> ' ' and <= '~', ..]
-            ? cell.Text
-            : default;
+    public ReadOnlySpan<char> PlainText(scoped in Cell cell, FieldUse use)
+    {
+        var isText = cell.Kind == CellKind.Text && !isNumber && !use.IsBoolean && !use.IsTime;
+        return isText && cell.Text is [> ' ' and <= '~', ..] && !MayBeRespelt(cell.Text, use) ? cell.Text : default;
+    }
+
+    [MethodImpl(Jit.Inlined)]
+    private static bool MayBeRespelt(ReadOnlySpan<char> text, FieldUse use) => text.Length > use.EquatedNumber?.Length;
 
     /// <summary>PowerShell compares times by their digits, so the field is put on the clock of its counterpart. Null for the data's own.</summary>
     private static Clock? ClockOf(Counterpart counterpart) =>
@@ -103,6 +112,13 @@ internal sealed class ScriptInput(bool isNumber, NumberColumn numbers, TimeColum
         if (use.SpreadsMissing && text.IsWhiteSpace())
         {
             return Missing(use);
+        }
+
+        if (FirstRespelt is null && MayBeRespelt(text, use))
+        {
+            var reading = NumberText.Read(text);
+            var isSame = reading.Kind == ReadingKind.Number && reading.WithPoint == NumberText.Read(use.EquatedNumber.AsSpan()).WithPoint;
+            FirstRespelt = isSame ? text.ToString() : null;
         }
 
         HadMisleadingTruth |= use.IsCondition && text is ['0'] or ['n' or 'N', 'o' or 'O'];

@@ -75,6 +75,13 @@ Describe '-Where' {
         (& $wrapper { Measure-Kept $args[0] } { $_ -gt $least }).N | Should -Be 3
     }
 
+    It 'warns where text is unequal to the number that it spells' {
+        $rows = 'status,ms', '200,1', '200.0,2', '2000,3' | ConvertFrom-Csv
+        Get-Warning { $rows | Measure-Sample ms -Where { $_.status -eq 200 } } | Should -BeLike "*'200.0' is not equal*Cast*"
+        ($rows | Measure-Sample ms -Where { [double] $_.status -eq 200 }).N | Should -Be 2
+        Get-Warning { $rows[0, 2] | Measure-Sample ms -Where { $_.status -eq 200 } } | Should -BeNullOrEmpty
+    }
+
     It 'warns of 0 as a condition' {
         Get-Warning { @{ ok = '0'; ms = 1 } | Measure-Sample ms -Where { $_.ok } } | Should -BeLike '*''0''*-eq 1*'
     }

@@ -35,6 +35,7 @@ internal sealed class FieldReference
         Use = new(counterpart, isBoolean)
         {
             IsCondition = isCondition,
+            EquatedNumber = IsLeftOperand && constant is int or long or double ? LanguagePrimitives.ConvertTo<string>(constant) : null,
             SpreadsMissing = IsNeeded || test is not null,
             IsNegated = test is not null && Syntax.ComparisonOf(test) is "ne" or ['n', 'o', 't', ..],
         };

@@ -26,6 +26,13 @@ internal static class ScriptReview
                 );
             }
 
+            if (column.Input.FirstRespelt is { } respelt)
+            {
+                warnings.Add(
+                    $"{block} compares {column.Code} with a number as text, so {Words.Quote(respelt)} is not equal to it. Cast the field, as in [double] {column.Code}."
+                );
+            }
+
             if (column.Input.HadMisleadingTruth)
             {
                 warnings.Add(
